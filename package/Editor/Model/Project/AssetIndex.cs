@@ -1,0 +1,98 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using System.Threading.Tasks;
+using Tenon.Model.Text;
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Project
+{
+    /// <summary>Every file of a project and its packages, and the GUIDs that they go by.</summary>
+    internal sealed class AssetIndex
+    {
+        private const string CacheName = "metas";
+
+        private readonly Dictionary<AssetGuid, Asset> _byGuid = new Dictionary<AssetGuid, Asset>();
+        private readonly Dictionary<AssetGuid, Asset> _orphans = new Dictionary<AssetGuid, Asset>();
+
+        public AssetIndex(string root, PackageSet packages, CacheStore cache)
+        {
+            var folders = new[] { (Paths.Find(root, "Assets"), AssetOrigin.Assets), (Paths.Find(root, "ProjectSettings"), AssetOrigin.Settings) }
+                .Concat(packages.Present.Select(package => ((string?)package.Folder, package.Origin)))
+                .Where(folder => folder.Item1 != null)
+                .ToArray();
+            var loading = Task.Run(() => cache.Load(CacheName, reader =>
+                reader.ReadList(r => (Path: r.ReadString(), Stamp: r.ReadUInt64(), Info: MetaInfo.Read(r))).ToDictionary(entry => entry.Path)));
+            var scans = new AssetScanner[folders.Length];
+            Parallel.For(0, folders.Length, i => scans[i] = new AssetScanner(root, folders[i].Item1!, folders[i].Item2));
+
+            // A file: package may lie inside Assets, or be listed twice.
+            var seen = new HashSet<string>();
+            Assets = scans.SelectMany(scan => scan.Assets).Where(asset => seen.Add(asset.Path)).ToArray();
+            Problems = scans.SelectMany(scan => scan.Problems).ToArray();
+            var orphans = scans.SelectMany(scan => scan.OrphanMetas).Where(meta => seen.Add(meta.Path)).ToArray();
+            var metas = Assets.Select(asset => asset.MetaFile).OfType<Asset>().Concat(orphans).ToArray();
+            ReadMetas(metas, loading.GetAwaiter().GetResult(), cache);
+
+            foreach (var asset in Assets)
+            {
+                asset.Meta = asset.MetaFile?.Meta ?? MetaInfo.None;
+                foreach (var guid in asset.Meta.Guids)
+                    _byGuid.TryAdd(guid, asset);
+            }
+
+            foreach (var orphan in orphans)
+                _orphans.TryAdd(orphan.Meta.Guid, orphan);
+
+            var unknown = Assets.FirstOrDefault(asset => asset.MetaFile != null && asset.Meta.Guids.Count == 0 && asset.Kind != AssetKind.Folder)?.Meta;
+            Gap = unknown?.Has(MetaTraits.EncryptedGuid) == true ? Project.Gap.EncryptedGuid
+                : unknown?.Has(MetaTraits.LfsPointer) == true ? Project.Gap.LfsPointer
+                : unknown != null || scans.Any(scan => scan.IsIncomplete) ? Project.Gap.BrokenFile
+                : (Gap?)null;
+            IsIncomplete = scans.Any(scan => scan.IsIncomplete);
+        }
+
+        /// <summary>Files and folders, without meta files. Those of <c>Assets</c> come first.</summary>
+        public IReadOnlyList<Asset> Assets { get; }
+
+        public IReadOnlyList<FileProblem> Problems { get; }
+
+        /// <summary>Why some file on disk may have a GUID that is not known; null where all are.</summary>
+        public Gap? Gap { get; }
+
+        /// <summary>Whether a folder could not be listed.</summary>
+        public bool IsIncomplete { get; }
+
+        /// <summary>The first asset with a GUID.</summary>
+        public Asset? Find(AssetGuid guid) => _byGuid.TryGetValue(guid, out var asset) ? asset : null;
+
+        /// <summary>The asset at a path, or else at that path in other letter case.</summary>
+        public Asset? At(string path) =>
+            Assets.FirstOrDefault(asset => asset.Path == path) ?? Assets.FirstOrDefault(asset => asset.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
+
+        /// <summary>The meta file with a GUID whose asset is gone.</summary>
+        public Asset? FindOrphanMeta(AssetGuid guid) => _orphans.TryGetValue(guid, out var meta) ? meta : null;
+
+        private static void ReadMetas(Asset[] metas, Dictionary<string, (string Path, ulong Stamp, MetaInfo Info)>? known, CacheStore cache)
+        {
+            var changed = new List<Asset>();
+            foreach (var meta in metas)
+            {
+                if (known != null && known.TryGetValue(meta.Path, out var entry) && entry.Stamp == meta.Stamp.Value)
+                    meta.Meta = entry.Info;
+                else
+                    changed.Add(meta);
+            }
+
+            if (changed.Count == 0)
+                return;
+            Parallel.ForEach(changed, meta => meta.Meta = MetaInfo.Of(meta));
+            cache.Save(CacheName, writer => writer.WriteList(metas.Where(meta => meta.Meta.Guids.Count > 0 || meta.Meta.Has(MetaTraits.EncryptedGuid)).ToArray(), (w, meta) =>
+            {
+                w.Write(meta.Path);
+                w.Write(meta.Stamp.Value);
+                meta.Meta.Write(w);
+            }));
+        }
+    }
+}

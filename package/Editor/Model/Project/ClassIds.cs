@@ -1,0 +1,15 @@
+namespace Tenon.Model.Project
+{
+    /// <summary>The numbers after <c>!u!</c> that the model gives a meaning to.</summary>
+    internal static class ClassIds
+    {
+        public const int GameObject = 1;
+        public const int Transform = 4;
+        public const int AnimationClip = 74;
+        public const int AnimatorController = 91;
+        public const int MonoBehaviour = 114;
+        public const int MonoScript = 115;
+        public const int RectTransform = 224;
+        public const int PrefabInstance = 1001;
+    }
+}

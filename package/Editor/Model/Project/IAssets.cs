@@ -1,0 +1,48 @@
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Project
+{
+    /// <summary>The way from one file to the others.</summary>
+    internal interface IAssets
+    {
+        AssetLookup Find(AssetGuid guid);
+
+        /// <summary>The objects of the asset that <see cref="Find"/> gives for a GUID.</summary>
+        AssetContent Load(AssetGuid guid);
+    }
+
+    internal enum LookupState : byte
+    {
+        Found,
+        BuiltIn,
+
+        /// <summary>It is proven that no asset has the GUID.</summary>
+        Missing,
+
+        /// <summary>The asset was here and is gone, but something that is not on disk could hold it now.</summary>
+        ProbablyMissing,
+        Unverified,
+    }
+
+    /// <summary>What a GUID stands for.</summary>
+    internal readonly struct AssetLookup
+    {
+        public AssetLookup(LookupState state, Asset? asset = null, Gap gap = default, Deletion? deletion = null)
+        {
+            State = state;
+            Asset = asset;
+            Gap = gap;
+            Deletion = deletion;
+        }
+
+        public LookupState State { get; }
+
+        public Asset? Asset { get; }
+
+        /// <summary>Why it is unverified.</summary>
+        public Gap Gap { get; }
+
+        /// <summary>What the asset was, where that is known.</summary>
+        public Deletion? Deletion { get; }
+    }
+}

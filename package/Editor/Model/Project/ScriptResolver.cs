@@ -1,0 +1,148 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Schema;
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Project
+{
+    internal enum ScriptState : byte
+    {
+        Found,
+
+        /// <summary>The object names no script at all.</summary>
+        Unassigned,
+
+        /// <summary>The GUID leads to no asset; its look-up says how sure that is.</summary>
+        NoAsset,
+
+        /// <summary>The file is there, and holds no class that fits.</summary>
+        NoClass,
+
+        /// <summary>The file holds several such classes, and none has its name.</summary>
+        Ambiguous,
+        Unverified,
+    }
+
+    /// <summary>The class behind an <c>m_Script</c>.</summary>
+    internal readonly struct ScriptLink
+    {
+        public ScriptLink(ScriptState state, Asset? asset = null, TypeSchema? type = null, Gap gap = default)
+        {
+            State = state;
+            Asset = asset;
+            Type = type;
+            Gap = gap;
+        }
+
+        public ScriptState State { get; }
+
+        public Asset? Asset { get; }
+
+        public TypeSchema? Type { get; }
+
+        public Gap Gap { get; }
+    }
+
+    /// <summary>Finds the classes of stored objects. One resolver serves one thread.</summary>
+    internal sealed class ScriptResolver
+    {
+        private readonly IAssets _assets;
+        private readonly ISchema _schema;
+        private readonly Dictionary<(AssetGuid, long), ScriptLink> _known = new Dictionary<(AssetGuid, long), ScriptLink>();
+
+        public ScriptResolver(IAssets assets, ISchema schema)
+        {
+            _assets = assets;
+            _schema = schema;
+        }
+
+        /// <summary>An object's class: its script's, or the engine's by name. Null where that is not known.</summary>
+        public TypeRef? ClassOf(UnityObject item) => item.Shape switch
+        {
+            null => null,
+            { ClassId: ClassIds.MonoBehaviour } shape => item.Definition == null && !shape.Body["m_Script"].Exists
+                ? null
+                : Resolve(item.Origin.File, shape).Type?.AsRef(),
+            var shape => TypeRef.Engine("UnityEngine." + shape.TypeName),
+        };
+
+        /// <summary>Whether Unity can make a component or asset of a class.</summary>
+        public Answer IsUnityScript(TypeSchema type)
+        {
+            var lineage = new Lineage(_schema, type.AsRef());
+            var (behaviour, asset) = (lineage.DerivesFrom("UnityEngine.MonoBehaviour"), lineage.DerivesFrom("UnityEngine.ScriptableObject"));
+            return behaviour > asset ? behaviour : asset;
+        }
+
+        public ScriptLink Resolve(AssetFile file, YamlDocument behaviour)
+        {
+            var reference = ObjectReference.From(behaviour.Body["m_Script"]);
+            if (reference.IsLocal)
+                return ResolveByName(behaviour, reference.IsNull ? null : file.Find(reference.FileId));
+            if (!_known.TryGetValue((reference.Guid, reference.FileId), out var link))
+                _known.Add((reference.Guid, reference.FileId), link = Resolve(reference));
+            return link;
+        }
+
+        private ScriptLink Resolve(ObjectReference reference)
+        {
+            var lookup = _assets.Find(reference.Guid);
+            if (lookup.Asset is not { } asset)
+                return lookup.State == LookupState.BuiltIn ? Unverified(Gap.EngineCode) : new ScriptLink(ScriptState.NoAsset);
+            if (_schema.FileAt(asset.Path) is not { } code)
+                return Unverified(asset.Kind == AssetKind.Dll ? Gap.UnknownClass : Gap.UnreadCode);
+
+            var names = code.TypeNames.Where(name => !name.Contains('/'));
+            if (asset.Kind == AssetKind.Dll)
+            {
+                // Some DLLs nest their components, and Unity names those without the outer class.
+                var name = code.TypeNames.OrderBy(candidate => candidate.Contains('/')).FirstOrDefault(candidate => HasId(candidate, reference.FileId));
+                return name == null ? new ScriptLink(ScriptState.NoClass, asset) : new ScriptLink(ScriptState.Found, asset, _schema.Find(code.Assembly, name));
+            }
+
+            var classes = names.Select(name => _schema.Find(code.Assembly, name)).OfType<TypeSchema>().Where(type => type.Category == TypeCategory.Class).ToArray();
+            var named = classes.Where(type => type.AsRef().SimpleName.Equals(asset.Name, StringComparison.OrdinalIgnoreCase)).OrderByDescending(IsUnityScript).FirstOrDefault();
+            if (named != null && (IsUnityScript(named) != Answer.No || code.UnreadNames.Count == 0))
+                return new ScriptLink(ScriptState.Found, asset, named);
+            if (code.UnreadNames.Contains("class"))
+                return Unverified(Gap.UnreadCode);
+
+            var usable = classes.Where(type => type.TypeParameters.Length == 0 && !type.Has(TypeTraits.Abstract) && IsUnityScript(type) != Answer.No).ToArray();
+            if (usable.Length > 1 && usable.Count(type => IsUnityScript(type) == Answer.Yes) < 2)
+                return Unverified(Gap.UnknownClass);
+            if (usable.Length == 1 || named != null)
+                return new ScriptLink(ScriptState.Found, asset, usable.Length == 1 ? usable[0] : named);
+            return new ScriptLink(usable.Length == 0 ? ScriptState.NoClass : ScriptState.Ambiguous, asset);
+        }
+
+        private static bool HasId(string fullName, long id)
+        {
+            var slash = fullName.LastIndexOf('/');
+            if (slash < 0)
+                return ScriptId.OfCompiledClass(fullName) == id;
+            var inner = fullName.Substring(slash + 1);
+            return ScriptId.OfCompiledClass(inner) == id || ScriptId.OfCompiledClass(fullName.Substring(0, fullName.LastIndexOf('.') + 1) + inner) == id;
+        }
+
+        // A class with no script file of its own is stored by name: in a MonoScript in the same file, or in
+        // m_EditorClassIdentifier as "Assembly:Namespace:Class" or "Assembly::Namespace.Class".
+        private ScriptLink ResolveByName(YamlDocument behaviour, YamlDocument? script)
+        {
+            var parts = script is { ClassId: ClassIds.MonoScript }
+                ? new[] { script.Body["m_AssemblyName"].Text, script.Body["m_Namespace"].Text, script.Body["m_ClassName"].Text }
+                : behaviour.Body["m_EditorClassIdentifier"].Text.Split(':');
+            if (parts.Length != 3 || parts[2].Length == 0)
+                return new ScriptLink(ScriptState.Unassigned);
+            var assembly = parts[0].EndsWith(".dll", StringComparison.Ordinal) ? parts[0].Substring(0, parts[0].Length - 4) : parts[0];
+            var name = StoredTypeName.FromParts(parts[2], parts[1], assembly);
+            if (name != null && (_schema.Find(name.Assembly, name.FullName) ?? _schema.FindMoved(name.Assembly, name.FullName)) is { } type)
+                return new ScriptLink(ScriptState.Found, null, type);
+
+            // A nested class is stored by its own name alone, so a miss proves nothing.
+            return Unverified(Gap.UnknownClass);
+        }
+
+        private static ScriptLink Unverified(Gap gap) => new ScriptLink(ScriptState.Unverified, gap: gap);
+    }
+}

@@ -1,0 +1,84 @@
+using System;
+using System.Collections.Concurrent;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Project
+{
+    /// <summary>A Unity project on disk as it was when it was opened. It can be used from any thread.</summary>
+    internal sealed class UnityProject
+    {
+        /// <summary>UnityEngine.UI.dll, under its earlier and its later GUID. It came with the editor, which still maps both.</summary>
+        private static readonly string[] EditorLibraries = { "f5f67c52d1564df4a8936ccd202a3bd8", "f70555f144d8491a825f0804e09c671c" };
+
+        private readonly Lazy<DeletedAssets> _deleted;
+        private readonly ConcurrentDictionary<AssetGuid, AssetLookup> _unmatched = new ConcurrentDictionary<AssetGuid, AssetLookup>();
+
+        /// <exception cref="TenonException">Tenon's own settings cannot be read.</exception>
+        public UnityProject(string root, CacheStore cache)
+        {
+            Root = root;
+            Cache = cache;
+            Options = TenonSettings.Read(root);
+            Packages = new PackageSet(root);
+            Index = new AssetIndex(root, Packages, cache);
+            Store = new AssetStore(this);
+            Settings = new ProjectSettings(this);
+            Repository = GitRepository.Around(root);
+            AbsentSubmodules = Repository?.EmptySubmodules(root) ?? Array.Empty<string>();
+            Assemblies = new AssemblyMap(this);
+            _deleted = new Lazy<DeletedAssets>(() => new DeletedAssets(this));
+        }
+
+        public string Root { get; }
+
+        public CacheStore Cache { get; }
+
+        public TenonSettings Options { get; }
+
+        public PackageSet Packages { get; }
+
+        public AssetIndex Index { get; }
+
+        public AssetStore Store { get; }
+
+        public ProjectSettings Settings { get; }
+
+        public AssemblyMap Assemblies { get; }
+
+        public GitRepository? Repository { get; }
+
+        /// <summary>The project's git submodules that are not checked out.</summary>
+        public IReadOnlyList<string> AbsentSubmodules { get; }
+
+        /// <summary>What could not be read while the project was opened.</summary>
+        public IEnumerable<FileProblem> Problems => Packages.Problems.Concat(Index.Problems).Concat(Assemblies.Problems);
+
+        /// <summary>Why files may exist that are not on disk; null where the project is whole.</summary>
+        public Gap? AbsentContent => Packages.Absent.Count > 0 ? Gap.AbsentPackage
+            : AbsentSubmodules.Count > 0 ? Gap.AbsentSubmodule
+            : Packages.IsUncertain || Index.IsIncomplete ? Gap.BrokenFile
+            : (Gap?)null;
+
+        public AssetLookup Find(AssetGuid guid) =>
+            Index.Find(guid) is { } asset ? new AssetLookup(LookupState.Found, asset) : _unmatched.GetOrAdd(guid, (key, self) => self.Explain(key), this);
+
+        private AssetLookup Explain(AssetGuid guid)
+        {
+            if (guid.IsBuiltIn || EditorLibraries.Contains(guid.ToString()))
+                return new AssetLookup(LookupState.BuiltIn);
+            if (Index.Gap is { } hidden)
+                return new AssetLookup(LookupState.Unverified, gap: hidden);
+
+            var deletion = _deleted.Value.Find(guid);
+            if (Index.FindOrphanMeta(guid) is { } meta)
+                deletion = new Deletion(meta.Path.Substring(0, meta.Path.Length - ".meta".Length), DeletionKind.OnlyMetaLeft);
+            if (AbsentContent is not { } gap)
+                return new AssetLookup(LookupState.Missing, deletion: deletion);
+            return deletion == null || _deleted.Value.MayHaveMoved(deletion)
+                ? new AssetLookup(LookupState.Unverified, gap: gap)
+                : new AssetLookup(LookupState.ProbablyMissing, deletion: deletion);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using System.Collections.Generic;
+using System.IO;
+using System.Linq;
+using Tenon.Model.Text;
+
+namespace Tenon.Model.Schema
+{
+    /// <summary>An attribute on a type or field, with its arguments as invariant text.</summary>
+    internal sealed class AttributeSchema
+    {
+        public AttributeSchema(string fullName, IReadOnlyList<(string Name, string? Value)> arguments)
+        {
+            FullName = fullName;
+            Arguments = arguments;
+        }
+
+        /// <summary>The class's full name, or the name as written where the class is not on disk.</summary>
+        public string FullName { get; }
+
+        /// <summary>Constructor arguments under their parameters' names, then named arguments. An array gives one entry an item.</summary>
+        public IReadOnlyList<(string Name, string? Value)> Arguments { get; }
+
+        public string? this[string name] => Arguments.FirstOrDefault(argument => argument.Name == name).Value;
+
+        public static AttributeSchema Read(BinaryReader reader) =>
+            new AttributeSchema(reader.ReadString(), reader.ReadList(r => (r.ReadString(), r.ReadOptional())));
+
+        public static void Write(BinaryWriter writer, AttributeSchema attribute)
+        {
+            writer.Write(attribute.FullName);
+            writer.WriteList(attribute.Arguments, (w, argument) =>
+            {
+                w.Write(argument.Name);
+                w.WriteOptional(argument.Value);
+            });
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using System.Collections.Generic;
+using System.Linq;
+
+namespace Tenon.Model.Schema
+{
+    /// <summary>A field of a <see cref="SavedLayout"/>, with the type that it has there.</summary>
+    internal sealed class SavedField
+    {
+        public SavedField(FieldSchema declaration, TypeRef type, string? whyNotSaved)
+        {
+            Declaration = declaration;
+            Type = type;
+            WhyNotSaved = whyNotSaved;
+        }
+
+        public FieldSchema Declaration { get; }
+
+        public TypeRef Type { get; }
+
+        /// <inheritdoc cref="SerializationRules.WhyNotSaved"/>
+        public string? WhyNotSaved { get; }
+    }
+
+    /// <summary>The keys that Unity reads for a type, inherited fields and former names included.</summary>
+    internal sealed class SavedLayout
+    {
+        private readonly ISchema _schema;
+        private readonly Dictionary<string, SavedField> _fields = new Dictionary<string, SavedField>();
+
+        public SavedLayout(ISchema schema, SerializationRules rules, TypeRef type)
+        {
+            _schema = schema;
+            Lineage = new Lineage(schema, type);
+            var all = new List<SavedField>();
+            foreach (var (level, definition) in Lineage.Levels.Reverse())
+            {
+                foreach (var field in definition.Fields)
+                {
+                    var fieldType = field.Type.Within(level, definition);
+                    all.Add(new SavedField(field, fieldType, rules.WhyNotSaved(field, fieldType)));
+                }
+            }
+
+            // A saved field's own name wins over a former name, and both over a field that is not saved.
+            Saved = all.Where(field => field.WhyNotSaved == null).ToArray();
+            foreach (var field in Saved)
+                _fields.TryAdd(field.Declaration.Name, field);
+            foreach (var field in Saved)
+            {
+                foreach (var name in field.Declaration.FormerNames)
+                    _fields.TryAdd(name, field);
+            }
+
+            foreach (var field in all)
+                _fields.TryAdd(field.Declaration.Name, field);
+        }
+
+        public Lineage Lineage { get; }
+
+        /// <summary>The saved fields in Unity's order, those of base classes first.</summary>
+        public IReadOnlyList<SavedField> Saved { get; }
+
+        /// <summary>The field that a key names, saved or not.</summary>
+        public SavedField? this[string key] => _fields.TryGetValue(key, out var field) ? field : null;
+
+        /// <summary>Whether Unity loads the value under a key.</summary>
+        public Answer Reads(string key)
+        {
+            if (this[key] is { WhyNotSaved: null })
+                return Answer.Yes;
+            var word = key.Replace(">k__BackingField", "").TrimStart('<');
+            var mayHaveMore = Lineage.UnknownBase is { IsSystem: false } || Lineage.Levels.Any(level =>
+                level.Definition.Has(TypeTraits.MayBeExtended | TypeTraits.Sketch)
+                || _schema.IsInUnreadCode(level.Type.Assembly, level.Type.FullName, word)
+                || (this[key] != null && _schema.IsInUnreadCode(level.Type.Assembly, level.Type.FullName, "SerializeField")));
+            return mayHaveMore ? Answer.Unknown : Answer.No;
+        }
+    }
+}

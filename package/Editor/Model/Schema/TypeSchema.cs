@@ -1,0 +1,106 @@
+using System;
+using System.Collections.Generic;
+using System.IO;
+using Tenon.Model.Text;
+
+namespace Tenon.Model.Schema
+{
+    internal enum TypeCategory : byte
+    {
+        Class,
+        Struct,
+        Enum,
+        Interface,
+        Delegate,
+    }
+
+    [Flags]
+    internal enum TypeTraits : byte
+    {
+        None = 0,
+        Abstract = 1,
+
+        /// <summary>Marked <c>[Serializable]</c> itself; the mark is not inherited.</summary>
+        Serializable = 2,
+
+        /// <summary>Partial in an assembly whose source generators may add members that are not on disk.</summary>
+        MayBeExtended = 4,
+
+        /// <summary>An engine type described from Tenon's own outline: method names are complete, signatures are not.</summary>
+        Outline = 8,
+
+        /// <summary>An engine type of which the outline knows the base type and little else.</summary>
+        Sketch = 16,
+
+        /// <summary>An enum of 64 bits.</summary>
+        Wide = 32,
+    }
+
+    /// <summary>A declared type: what it derives from and the members that it declares itself.</summary>
+    internal sealed class TypeSchema
+    {
+        public TypeSchema(string assembly, string fullName, TypeCategory category, TypeTraits traits)
+        {
+            Assembly = assembly;
+            FullName = fullName;
+            Category = category;
+            Traits = traits;
+        }
+
+        public string Assembly { get; }
+
+        /// <inheritdoc cref="TypeRef.FullName"/>
+        public string FullName { get; }
+
+        public TypeCategory Category { get; }
+
+        public TypeTraits Traits { get; set; }
+
+        /// <summary>The names of the type parameters, those of outer types first.</summary>
+        public string[] TypeParameters { get; set; } = Array.Empty<string>();
+
+        /// <summary>Null for a type that derives from nothing but the class library's root types.</summary>
+        public TypeRef? BaseType { get; set; }
+
+        public IReadOnlyList<TypeRef> Interfaces { get; set; } = Array.Empty<TypeRef>();
+
+        public IReadOnlyList<AttributeSchema> Attributes { get; set; } = Array.Empty<AttributeSchema>();
+
+        /// <summary>Instance and static fields, the backing fields of auto-properties included.</summary>
+        public IReadOnlyList<FieldSchema> Fields { get; set; } = Array.Empty<FieldSchema>();
+
+        /// <summary>Methods of any access, property setters (<c>set_name</c>) included.</summary>
+        public IReadOnlyList<MethodSchema> Methods { get; set; } = Array.Empty<MethodSchema>();
+
+        public TypeRef AsRef() => new TypeRef(TypeRefKind.Named, Assembly, FullName);
+
+        public bool Has(TypeTraits traits) => (Traits & traits) != 0;
+
+        public static TypeSchema Read(BinaryReader reader) =>
+            new TypeSchema(reader.ReadString(), reader.ReadString(), (TypeCategory)reader.ReadByte(), (TypeTraits)reader.ReadByte())
+            {
+                TypeParameters = reader.ReadStrings(),
+                BaseType = reader.ReadBoolean() ? TypeRef.Read(reader) : null,
+                Interfaces = reader.ReadList(TypeRef.Read),
+                Attributes = reader.ReadList(AttributeSchema.Read),
+                Fields = reader.ReadList(FieldSchema.Read),
+                Methods = reader.ReadList(MethodSchema.Read),
+            };
+
+        public void Write(BinaryWriter writer)
+        {
+            writer.Write(Assembly);
+            writer.Write(FullName);
+            writer.Write((byte)Category);
+            writer.Write((byte)Traits);
+            writer.WriteStrings(TypeParameters);
+            writer.Write(BaseType != null);
+            if (BaseType != null)
+                TypeRef.Write(writer, BaseType);
+            writer.WriteList(Interfaces, TypeRef.Write);
+            writer.WriteList(Attributes, AttributeSchema.Write);
+            writer.WriteList(Fields, FieldSchema.Write);
+            writer.WriteList(Methods, MethodSchema.Write);
+        }
+    }
+}

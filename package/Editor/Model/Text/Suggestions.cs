@@ -1,0 +1,65 @@
+using System;
+using System.Collections.Generic;
+
+namespace Tenon.Model.Text
+{
+    /// <summary>Finds the existing name that a wrong one was probably meant to be.</summary>
+    internal static class Suggestions
+    {
+        private const int MaxLength = 200;
+
+        /// <summary>A sentence to append to a message, or nothing where no name is near.</summary>
+        public static string DidYouMean(string name, IEnumerable<string> candidates) => DidYouMean(Nearest(name, candidates));
+
+        public static string DidYouMean(string? nearest) => nearest == null ? "" : $" Did you mean '{nearest}'?";
+
+        /// <summary>The candidate with the fewest edits, if at most half of it differs or one name holds the other.</summary>
+        public static string? Nearest(string name, IEnumerable<string> candidates)
+        {
+            if (name.Length > MaxLength)
+                return null;
+            string? best = null;
+            var bestDistance = int.MaxValue;
+            foreach (var candidate in candidates)
+            {
+                if (candidate.Length is 0 or > MaxLength || candidate == name || Math.Abs(candidate.Length - name.Length) > bestDistance)
+                    continue;
+                var distance = Distance(name, candidate);
+                if (distance * 2 > Math.Max(name.Length, candidate.Length) && !Holds(name, candidate) && !Holds(candidate, name))
+                    continue;
+                if (distance < bestDistance || (distance == bestDistance && string.CompareOrdinal(candidate, best) < 0))
+                    (best, bestDistance) = (candidate, distance);
+            }
+
+            return best;
+        }
+
+        private static bool Holds(string whole, string part) => part.Length >= 4 && whole.Contains(part, StringComparison.OrdinalIgnoreCase);
+
+        // Insertions, deletions, replacements and swaps of neighbours; letter case is free.
+        private static int Distance(string a, string b)
+        {
+            a = a.ToUpperInvariant();
+            b = b.ToUpperInvariant();
+            var width = b.Length + 1;
+            Span<int> rows = stackalloc int[3 * width];
+            for (var j = 0; j < width; j++)
+                rows[j] = j;
+            for (var i = 1; i <= a.Length; i++)
+            {
+                var row = rows.Slice(i % 3 * width, width);
+                var previous = rows.Slice((i + 2) % 3 * width, width);
+                var earlier = rows.Slice((i + 1) % 3 * width, width);
+                row[0] = i;
+                for (var j = 1; j < width; j++)
+                {
+                    row[j] = Math.Min(Math.Min(previous[j], row[j - 1]) + 1, previous[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                    if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                        row[j] = Math.Min(row[j], earlier[j - 2] + 1);
+                }
+            }
+
+            return rows[a.Length % 3 * width + b.Length];
+        }
+    }
+}

@@ -1,0 +1,195 @@
+using System;
+using System.Collections;
+using System.Collections.Generic;
+using Tenon.Model.Text;
+
+namespace Tenon.Model.Yaml
+{
+    /// <summary>
+    /// A value in a <see cref="YamlFile"/>, and a collection of its children. The default node stands for an absent value: it is
+    /// empty and has no children, so look-ups can be chained.
+    /// </summary>
+    internal readonly struct YamlNode : IEnumerable<YamlNode>
+    {
+        private readonly YamlFile? _file;
+
+        public YamlNode(YamlFile file, int index)
+        {
+            _file = file;
+            Index = index;
+        }
+
+        public bool Exists => _file != null;
+
+        public YamlFile File => _file ?? throw new InvalidOperationException("The value is absent.");
+
+        public int Index { get; }
+
+        public ref readonly YamlToken Token => ref File.Tokens[Index];
+
+        public bool IsScalar => _file != null && Token.Style <= YamlStyle.DoubleQuoted;
+
+        public bool IsSequence => _file != null && Token.Style is YamlStyle.BlockSequence or YamlStyle.FlowSequence;
+
+        public bool IsMapping => _file != null && Token.Style >= YamlStyle.BlockMapping;
+
+        /// <summary>The line of the value's key or dash, from 1.</summary>
+        public int Line => File.Text.LineAt(Token.EntryStart);
+
+        public int Column => File.Text.ColumnAt(Token.EntryStart);
+
+        /// <summary>The key under which the value stands; empty for an item of a sequence.</summary>
+        public string Key => _file == null ? "" : YamlScalar.DecodeKey(RawKey);
+
+        public ReadOnlySpan<byte> RawKey => new ReadOnlySpan<byte>(File.Text.Bytes, Token.EntryStart, Token.KeyLength);
+
+        /// <summary>The value as written.</summary>
+        public ReadOnlySpan<byte> Raw => _file == null ? default : new ReadOnlySpan<byte>(_file.Text.Bytes, Token.Start, Token.End - Token.Start);
+
+        /// <summary>A scalar's text, unquoted and unwrapped; empty for anything else.</summary>
+        public string Text => IsScalar ? YamlScalar.Decode(Raw, Token.Style) : "";
+
+        /// <summary>A scalar's value where it is an integer.</summary>
+        public long? Integer => Raw.TryParseLong(out var value) ? value : (long?)null;
+
+        public YamlNode First => _file != null && Token.Next > Index + 1 ? new YamlNode(_file, Index + 1) : default;
+
+        public int Count
+        {
+            get
+            {
+                var count = 0;
+                foreach (var unused in this)
+                    count++;
+                return count;
+            }
+        }
+
+        /// <summary>The node that holds this one; absent for a document's root.</summary>
+        public YamlNode Parent
+        {
+            get
+            {
+                var parent = default(YamlNode);
+                for (var node = File.DocumentOf(this).Root; node.Index != Index; node = node.ChildHolding(this))
+                    parent = node;
+                return parent;
+            }
+        }
+
+        /// <summary>The first child with that key.</summary>
+        public YamlNode this[string key]
+        {
+            get
+            {
+                if (!IsMapping)
+                    return default;
+                foreach (var child in this)
+                {
+                    if (child.HasKey(key))
+                        return child;
+                }
+
+                return default;
+            }
+        }
+
+        public YamlNode this[int position]
+        {
+            get
+            {
+                foreach (var child in this)
+                {
+                    if (position-- == 0)
+                        return child;
+                }
+
+                return default;
+            }
+        }
+
+        public bool HasKey(string key)
+        {
+            if (_file == null)
+                return false;
+            ref readonly var token = ref _file.Tokens[Index];
+            return token.KeyNeedsDecoding ? Key == key : token.KeyLength == key.Length && RawKey.StartsWith(key);
+        }
+
+        /// <summary>This node, or <paramref name="other"/> where it is absent.</summary>
+        public YamlNode Or(YamlNode other) => Exists ? this : other;
+
+        /// <summary>The child that is <paramref name="descendant"/> or holds it.</summary>
+        public YamlNode ChildHolding(YamlNode descendant)
+        {
+            foreach (var child in this)
+            {
+                if (descendant.Index < child.Token.Next)
+                    return child;
+            }
+
+            throw new ArgumentException("The node lies outside this one.", nameof(descendant));
+        }
+
+        /// <summary>Every node below this one that has the key, in file order.</summary>
+        public IEnumerable<YamlNode> Descendants(string key)
+        {
+            if (_file == null)
+                yield break;
+            for (var index = FindKey(key, Index + 1); index >= 0; index = FindKey(key, index + 1))
+                yield return new YamlNode(_file, index);
+        }
+
+        public Enumerator GetEnumerator() => new Enumerator(this);
+
+        IEnumerator<YamlNode> IEnumerable<YamlNode>.GetEnumerator() => GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+        private int FindKey(string key, int from)
+        {
+            var tokens = File.Tokens;
+            for (int index = from, end = Token.Next; index < end; index++)
+            {
+                if ((tokens[index].KeyLength == key.Length || tokens[index].KeyNeedsDecoding) && new YamlNode(File, index).HasKey(key))
+                    return index;
+            }
+
+            return -1;
+        }
+
+        internal struct Enumerator : IEnumerator<YamlNode>
+        {
+            private readonly YamlFile? _file;
+            private readonly int _end;
+            private int _current;
+            private int _next;
+
+            public Enumerator(YamlNode parent)
+            {
+                _file = parent._file;
+                _current = _next = parent.Index + 1;
+                _end = _file == null ? 0 : parent.Token.Next;
+            }
+
+            public YamlNode Current => new YamlNode(_file!, _current);
+
+            object IEnumerator.Current => Current;
+
+            public bool MoveNext()
+            {
+                if (_next >= _end)
+                    return false;
+                _current = _next;
+                _next = _file!.Tokens[_current].Next;
+                return true;
+            }
+
+            void IEnumerator.Reset() => throw new NotSupportedException();
+
+            public void Dispose()
+            {
+            }
+        }
+    }
+}
