@@ -1,5 +1,6 @@
 using System;
 using System.IO;
+using System.Linq;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 
@@ -59,13 +60,23 @@ namespace Tenon.Model.Project
                     throw text.ErrorAt(text.Length, "The file holds no objects.");
                 if (yaml.Documents.Count > 0 && !yaml.Documents[0].HasHeader && (asset.IsScene || asset.IsPrefab))
                     throw text.ErrorAt(yaml.Documents[0].Offset, "An object's header, '--- !u!<class> &<id>', is expected here.");
-                return new AssetContent(text, new AssetFile(asset, yaml), null, null);
+                var file = new AssetFile(asset, yaml);
+                if (IsCutShort(file))
+                    throw text.ErrorAt(text.Length, "The file ends in the middle of a line and lacks objects that it lists, so it was cut short.");
+                return new AssetContent(text, file, null, null);
             }
             catch (Exception error) when (FileProblem.IsAboutFile(error))
             {
                 return Failed(FileProblem.From(asset.Path, error, text));
             }
         }
+
+        // What is left of a file can be good YAML. Unity ends every line, but other tools may not, so that alone proves nothing.
+        private static bool IsCutShort(AssetFile file) =>
+            file.Asset.Kind == AssetKind.Serialized && file.Yaml.Text.Bytes[file.Yaml.Text.Length - 1] != '\n' && file.Yaml.Documents
+                .Where(document => document.ClassId is ClassIds.GameObject or ClassIds.Transform or ClassIds.RectTransform)
+                .SelectMany(document => ObjectReference.Below(document.Body))
+                .Any(found => found.Reference.IsLocal && file.Find(found.Reference.FileId) == null);
 
         private static AssetContent Failed(FileProblem problem) => new AssetContent(null, null, problem, Gap.BrokenFile);
 

@@ -27,6 +27,9 @@ namespace Tenon.Model.Project
         /// <summary>An object inside a model or another imported file.</summary>
         ImportedObject,
 
+        /// <summary>An animator controller is not on disk.</summary>
+        AbsentController,
+
         /// <summary>Content that the game loads or assigns at run time.</summary>
         RuntimeContent,
     }

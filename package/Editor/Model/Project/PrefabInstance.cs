@@ -60,6 +60,8 @@ namespace Tenon.Model.Project
             .Where(modification => modification.Target.Guid == SourceGuid)
             .ToLookup(modification => modification.Target.FileId);
 
+        public bool RemovesAnything => RemovesGameObjects || _changes["m_RemovedComponents"].First.Exists;
+
         public bool RemovesGameObjects => _changes["m_RemovedGameObjects"].First.Exists;
 
         /// <summary>Null for the record that a prefab from before 2018.3 keeps of itself.</summary>

@@ -12,7 +12,7 @@ namespace Tenon.Model.Project
         InputAxis,
         AnimatorParameter,
 
-        /// <summary>No name: the script loads asset bundles or addressables, which may bring scenes and controllers.</summary>
+        /// <summary>No name: the script loads asset bundles, which may bring scenes and controllers.</summary>
         BundleLoad,
     }
 

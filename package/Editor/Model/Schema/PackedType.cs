@@ -30,6 +30,9 @@ namespace Tenon.Model.Schema
 
         public TypeSchema Schema => _schema ??= BinaryLists.FromBytes(_bytes, TypeSchema.Read);
 
+        /// <summary>False where no member has the name, which is told without unpacking.</summary>
+        public bool Mentions(string name) => _bytes.AsSpan().IndexOf(System.Text.Encoding.UTF8.GetBytes(name)) >= 0;
+
         public ulong ComputeFingerprint() => Fingerprint.Of(_bytes);
 
         public static string Key(string assembly, string fullName) => assembly + "|" + fullName;

@@ -1,0 +1,130 @@
+using System.Linq;
+using Tenon.Model.Project;
+using Tenon.Model.Schema;
+using Tenon.Model.Text;
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Checks.Rules
+{
+    internal sealed class MissingAsset : Rule
+    {
+        /// <summary>An asset's main object has its class's number times this, whatever id the file gives it.</summary>
+        private const long MainObjectStep = 100_000;
+
+        public override string Id => "missing-asset";
+
+        public override string Summary => "A reference leads to an asset or object that no longer exists.";
+
+        public override void CheckAsset(AssetContext context)
+        {
+            foreach (var document in context.File.Yaml.Documents)
+            {
+                if (context.File.InstanceAt(document.FileId) is { } instance)
+                {
+                    CheckInstance(context, instance);
+                }
+                else if (!document.IsStripped && document.ClassId != ClassIds.PrefabInstance)
+                {
+                    foreach (var (node, reference) in ObjectReference.Below(document.Body))
+                    {
+                        if (!(reference.IsLocal && context.File.Find(reference.FileId) is { IsStripped: false }) && !IsBookkeeping(node))
+                            Check(context, node, reference, document, null, null);
+                    }
+                }
+            }
+        }
+
+        public override void CheckProject(ProjectContext context)
+        {
+            var project = context.Project;
+            foreach (var scene in project.Settings.BuildScenes ?? Enumerable.Empty<BuildScene>())
+            {
+                // Unity goes by the GUID, and by the path where that matches nothing.
+                if (!scene.IsEnabled || scene.Path.Length == 0 || project.Index.Find(scene.Guid) != null || project.Index.At(scene.Path) != null)
+                    continue;
+                var file = project.Settings.Build.Path;
+                var lookup = scene.Guid.IsEmpty ? new AssetLookup(LookupState.Missing) : project.Find(scene.Guid);
+                var isHidden = Paths.IsWithin(scene.Path, "Assets") ? project.AbsentSubmodules.Any(folder => Paths.IsWithin(scene.Path, folder)) : project.AbsentContent != null;
+                if (project.Index.Gap != null || isHidden)
+                {
+                    context.Unverified(file, project.Index.Gap ?? project.AbsentContent!.Value);
+                    continue;
+                }
+
+                var nearest = Suggestions.DidYouMean(scene.Path, project.Index.Assets.Where(asset => asset.IsScene).Select(asset => asset.Path));
+                var node = scene.Node["path"];
+                context.Report(this, Severity.Error, new Location(file, node.Line, node.Column), scene.Path,
+                    $"The build lists the scene '{scene.Path}', which {lookup.Deletion?.ToString() ?? "does not exist"}.{nearest}");
+            }
+        }
+
+        // Links that the editor keeps for itself and mends or drops without a word. A script has its own rule.
+        private static bool IsBookkeeping(YamlNode node) =>
+            node.HasKey("m_Script") || node.HasKey("m_CorrespondingSourceObject") || node.HasKey("m_PrefabParentObject") || node.HasKey("m_PrefabInternal")
+            || node.HasKey("m_PrefabInstance") || node.HasKey("m_PrefabAsset") || node.HasKey("lastHumanDescriptionAvatarSource");
+
+        private void CheckInstance(AssetContext context, PrefabInstance instance)
+        {
+            var lookup = context.View.Assets.Find(instance.SourceGuid);
+            if (lookup.State == LookupState.Unverified)
+            {
+                context.Unverified(lookup.Gap);
+            }
+            else if (lookup.State is LookupState.Missing or LookupState.ProbablyMissing)
+            {
+                context.Report(this, Absence.SeverityOf(lookup), context.At(instance.SourceNode), instance.SourceGuid.ToString(),
+                    "This instance has lost its source. " + Absence.Of("prefab or model", instance.SourceGuid, lookup));
+                return;
+            }
+
+            foreach (var modification in instance.Modifications.SelectMany(group => group))
+            {
+                if (ObjectReference.From(modification.Reference) is { IsNull: false } reference)
+                    Check(context, modification.Reference, reference, instance.Document, instance, modification);
+            }
+        }
+
+        private void Check(
+            AssetContext context, YamlNode node, ObjectReference reference, YamlDocument document, PrefabInstance? instance, Modification? modification)
+        {
+            var view = context.View;
+            var lookup = reference.IsLocal ? new AssetLookup(LookupState.Found, context.File.Asset) : view.Assets.Find(reference.Guid);
+            if (lookup.State == LookupState.BuiltIn || (lookup.Asset != null && !LacksObject(context, lookup.Asset, reference)))
+                return;
+            if (lookup.State == LookupState.Unverified)
+            {
+                context.Unverified(lookup.Gap);
+                return;
+            }
+
+            var item = modification == null ? new UnityObject(context.File, document) : view.TargetOf(instance!, modification);
+            var path = modification?.Path ?? PropertyPath.Of(node);
+            if (item == null || (modification == null ? view.Fields.Resolve(item, path).IsRead == Answer.No : !view.IsInEffect(item, path)))
+                return;
+            var (at, field) = (context.At(node, document.HasHeader ? item : null), document.HasHeader ? view.Describe(item, path) : PropertyPath.ForPeople(path));
+
+            // An override of an object that cannot be seen may be one that Unity has long stopped applying.
+            var limit = item.Definition == null ? Severity.Warning : Severity.Error;
+            if (lookup.Asset == null)
+            {
+                context.Report(this, lookup.State == LookupState.Missing ? limit : Severity.Warning, at, reference.Guid.ToString(),
+                    $"{field} refers to a missing asset. {Absence.Of("asset", reference.Guid, lookup)}");
+            }
+            else if (!EventCall.IsTargetPath(path))
+            {
+                // Code that runs on import can add objects to another file, but not to this one as it is stored.
+                var id = reference.FileId.ToInvariant();
+                context.Report(this, reference.IsLocal ? limit : Severity.Warning, at, reference.IsLocal ? id : $"{reference.Guid}:{id}",
+                    $"{field} refers to object {id}, which {(reference.IsLocal ? "this file" : $"'{lookup.Asset.Path}'")} no longer has.");
+            }
+        }
+
+        private static bool LacksObject(AssetContext context, Asset asset, ObjectReference reference)
+        {
+            // The objects of other kinds of file are made on import, with ids that the text does not show.
+            var isStoredAsLoaded = asset.IsPrefab || asset.HasExtension(".asset") || asset.HasExtension(".mixer") || (reference.IsLocal && asset.IsScene);
+            return isStoredAsLoaded && (reference.FileId % MainObjectStep != 0 || (reference.IsLocal && asset.IsScene))
+                && context.View.Graph.Resolve(context.File, reference).State is LinkState.Dangling or LinkState.Removed;
+        }
+    }
+}

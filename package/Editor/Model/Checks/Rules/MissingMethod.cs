@@ -1,0 +1,130 @@
+using System.Linq;
+using Tenon.Model.Project;
+using Tenon.Model.Schema;
+using Tenon.Model.Text;
+
+namespace Tenon.Model.Checks.Rules
+{
+    internal sealed class MissingMethod : Rule
+    {
+        private const string AnimationEvent = "animation-event";
+
+        public override string Id => "missing-method";
+
+        public override string Summary => "A UnityEvent or an animation event calls a method that cannot be reached.";
+
+        public override void CheckAsset(AssetContext context)
+        {
+            foreach (var call in EventCall.In(context.View).Where(call => call.MethodName.Length > 0))
+                Check(context, call);
+            foreach (var instance in context.File.Instances.Where(instance => instance.RemovesAnything))
+            {
+                foreach (var call in EventCall.InheritedBy(context.View, instance).Where(call => call.MethodName.Length > 0 && call.LosesTargetHere))
+                    Report(context, call, Severity.Warning, $"calls {call.MethodName} on an object that this instance removes.");
+            }
+
+            foreach (var name in AnimationEvents.In(context.File))
+            {
+                // Option 1 is "do not require a receiver".
+                if (name.Parent["messageOptions"].Integer != 1)
+                    context.Note(AnimationEvent, name.Text, context.At(name));
+            }
+        }
+
+        // Which objects play a clip is often decided at run time, so a method of any component will do.
+        public override void CheckProject(ProjectContext context)
+        {
+            var schema = context.Code.Schema;
+            foreach (var events in context.Notes[AnimationEvent].GroupBy(note => note.Text))
+            {
+                var name = events.Key;
+                if (schema.AllTypes.Any(entry => entry.Type.Mentions(name) && MayReceive(schema, entry.Type.Schema, name)))
+                    continue;
+                var isUnread = schema.Files.Any(file => file.UnreadNames.Contains(name));
+                var nearest = isUnread ? "" : Suggestions.DidYouMean(name, context.Project.Assemblies.All
+                    .SelectMany(assembly => assembly.Scripts)
+                    .Where(script => script.Origin != AssetOrigin.CachedPackage)
+                    .Select(script => schema.FileAt(script.Path))
+                    .SelectMany(file => file?.TypeNames.Select(type => schema.Find(file.Assembly, type)) ?? Enumerable.Empty<TypeSchema>())
+                    .SelectMany(type => type?.Methods.Select(method => method.Name) ?? Enumerable.Empty<string>()));
+                foreach (var note in events)
+                {
+                    if (isUnread)
+                        context.Unverified(note.Location.File, Gap.UnreadCode);
+                    else
+                        context.Report(this, Severity.Warning, note.Location, name, $"An animation event calls {name}, and no component has such a method.{nearest}");
+                }
+            }
+        }
+
+        private static bool MayReceive(ISchema schema, TypeSchema type, string name) =>
+            type.Methods.Any(method => method.Name == name) && type.Category == TypeCategory.Class
+            && new Lineage(schema, type.AsRef()).DerivesFrom("UnityEngine.MonoBehaviour") != Answer.No;
+
+        private void Check(AssetContext context, EventCall call)
+        {
+            var (view, name, link) = (context.View, call.MethodName, call.Target);
+            if (link.State is LinkState.Dangling or LinkState.Removed)
+            {
+                Report(context, call, link.State == LinkState.Removed ? Severity.Warning : Severity.Error, $"calls {name} on an object that no longer exists.");
+                return;
+            }
+
+            var type = CallResolver.ClassOf(view, call);
+            var lineage = type == null ? null : new Lineage(view.Schema, type);
+            var arguments = CallResolver.ArgumentsOf(view, call);
+            var lookup = lineage == null ? default : MethodLookup.Find(view.Schema, lineage, name, arguments);
+            if (link.State == LinkState.Null)
+            {
+                // A prefab often leaves the target to its instances.
+                if (call.HasTarget && lookup.Method is not { IsStatic: true })
+                    Report(context, call, context.File.Asset.IsPrefab ? Severity.Info : Severity.Warning, $"calls {name} on no object, so it does nothing.");
+                return;
+            }
+
+            if (lineage == null)
+            {
+                // A GUID that leads nowhere is reported or counted by the rules for scripts and assets.
+                if (link.State != LinkState.NoAsset)
+                    context.Unverified(link.State == LinkState.Opaque ? link.Gap : Gap.UnknownClass);
+                return;
+            }
+
+            switch (lookup.State)
+            {
+                case MethodState.Absent:
+                    var others = lineage.Methods.Where(method => !method.ReturnsValue).Select(method => method.Name);
+                    Report(context, call, Severity.Error, $"calls {type}.{name}, which does not exist.{Suggestions.DidYouMean(name, others)}");
+                    break;
+                case MethodState.Mismatched:
+                    var overloads = string.Join(" and ", lineage.Methods.Where(method => method.Name == name).Select(method => method.ToString()).Distinct());
+                    var lost = call.Mode == CallMode.Object && call.ObjectArgumentType is { } stored && CallResolver.Existing(view.Schema, stored) == null
+                        ? $" Its argument is stored as a {TypeRef.ForPeople(stored.FullName)}, which does not exist in {stored.Assembly}."
+                        : "";
+                    Report(context, call, Severity.Error, $"calls {type}.{name}({string.Join(", ", arguments ?? Enumerable.Empty<TypeRef>())}), but there is only {overloads}.{lost}");
+                    break;
+                case MethodState.ReturnsValue:
+                    Report(context, call, Severity.Error, $"calls {type}.{lookup.Method}, which returns a value. A UnityEvent can call only void methods.");
+                    break;
+                case MethodState.Unknown:
+                    var isEngine = (lookup.Owner?.Assembly ?? lineage.UnknownBase?.Assembly) == TypeRef.EngineAssembly;
+                    context.Unverified(isEngine ? Gap.EngineCode : lookup.Owner == null ? Gap.UnknownClass : Gap.UnreadCode);
+                    break;
+            }
+        }
+
+        private void Report(AssetContext context, EventCall call, Severity severity, string clause)
+        {
+            var isInEffect = call.IsInEffect;
+            if (isInEffect == Answer.Unknown)
+            {
+                context.Unverified(Gap.UnknownClass);
+            }
+            else if (isInEffect == Answer.Yes)
+            {
+                var message = $"{context.View.Describe(call.Owner, call.EventPath)} {clause}{(call.IsOff ? " The call is switched off." : "")}";
+                context.Report(this, call.IsOff ? Severity.Info : severity, context.At(call.Anchor, call.Owner), call.MethodName, message);
+            }
+        }
+    }
+}

@@ -1,0 +1,101 @@
+using System;
+using System.Linq;
+using Tenon.Model.Project;
+using Tenon.Model.Schema;
+using Tenon.Model.Text;
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Checks.Rules
+{
+    internal sealed class MissingType : Rule
+    {
+        public override string Id => "missing-type";
+
+        public override string Summary => "A [SerializeReference] field stores a class that no longer exists.";
+
+        public override void CheckAsset(AssetContext context)
+        {
+            foreach (var behaviour in context.View.Behaviours)
+            {
+                foreach (var entry in ManagedReferenceEntry.AllOf(behaviour.Body).Where(entry => !entry.IsNull))
+                    Check(context, entry.Type, null, FieldResolver.TypeOf(entry), entry.Type["class"].Text);
+            }
+
+            foreach (var instance in context.File.Instances)
+            {
+                foreach (var modification in instance.Modifications.SelectMany(group => group))
+                {
+                    if (PropertyPath.IsManagedReference(modification.Path, out _) && modification.Value.Text.Trim() is { Length: > 0 } name
+                        && context.View.TargetOf(instance, modification) is { } item)
+                    {
+                        Check(context, modification.Value, item, StoredTypeName.FromOverride(name), name);
+                    }
+                }
+            }
+        }
+
+        private void Check(AssetContext context, YamlNode node, UnityObject? item, TypeRef? stored, string text)
+        {
+            void Report(Severity severity, string subject, string message) => context.Report(this, severity, context.At(node, item), subject, message);
+
+            if (stored == null)
+            {
+                Report(Severity.Error, text, $"'{text}' is not the name of a class, so the field loads as null.");
+                return;
+            }
+
+            var schema = context.View.Schema;
+            foreach (var type in stored.SelfAndArguments().Where(type => type.Kind == TypeRefKind.Named && !type.IsSystem))
+            {
+                var isGeneric = stored.Arguments.Count > 0;
+                var moved = schema.Find(type.Assembly, type.FullName) ?? schema.FindMoved(type.Assembly, type.FullName);
+                var (name, subject) = (TypeRef.ForPeople(type.FullName), $"{type.Assembly} {type.FullName}");
+                var state = schema.StateOf(type.Assembly);
+                if (moved != null && (!isGeneric || (moved.Assembly, moved.FullName) == (type.Assembly, type.FullName)))
+                {
+                    if (type == stored && (moved.Has(TypeTraits.Abstract) || moved.Category == TypeCategory.Interface))
+                        Report(Severity.Error, subject, $"The stored class {name} is abstract, so the field loads as null.");
+                }
+                else if (moved != null)
+                {
+                    Report(Severity.Error, subject, $"The stored class {name} is now {TypeRef.ForPeople(moved.FullName)} in {moved.Assembly}, "
+                        + "and Unity does not apply [MovedFrom] to a generic class or its arguments.");
+                }
+                else if (state == AssemblyState.Complete && !schema.IsInUnreadCode(type.Assembly, null, TypeRef.ForPeople(type.SimpleName)))
+                {
+                    Report(Severity.Error, subject, $"The stored class {name} does not exist in {type.Assembly}, so the field loads as null.{Nearest(schema, type)}");
+                }
+                else if (state == AssemblyState.Absent && !ComesWithEditor(type.Assembly) && (context.IsWhole || IsElsewhere(schema, type)))
+                {
+                    Report(context.IsWhole && IsElsewhere(schema, type) ? Severity.Error : Severity.Warning, subject,
+                        $"The stored class {name} is in {type.Assembly}, and the project has no such assembly.{Nearest(schema, type)}");
+                }
+                else
+                {
+                    context.Unverified(type.Assembly == TypeRef.EngineAssembly ? Gap.EngineCode : state == AssemblyState.Absent ? Gap.UnknownClass : Gap.UnreadCode);
+                }
+            }
+        }
+
+        private static bool ComesWithEditor(string assembly) =>
+            assembly.StartsWith("Unity", StringComparison.Ordinal) || assembly.StartsWith("System", StringComparison.Ordinal);
+
+        private static bool IsElsewhere(ISchema schema, TypeRef type) => schema.AllTypes.Any(entry => entry.Type.FullName == type.FullName);
+
+        // A class of the same name anywhere has probably moved; one of a similar name counts only in the same assembly.
+        private static string Nearest(ISchema schema, TypeRef type)
+        {
+            var all = schema.AllTypes.Select(entry => new TypeRef(TypeRefKind.Named, entry.Assembly, entry.Type.FullName))
+                .Where(other => other.Assembly == type.Assembly || other.FullName.EndsWith(type.SimpleName, StringComparison.Ordinal))
+                .OrderByDescending(other => other.FullName == type.FullName)
+                .ThenByDescending(other => other.Assembly == type.Assembly)
+                .ThenBy(other => other.FullName, StringComparer.Ordinal)
+                .ThenBy(other => other.Assembly, StringComparer.Ordinal)
+                .ToArray();
+            var name = all.Any(other => other.SimpleName == type.SimpleName) ? type.SimpleName
+                : Suggestions.Nearest(type.SimpleName, all.Where(other => other.Assembly == type.Assembly).Select(other => other.SimpleName));
+            return all.FirstOrDefault(other => other.SimpleName == name) is not { } found ? ""
+                : $" Did you mean '{TypeRef.ForPeople(found.FullName)}'{(found.Assembly == type.Assembly ? "" : " in " + found.Assembly)}?";
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Project;
+using Tenon.Model.Text;
+
+namespace Tenon.Model.Checks.Rules
+{
+    /// <summary>A rule about constant strings in code that must be among the names in one file of Unity's settings.</summary>
+    internal abstract class NameRule : Rule
+    {
+        protected abstract NameKind Kind { get; }
+
+        /// <summary>What a name stands for, such as "tag".</summary>
+        protected abstract string Noun { get; }
+
+        public static Location LocationOf(NameUse use) => new Location(use.Path, use.Line, use.Column, use.Owner);
+
+        public override void CheckProject(ProjectContext context)
+        {
+            var settings = context.Project.Settings;
+            var names = NamesIn(settings)?.Where(name => name.Length > 0).ToArray();
+            foreach (var use in context.Code.NameUses.Where(use => use.Kind == Kind && names?.Contains(use.Name) != true))
+            {
+                if (names == null)
+                {
+                    context.Unverified(use.Path, FileOf(settings).Gap);
+                    continue;
+                }
+
+                context.Report(this, use.IsCertain ? Severity.Error : Severity.Warning, LocationOf(use), use.Name,
+                    $"{use.Call} uses the {Noun} '{use.Name}', which {FileOf(settings).Path} does not define.{Suggestions.DidYouMean(use.Name, names)}");
+            }
+        }
+
+        protected abstract SettingsFile FileOf(ProjectSettings settings);
+
+        /// <summary>Null where the file cannot be read.</summary>
+        protected abstract IEnumerable<string>? NamesIn(ProjectSettings settings);
+    }
+}

@@ -1,0 +1,21 @@
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Project;
+
+namespace Tenon.Model.Checks.Rules
+{
+    internal sealed class UnknownTag : NameRule
+    {
+        public override string Id => "unknown-tag";
+
+        public override string Summary => "Code uses a tag that the project does not define.";
+
+        protected override NameKind Kind => NameKind.Tag;
+
+        protected override string Noun => "tag";
+
+        protected override SettingsFile FileOf(ProjectSettings settings) => settings.TagManager;
+
+        protected override IEnumerable<string>? NamesIn(ProjectSettings settings) => settings.Tags?.Concat(ProjectSettings.BuiltInTags);
+    }
+}

@@ -1,0 +1,43 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using System.Runtime.ExceptionServices;
+using System.Threading;
+
+namespace Tenon.Model.Project
+{
+    /// <summary>Spreads work over threads that have the same, large stack on every system.</summary>
+    internal static class Workers
+    {
+        private const int StackSize = 32 << 20;
+        private const int MaxThreads = 8;
+
+        public static void ForEach<T>(IReadOnlyList<T> items, Action<T> work) => ForEach(items, () => work);
+
+        /// <summary>Takes the items in order. Each thread calls <paramref name="createWorker"/> once, and may keep state in the result.</summary>
+        public static void ForEach<T>(IReadOnlyList<T> items, Func<Action<T>> createWorker)
+        {
+            var next = -1;
+            ExceptionDispatchInfo? failure = null;
+            void Run()
+            {
+                try
+                {
+                    var work = createWorker();
+                    for (int index; failure == null && (index = Interlocked.Increment(ref next)) < items.Count;)
+                        work(items[index]);
+                }
+                catch (Exception error)
+                {
+                    Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
+                }
+            }
+
+            var count = Math.Min(items.Count, Math.Min(Environment.ProcessorCount, MaxThreads));
+            var threads = Enumerable.Range(0, count).Select(_ => new Thread(Run, StackSize) { IsBackground = true }).ToList();
+            threads.ForEach(thread => thread.Start());
+            threads.ForEach(thread => thread.Join());
+            failure?.Throw();
+        }
+    }
+}

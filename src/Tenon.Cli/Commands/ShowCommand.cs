@@ -1,0 +1,59 @@
+using System.CommandLine;
+using Tenon.Cli.Output;
+using Tenon.Model.Project;
+using Tenon.Model.Schema;
+using Tenon.Model.Yaml;
+using Tenon.Scripts;
+
+namespace Tenon.Cli.Commands;
+
+internal static class ShowCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var path = new Argument<string>("FILE") { Description = "A scene, prefab, asset or meta file." }.RefusingOptions();
+        var format = CommonOptions.Format("text", "json");
+        var command = new Command("show", "Print the objects in a file.") { path, format };
+        command.SetAction(parsed =>
+        {
+            var name = parsed.GetValue(path)!;
+            var file = Read(name, Path.GetFullPath(Path.Combine(terminal.Folder, name)));
+            if (parsed.GetValue(format) == "json")
+                JsonOutput.Write(terminal.Out, json => DocumentJson.Write(json, file.Yaml));
+            else
+                new DocumentText(terminal, terminal.WithProgress(_ => ViewOf(file))).Write();
+            return ExitCode.Fine;
+        });
+        return command;
+    }
+
+    private static AssetFile Read(string name, string path)
+    {
+        if (!File.Exists(path))
+            throw new TenonException(Directory.Exists(path) ? $"'{name}' is a folder, not a file." : $"The file '{name}' does not exist.");
+        var kind = Asset.KindOf(path) == AssetKind.Meta ? AssetKind.Meta : AssetKind.Serialized;
+        var content = new AssetReader().Read(new Asset(name, path, kind, AssetOrigin.Assets, new FileStamp(new FileInfo(Paths.Real(path)))));
+        return content.File ?? throw new TenonException(content.Problem?.ToString() ?? content.Gap switch
+        {
+            Gap.BinaryFile => $"'{name}' is binary. Tenon reads what Unity saves with Asset Serialization set to Force Text.",
+            Gap.LfsPointer => $"'{name}' is a Git LFS pointer. Run 'git lfs pull'.",
+            _ => $"'{name}' is JSON, not Unity's YAML.",
+        });
+    }
+
+    private static AssetView ViewOf(AssetFile file)
+    {
+        if (ProjectFolder.Around(file.Asset.FullPath) is not { } root)
+            return new AssetView(file, new NoAssets(), new ProjectSchema(), UnityVersion.Assumed);
+        var project = CommonOptions.Open(root);
+        return new AssetView(file, project.Store, CodeReader.Read(project).Schema, project.Settings.Version);
+    }
+
+    /// <summary>The surroundings of a file that lies in no project.</summary>
+    private sealed class NoAssets : IAssets
+    {
+        public AssetLookup Find(AssetGuid guid) => new(guid.IsBuiltIn ? LookupState.BuiltIn : LookupState.Unverified);
+
+        public AssetContent Load(AssetGuid guid) => default;
+    }
+}

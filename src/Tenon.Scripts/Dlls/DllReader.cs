@@ -1,0 +1,123 @@
+using System.Globalization;
+using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using Tenon.Model.Project;
+using Tenon.Model.Schema;
+using Tenon.Model.Text;
+
+namespace Tenon.Scripts.Dlls;
+
+/// <summary>Reads the types of a DLL from its metadata. The DLL is never loaded, and what it refers to need not be on disk.</summary>
+internal sealed class DllReader(MetadataReader metadata, string assembly)
+{
+    // The flags behind [Serializable] and [NonSerialized], whose names in .NET are marked obsolete.
+    private const TypeAttributes Serializable = (TypeAttributes)0x2000;
+    private const FieldAttributes NotSerialized = (FieldAttributes)0x80;
+
+    private readonly Signatures _signatures = new(metadata, assembly);
+
+    public static DllRecord Read(string path, FileStamp stamp)
+    {
+        var empty = new DllRecord(path, stamp.Value, "", []);
+        try
+        {
+            if (stamp.Length == 0)
+                return empty with { Gap = Gap.BinaryFile };
+            using var stream = File.OpenRead(path);
+            var head = new byte[FileContent.HeadLength];
+            if (FileContent.FormatOf(Utf8Text.From(head, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false))) == FileFormat.LfsPointer)
+                return empty with { Gap = Gap.LfsPointer };
+            stream.Position = 0;
+            using var image = new PEReader(stream);
+            if (!image.HasMetadata || image.GetMetadataReader() is not { IsAssembly: true } metadata)
+                return empty;
+            var name = metadata.GetString(metadata.GetAssemblyDefinition().Name);
+            return new DllRecord(path, stamp.Value, name, [.. new DllReader(metadata, name).Types().Select(type => new PackedType(type))]);
+        }
+        catch (Exception error) when (error is BadImageFormatException or ArgumentException or InvalidOperationException or InvalidCastException or OverflowException)
+        {
+            return empty with { Gap = Gap.BinaryFile };
+        }
+        catch (Exception error) when (FileProblem.IsAboutFile(error))
+        {
+            return empty with { Gap = Gap.BrokenFile };
+        }
+    }
+
+    private IEnumerable<TypeSchema> Types()
+    {
+        foreach (var handle in metadata.TypeDefinitions)
+        {
+            if (_signatures.Of(handle, []) is var name && !name.FullName.Contains('<'))
+                yield return Read(metadata.GetTypeDefinition(handle), name);
+        }
+    }
+
+    private TypeSchema Read(TypeDefinition type, TypeRef name)
+    {
+        string[] parameters = [.. type.GetGenericParameters().Select(handle => metadata.GetString(metadata.GetGenericParameter(handle).Name))];
+        var parent = type.BaseType.IsNil ? null : _signatures.Of(type.BaseType, parameters);
+        var category = type.Attributes.HasFlag(TypeAttributes.Interface) ? TypeCategory.Interface : parent?.FullName switch
+        {
+            "System.Enum" => TypeCategory.Enum,
+            "System.ValueType" => TypeCategory.Struct,
+            "System.MulticastDelegate" => TypeCategory.Delegate,
+            _ => TypeCategory.Class,
+        };
+        FieldSchema[] fields = [.. type.GetFields().Take(category == TypeCategory.Enum ? 1 : int.MaxValue).Select(handle => Read(metadata.GetFieldDefinition(handle), parameters))];
+        var traits = (type.Attributes.HasFlag(TypeAttributes.Abstract) ? TypeTraits.Abstract : 0)
+            | (type.Attributes.HasFlag(Serializable) ? TypeTraits.Serializable : 0)
+            | (category == TypeCategory.Enum && fields is [{ Type.FullName: "System.Int64" or "System.UInt64" }] ? TypeTraits.Wide : 0);
+        var hasMembers = category is TypeCategory.Class or TypeCategory.Struct;
+        return new TypeSchema(name.Assembly, name.FullName, category, traits)
+        {
+            TypeParameters = parameters,
+            BaseType = category == TypeCategory.Class && parent?.FullName != "System.Object" ? parent : null,
+            Interfaces = [.. type.GetInterfaceImplementations().Select(handle => _signatures.Of(metadata.GetInterfaceImplementation(handle).Interface, parameters))],
+            Attributes = Read(type.GetCustomAttributes()),
+            Fields = hasMembers ? fields : [],
+            Methods = hasMembers ? [.. type.GetMethods().Select(handle => Read(metadata.GetMethodDefinition(handle), parameters)).OfType<MethodSchema>()] : [],
+        };
+    }
+
+    private FieldSchema Read(FieldDefinition field, string[] context)
+    {
+        var attributes = Read(field.GetCustomAttributes());
+        var traits = ((field.Attributes & FieldAttributes.FieldAccessMask) == FieldAttributes.Public ? FieldTraits.Public : 0)
+            | (field.Attributes.HasFlag(FieldAttributes.Static) ? FieldTraits.Static : 0)
+            | (field.Attributes.HasFlag(FieldAttributes.InitOnly) ? FieldTraits.ReadOnly : 0)
+            | (field.Attributes.HasFlag(NotSerialized) ? FieldTraits.NonSerialized : 0)
+            | (attributes.Any(attribute => attribute.FullName == "System.Runtime.CompilerServices.FixedBufferAttribute") ? FieldTraits.FixedBuffer : 0);
+        return new FieldSchema(metadata.GetString(field.Name), _signatures.Of(field, context), traits, attributes);
+    }
+
+    private MethodSchema? Read(MethodDefinition method, string[] context)
+    {
+        var name = metadata.GetString(method.Name);
+        var isAccessor = method.Attributes.HasFlag(MethodAttributes.SpecialName);
+        if (name.StartsWith('<') || (isAccessor && !name.StartsWith(MethodSchema.SetterPrefix, StringComparison.Ordinal)))
+            return null;
+        var signature = _signatures.Of(method, context);
+        return new MethodSchema(name, method.Attributes.HasFlag(MethodAttributes.Static), !signature.ReturnType.Is("System.Void"), signature.ParameterTypes);
+    }
+
+    private AttributeSchema[] Read(CustomAttributeHandleCollection handles) => [.. handles.Select(metadata.GetCustomAttribute).Select(Read)];
+
+    // Parameter names are in the DLL that declares the attribute, so only those of the engine's two that matter are known.
+    private AttributeSchema Read(CustomAttribute attribute)
+    {
+        var name = _signatures.Of(attribute.Constructor.Kind == HandleKind.MemberReference
+            ? metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent
+            : metadata.GetMethodDefinition((MethodDefinitionHandle)attribute.Constructor).GetDeclaringType(), []).FullName;
+        string[] parameters = name switch
+        {
+            "UnityEngine.Serialization.FormerlySerializedAsAttribute" => ["oldName"],
+            "UnityEngine.Scripting.APIUpdating.MovedFromAttribute" => ["autoUpdateAPI", "sourceNamespace", "sourceAssembly", "sourceClassName"],
+            _ => [],
+        };
+        var values = parameters.Length == 0 ? [] : attribute.DecodeValue(_signatures).FixedArguments;
+        var names = parameters.Length > 1 && values is [{ Value: not bool }, ..] ? parameters[1..] : parameters;
+        return new AttributeSchema(name, [.. names.Zip(values, (key, value) => (key, value.Value == null ? null : Convert.ToString(value.Value, CultureInfo.InvariantCulture)))]);
+    }
+}

@@ -1,0 +1,102 @@
+using System.Globalization;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Tenon.Model.Schema;
+
+namespace Tenon.Scripts.Source;
+
+/// <summary>Turns Roslyn's symbols into the schema.</summary>
+internal static class SymbolReader
+{
+    public static TypeSchema Read(INamedTypeSymbol type)
+    {
+        var category = type.TypeKind switch
+        {
+            TypeKind.Struct => TypeCategory.Struct,
+            TypeKind.Enum => TypeCategory.Enum,
+            TypeKind.Interface => TypeCategory.Interface,
+            TypeKind.Delegate => TypeCategory.Delegate,
+            _ => TypeCategory.Class,
+        };
+        var attributes = AttributesOf(type);
+        var traits = (type.IsAbstract || type.IsStatic ? TypeTraits.Abstract : 0)
+            | (attributes.Any(attribute => attribute.FullName == "System.SerializableAttribute") ? TypeTraits.Serializable : 0)
+            | (type.EnumUnderlyingType?.SpecialType is SpecialType.System_Int64 or SpecialType.System_UInt64 ? TypeTraits.Wide : 0);
+        var members = category is TypeCategory.Class or TypeCategory.Struct ? type.GetMembers() : [];
+        return new TypeSchema(AssemblyOf(type), FullNameOf(type), category, traits)
+        {
+            TypeParameters = [.. OuterFirst(type).SelectMany(level => level.TypeParameters).Select(parameter => parameter.Name)],
+            BaseType = category == TypeCategory.Class && type.BaseType is { SpecialType: not SpecialType.System_Object } parent ? RefOf(parent) : null,
+            Interfaces = [.. type.Interfaces.Select(RefOf)],
+            Attributes = attributes,
+            Fields = [.. members.OfType<IFieldSymbol>().Select(Read)],
+            Methods = [.. members.OfType<IMethodSymbol>().Where(method => method.MethodKind is MethodKind.Ordinary or MethodKind.PropertySet).Select(Read)],
+        };
+    }
+
+    public static bool IsPartial(INamedTypeSymbol type) => type.DeclaringSyntaxReferences
+        .Any(reference => reference.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+
+    public static string FullNameOf(INamedTypeSymbol type)
+    {
+        var name = string.Join('/', OuterFirst(type).Select(NameWithArity));
+        for (var space = type.ContainingNamespace; space is { IsGlobalNamespace: false }; space = space.ContainingNamespace)
+            name = $"{space.Name}.{name}";
+        return name;
+    }
+
+    public static string AssemblyOf(ISymbol symbol) => TypeRef.NormalizeAssembly(symbol.ContainingAssembly?.Name ?? "");
+
+    private static string NameWithArity(INamedTypeSymbol type) => type.Arity == 0 ? type.Name : $"{type.Name}`{type.Arity}";
+
+    private static IEnumerable<INamedTypeSymbol> OuterFirst(INamedTypeSymbol type) =>
+        type.ContainingType is { } outer ? OuterFirst(outer).Append(type) : [type];
+
+    private static FieldSchema Read(IFieldSymbol field)
+    {
+        var attributes = AttributesOf(field);
+        var traits = (field.DeclaredAccessibility == Accessibility.Public ? FieldTraits.Public : 0)
+            | (field.IsStatic || field.IsConst ? FieldTraits.Static : 0)
+            | (field.IsReadOnly ? FieldTraits.ReadOnly : 0)
+            | (field.IsFixedSizeBuffer ? FieldTraits.FixedBuffer : 0)
+            | (attributes.Any(attribute => attribute.FullName == "System.NonSerializedAttribute") ? FieldTraits.NonSerialized : 0);
+        return new FieldSchema(field.Name, RefOf(field.Type), traits, attributes);
+    }
+
+    private static MethodSchema Read(IMethodSymbol method) => new(method.Name, method.IsStatic, !method.ReturnsVoid,
+    [
+        .. method.Parameters.Select(parameter => RefOf(parameter.Type) is var type && parameter.RefKind == RefKind.None
+            ? type
+            : new TypeRef(TypeRefKind.Named, type.Assembly, type.FullName + "&", [.. type.Arguments])),
+    ]);
+
+    private static TypeRef RefOf(ITypeSymbol symbol) => symbol switch
+    {
+        IArrayTypeSymbol array => new TypeRef(TypeRefKind.Array, "", $"[{new string(',', array.Rank - 1)}]", RefOf(array.ElementType)),
+        ITypeParameterSymbol parameter => new TypeRef(TypeRefKind.Parameter, "", parameter.Name),
+        IErrorTypeSymbol unknown => new TypeRef(TypeRefKind.Unresolved, "", NameWithArity(unknown), [.. unknown.TypeArguments.Select(RefOf)]),
+        INamedTypeSymbol type => new TypeRef(TypeRefKind.Named, AssemblyOf(type), FullNameOf(type), [.. OuterFirst(type).SelectMany(level => level.TypeArguments).Select(RefOf)]),
+        _ => TypeRef.Library(symbol.TypeKind == TypeKind.Dynamic ? "System.Object" : "System.IntPtr"),
+    };
+
+    private static AttributeSchema[] AttributesOf(ISymbol symbol) => [.. symbol.GetAttributes().Where(attribute => attribute.AttributeClass != null).Select(Read)];
+
+    private static AttributeSchema Read(AttributeData attribute)
+    {
+        var arguments = (attribute.AttributeConstructor?.Parameters ?? [])
+            .Zip(attribute.ConstructorArguments, (parameter, value) => KeyValuePair.Create(parameter.Name, value))
+            .Concat(attribute.NamedArguments)
+            .SelectMany(argument => (argument.Value is { Kind: TypedConstantKind.Array, IsNull: false } array ? array.Values : [argument.Value])
+                .Select(value => (argument.Key, TextOf(value))));
+        var type = attribute.AttributeClass!;
+        return new AttributeSchema(type is IErrorTypeSymbol ? type.Name : FullNameOf(type), [.. arguments]);
+    }
+
+    private static string? TextOf(TypedConstant constant) => constant.Kind == TypedConstantKind.Array ? null : constant.Value switch
+    {
+        null => null,
+        ITypeSymbol type => RefOf(type).FullName,
+        var value => Convert.ToString(value, CultureInfo.InvariantCulture),
+    };
+}
