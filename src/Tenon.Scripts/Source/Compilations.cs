@@ -44,7 +44,7 @@ internal sealed class Compilations(IReadOnlyDictionary<string, DllRecord> dlls)
             .SelectMany(plan => plan.Scripts, (plan, script) => (Plan: plan, script.Asset, script.Record))
             .Where(script => !trees.ContainsKey(script.Record));
         Workers.ForEach([.. scripts], script => trees[script.Record] =
-            (script.Plan.ToBind.Contains(script.Record) ? ScriptParser.Read(script.Asset, script.Plan.Assembly.Defines, new ScriptRecord("", 0)) : null)
+            (script.Plan.ToBind.Contains(script.Record) ? ScriptParser.Read(script.Asset, script.Plan.Assembly.Defines, script.Record) : null)
             ?? ScriptSyntax.Parse(Encoding.UTF8.GetString(script.Record.Skeleton)));
 
         var work = new List<Action>();
@@ -53,7 +53,7 @@ internal sealed class Compilations(IReadOnlyDictionary<string, DllRecord> dlls)
             var compilation = _compiled[plan.Assembly] = Create(plan.Assembly.Name, plan.Scripts.Select(script => trees[script.Record]), ReferencesOf(plan));
             work.AddRange(plan.ToRead.Select(name => (Action)(() => ReadType(plan, compilation, name))));
             work.AddRange(plan.ToBind.Select(record => (Action)(() =>
-                record.NameUses = new NameFinder(record.Path, compilation.GetSemanticModel(trees[record])).Find())));
+                record.NameUses = new NameFinder(record, compilation.GetSemanticModel(trees[record])).Find())));
         }
 
         Workers.ForEach(work, step => step());

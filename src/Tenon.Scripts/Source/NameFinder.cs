@@ -7,7 +7,7 @@ using Tenon.Model.Schema;
 namespace Tenon.Scripts.Source;
 
 /// <summary>Finds the constant strings that a script hands to Unity as names of tags, layers, scenes, axes and parameters.</summary>
-internal sealed class NameFinder(string path, SemanticModel model)
+internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
 {
     private static readonly Dictionary<string, (NameKind Kind, string[] Owners)> Calls = new (NameKind Kind, string Owners, string Methods)[]
     {
@@ -169,6 +169,10 @@ internal sealed class NameFinder(string path, SemanticModel model)
     {
         var start = value.GetLocation().GetLineSpan().StartLinePosition;
         var owner = value.FirstAncestorOrSelf<TypeDeclarationSyntax>() is { } type ? model.GetDeclaredSymbol(type) : null;
-        _uses.Add(new NameUse(kind, name, path, start.Line + 1, start.Character + 1, call, owner == null ? "" : TypeRef.ForPeople(SymbolReader.FullNameOf(owner)), isCertain));
+        var ownerName = owner == null ? "" : TypeRef.ForPeople(SymbolReader.FullNameOf(owner));
+        _uses.Add(new NameUse(kind, name, script.Path, start.Line + 1, start.Character + 1, call, ownerName, isCertain)
+        {
+            Readings = [.. script.Legacy?.Readings(name) ?? []],
+        });
     }
 }

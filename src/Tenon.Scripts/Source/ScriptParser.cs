@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.Unicode;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Tenon.Model.Project;
@@ -16,13 +17,16 @@ internal static class ScriptParser
     /// <summary>Fills a record. Returns the whole syntax tree where the script may hand names to Unity, and null otherwise.</summary>
     public static SyntaxTree? Read(Asset script, ICollection<string> defines, ScriptRecord record)
     {
-        if (ReadText(script, record) is not { } text)
+        if (ReadText(script, record) is not { } content)
         {
             record.IsOpaque = true;
             record.UnreadNames = ["class"];
             return null;
         }
 
+        var legacy = record.Legacy = Utf8.IsValid(content.Content) ? null
+            : new LegacyText(content.Content.ToArray(), reading => ScriptSyntax.FirstError(ScriptSyntax.Parse(reading, defines)) == null);
+        var text = legacy?.Text ?? content.ToString();
         var tree = ScriptSyntax.Parse(text, defines);
         var error = ScriptSyntax.FirstError(tree);
         if (error != null && ScriptSyntax.Parse(text, defines, LanguageVersion.Latest) is var newer && ScriptSyntax.FirstError(newer) == null)
@@ -48,7 +52,8 @@ internal static class ScriptParser
         record.Outline = skeleton.Outline;
         record.Members = [.. skeleton.Members];
         record.TypeNames = [.. skeleton.TypeNames.Distinct()];
-        record.UnreadNames = [.. (isSound ? DisabledCode.WordsIn(root, defines) : DisabledCode.Words(text).Append("class")).Distinct()];
+        var unread = isSound ? DisabledCode.WordsIn(root, defines) : DisabledCode.Words(text).Append("class");
+        record.UnreadNames = [.. unread.Concat(legacy == null ? [] : DisabledCode.Words(skeleton.Text).SelectMany(legacy.Readings)).Distinct()];
         if (!isSound || script.Origin == AssetOrigin.CachedPackage)
             return null;
 
@@ -65,7 +70,7 @@ internal static class ScriptParser
         return tree;
     }
 
-    private static string? ReadText(Asset script, ScriptRecord record)
+    private static Utf8Text? ReadText(Asset script, ScriptRecord record)
     {
         try
         {
@@ -85,7 +90,7 @@ internal static class ScriptParser
                     break;
             }
 
-            return text.ToString();
+            return text;
         }
         catch (Exception error) when (FileProblem.IsAboutFile(error))
         {

@@ -40,6 +40,9 @@ internal sealed class ScriptRecord(string path, ulong key)
     /// <summary>Whether it may declare types that are in neither <see cref="TypeNames"/> nor <see cref="UnreadNames"/>.</summary>
     public bool IsOpaque { get; set; }
 
+    /// <summary>Set while a script that is not Unicode is being read; it is not kept.</summary>
+    public LegacyText? Legacy { get; set; }
+
     public static ScriptRecord Read(BinaryReader reader) => new(reader.ReadString(), reader.ReadUInt64())
     {
         Skeleton = reader.ReadBlob(),

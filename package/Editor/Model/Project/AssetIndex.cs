@@ -32,6 +32,7 @@ namespace Tenon.Model.Project
             Problems = scans.SelectMany(scan => scan.Problems).ToArray();
             var orphans = scans.SelectMany(scan => scan.OrphanMetas).Where(meta => seen.Add(meta.Path)).ToArray();
             var metas = Assets.Select(asset => asset.MetaFile).OfType<Asset>().Concat(orphans).ToArray();
+            orphans = PairAcrossFolders(metas, orphans);
             ReadMetas(metas, loading.GetAwaiter().GetResult(), cache);
 
             foreach (var asset in Assets)
@@ -72,6 +73,23 @@ namespace Tenon.Model.Project
 
         /// <summary>The meta file with a GUID whose asset is gone.</summary>
         public Asset? FindOrphanMeta(AssetGuid guid) => _orphans.TryGetValue(guid, out var meta) ? meta : null;
+
+        // Git can hold both "Audio" and "audio", which are one folder on Windows and macOS. Returns the metas that are still orphans.
+        private Asset[] PairAcrossFolders(Asset[] metas, Asset[] orphans)
+        {
+            var bare = Assets.Where(asset => asset.NeedsMeta && asset.MetaFile == null).ToArray();
+            if (bare.Length == 0)
+                return orphans;
+            var byPath = metas.ToLookup(meta => meta.Path, StringComparer.OrdinalIgnoreCase);
+            var left = new HashSet<Asset>(orphans);
+            foreach (var asset in bare)
+            {
+                asset.MetaFile = byPath[asset.Path + ".meta"].FirstOrDefault(left.Remove);
+                asset.NeedsMeta = !byPath.Contains(asset.Path + ".meta");
+            }
+
+            return orphans.Where(left.Contains).ToArray();
+        }
 
         private static void ReadMetas(Asset[] metas, Dictionary<string, (string Path, ulong Stamp, MetaInfo Info)>? known, CacheStore cache)
         {

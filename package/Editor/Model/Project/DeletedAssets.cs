@@ -15,7 +15,7 @@ namespace Tenon.Model.Project
 
         private readonly UnityProject _project;
         private readonly Dictionary<AssetGuid, Deletion> _byGuid = new Dictionary<AssetGuid, Deletion>();
-        private readonly long[] _timesOfAbsentPackages = Array.Empty<long>();
+        private readonly (string Name, string Commit, long Time)[] _unseenPackages = Array.Empty<(string, string, long)>();
         private readonly string[] _absentNames;
         private readonly Lazy<bool> _manifestGainedPackage = new Lazy<bool>(() => false);
 
@@ -34,7 +34,9 @@ namespace Tenon.Model.Project
             if (GitHistory.Of(git, folders.ToArray(), manifest, project.Cache) is not { } history)
                 return;
 
-            _timesOfAbsentPackages = history.AddedPackages.Where(added => project.Packages.Absent.Contains(added.Name)).Select(added => added.Time).ToArray();
+            // A package may live on under a longer or shorter name, as com.unity.ai.navigation.components does.
+            _unseenPackages = history.AddedPackages.Where(added => project.Packages.Absent.Any(absent =>
+                (added.Name + ".").StartsWith(absent + ".", StringComparison.Ordinal) || absent.StartsWith(added.Name + ".", StringComparison.Ordinal))).ToArray();
             _manifestGainedPackage = new Lazy<bool>(() => GainedAbsentPackage(git, manifest));
             var paths = new Dictionary<string, Asset>();
             foreach (var asset in project.Index.Assets)
@@ -55,9 +57,10 @@ namespace Tenon.Model.Project
         /// </summary>
         public bool MayHaveMoved(Deletion deletion)
         {
-            if (deletion.Commit.Length > 0 ? _timesOfAbsentPackages.Any(time => Math.Abs(time - deletion.Time) <= SameChange) : _manifestGainedPackage.Value)
-                return true;
-            return Paths.IsWithin(deletion.Path, "Library")
+            var cameWithPackage = deletion.Commit.Length == 0
+                ? _manifestGainedPackage.Value
+                : _unseenPackages.Any(added => added.Commit == deletion.Commit || Math.Abs(added.Time - deletion.Time) <= SameChange);
+            return cameWithPackage || Paths.IsWithin(deletion.Path, "Library")
                 || Asset.FolderOf(deletion.Path).Split('/').Select(folder => Letters(folder.Split('@')[0])).Any(_absentNames.Contains);
         }
 

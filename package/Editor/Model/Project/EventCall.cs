@@ -75,6 +75,11 @@ namespace Tenon.Model.Project
 
         public TypeRef? ObjectArgumentType => StoredTypeName.FromQualified(Get(ArgumentType).Value.Text);
 
+        /// <summary>Whether overrides describe the call, and its list is too short to hold it. Unity keeps such overrides.</summary>
+        public bool IsPastEnd => !_stored.Exists && Count <= _index && _view.IsInEffect(Owner, EventPath);
+
+        private long? Count => Owner.CountOf(Event.Spellings.Select(path => path + List).ToArray());
+
         /// <summary>Whether the event still exists and is long enough to make this call.</summary>
         public Answer IsInEffect
         {
@@ -85,7 +90,7 @@ namespace Tenon.Model.Project
 
                 // Without the class, an event is known to exist only if the innermost prefab stores it.
                 var isKnown = _stored.Exists || Event.IsRead == Answer.Yes || (Owner.Definition != null && Owner.Origin.Get(EventPath).Layer != null);
-                return isKnown && (_stored.Exists || Owner.CountOf(Event.Spellings.Select(path => path + List).ToArray()) != null) ? Answer.Yes : Answer.Unknown;
+                return isKnown && (_stored.Exists || Count != null) ? Answer.Yes : Answer.Unknown;
             }
         }
 

@@ -18,8 +18,8 @@ namespace Tenon.Model.Project
         /// <summary>Meta files that commits deleted, the latest first.</summary>
         public List<(AssetGuid Guid, string Path, string Commit, long Time)> Deleted { get; } = new List<(AssetGuid, string, string, long)>();
 
-        /// <summary>Packages that commits added to the manifest.</summary>
-        public List<(string Name, long Time)> AddedPackages { get; } = new List<(string, long)>();
+        /// <summary>Packages that commits added to the manifest. Those of a new manifest have no time, since they replaced nothing.</summary>
+        public List<(string Name, string Commit, long Time)> AddedPackages { get; } = new List<(string, string, long)>();
 
         /// <summary>The meta files of the head commit.</summary>
         public List<(string Path, string Blob)> Tracked { get; } = new List<(string, string)>();
@@ -47,7 +47,7 @@ namespace Tenon.Model.Project
             if (!history.ReadCommits(git, range, folders, manifest) || !history.ReadTree(git, folders))
                 return null;
             history.Deleted.AddRange(earlier?.Deleted ?? Enumerable.Empty<(AssetGuid, string, string, long)>());
-            history.AddedPackages.AddRange(earlier?.AddedPackages ?? Enumerable.Empty<(string, long)>());
+            history.AddedPackages.AddRange(earlier?.AddedPackages ?? Enumerable.Empty<(string, string, long)>());
             if (state[0].Trim() != "true")
                 cache.Save(CacheName, history.Write);
             return history;
@@ -83,7 +83,7 @@ namespace Tenon.Model.Project
             foreach (var change in manifests)
             {
                 var added = PackagesIn(blobs.GetValueOrDefault(change.After)).Except(PackagesIn(blobs.GetValueOrDefault(change.Before)));
-                AddedPackages.AddRange(added.Select(name => (name, change.Time)));
+                AddedPackages.AddRange(added.Select(name => (name, change.Commit, blobs.ContainsKey(change.Before) ? change.Time : 0)));
             }
 
             return true;
@@ -130,7 +130,7 @@ namespace Tenon.Model.Project
         {
             var history = new GitHistory(reader.ReadString(), reader.ReadString());
             history.Deleted.AddRange(reader.ReadList(r => (new AssetGuid(r.ReadUInt64(), r.ReadUInt64()), r.ReadString(), r.ReadString(), r.ReadInt64())));
-            history.AddedPackages.AddRange(reader.ReadList(r => (r.ReadString(), r.ReadInt64())));
+            history.AddedPackages.AddRange(reader.ReadList(r => (r.ReadString(), r.ReadString(), r.ReadInt64())));
             history.Tracked.AddRange(reader.ReadList(r => (r.ReadString(), r.ReadString())));
             return history;
         }
@@ -150,6 +150,7 @@ namespace Tenon.Model.Project
             writer.WriteList(AddedPackages, (w, entry) =>
             {
                 w.Write(entry.Name);
+                w.Write(entry.Commit);
                 w.Write(entry.Time);
             });
             writer.WriteList(Tracked, (w, entry) =>

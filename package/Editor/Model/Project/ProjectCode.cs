@@ -1,6 +1,9 @@
+using System;
 using System.Collections.Generic;
 using System.IO;
+using System.Linq;
 using Tenon.Model.Schema;
+using Tenon.Model.Text;
 
 namespace Tenon.Model.Project
 {
@@ -50,8 +53,17 @@ namespace Tenon.Model.Project
         /// <summary>False where the call only looks like Unity's, since the receiver's class is not on disk.</summary>
         public bool IsCertain { get; }
 
-        public static NameUse Read(BinaryReader r) =>
-            new NameUse((NameKind)r.ReadByte(), r.ReadString(), r.ReadString(), r.ReadInt32(), r.ReadInt32(), r.ReadString(), r.ReadString(), r.ReadBoolean());
+        /// <summary>What else the name may be, where the script is in a code page that it does not state.</summary>
+        public IReadOnlyList<string> Readings { get; set; } = Array.Empty<string>();
+
+        /// <summary>Whether the name, in any reading, passes a test.</summary>
+        public bool Is(Func<string, bool> test) => test(Name) || Readings.Any(test);
+
+        public static NameUse Read(BinaryReader r) => new NameUse(
+            (NameKind)r.ReadByte(), r.ReadString(), r.ReadString(), r.ReadInt32(), r.ReadInt32(), r.ReadString(), r.ReadString(), r.ReadBoolean())
+        {
+            Readings = r.ReadStrings(),
+        };
 
         public static void Write(BinaryWriter writer, NameUse use)
         {
@@ -63,6 +75,7 @@ namespace Tenon.Model.Project
             writer.Write(use.Call);
             writer.Write(use.Owner);
             writer.Write(use.IsCertain);
+            writer.WriteStrings(use.Readings);
         }
     }
 

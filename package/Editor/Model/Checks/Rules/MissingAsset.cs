@@ -1,3 +1,4 @@
+using System;
 using System.Linq;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
@@ -22,6 +23,12 @@ namespace Tenon.Model.Checks.Rules
                 if (context.File.InstanceAt(document.FileId) is { } instance)
                 {
                     CheckInstance(context, instance);
+                }
+                else if (ObjectReference.From(document.Body["m_GameObject"]) is { IsLocal: true, IsNull: false } owner && LacksObject(context, context.File.Asset, owner))
+                {
+                    // Nothing runs such a leftover, so its other references do not matter.
+                    context.Report(this, Severity.Warning, context.At(document.Body["m_GameObject"]), owner.FileId.ToInvariant(),
+                        $"This component belongs to object {owner.FileId.ToInvariant()}, which this file no longer has.");
                 }
                 else if (!document.IsStripped && document.ClassId != ClassIds.PrefabInstance)
                 {
@@ -103,8 +110,9 @@ namespace Tenon.Model.Checks.Rules
                 return;
             var (at, field) = (context.At(node, document.HasHeader ? item : null), document.HasHeader ? view.Describe(item, path) : PropertyPath.ForPeople(path));
 
-            // An override of an object that cannot be seen may be one that Unity has long stopped applying.
-            var limit = item.Definition == null ? Severity.Warning : Severity.Error;
+            // An override of an object that cannot be seen may be one that Unity has long stopped applying. A script's
+            // default references matter only when it is added in the editor.
+            var limit = item.Definition == null || path.StartsWith("MonoImporter.", StringComparison.Ordinal) ? Severity.Warning : Severity.Error;
             if (lookup.Asset == null)
             {
                 context.Report(this, lookup.State == LookupState.Missing ? limit : Severity.Warning, at, reference.Guid.ToString(),

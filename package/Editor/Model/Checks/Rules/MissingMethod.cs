@@ -120,10 +120,13 @@ namespace Tenon.Model.Checks.Rules
             {
                 context.Unverified(Gap.UnknownClass);
             }
-            else if (isInEffect == Answer.Yes)
+            else if (isInEffect == Answer.Yes || (severity == Severity.Error && call.IsPastEnd))
             {
-                var message = $"{context.View.Describe(call.Owner, call.EventPath)} {clause}{(call.IsOff ? " The call is switched off." : "")}";
-                context.Report(this, call.IsOff ? Severity.Info : severity, context.At(call.Anchor, call.Owner), call.MethodName, message);
+                var (actual, remark) = call.IsOff ? (Severity.Info, " The call is switched off.")
+                    : isInEffect == Answer.No ? (Severity.Warning, " The override lies past the end of the event's list, so the call is not made.")
+                    : (severity, "");
+                var message = $"{context.View.Describe(call.Owner, call.EventPath)} {clause}{remark}";
+                context.Report(this, actual, context.At(call.Anchor, call.Owner), call.MethodName, message);
             }
         }
     }

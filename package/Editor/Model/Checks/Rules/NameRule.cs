@@ -19,7 +19,7 @@ namespace Tenon.Model.Checks.Rules
         {
             var settings = context.Project.Settings;
             var names = NamesIn(settings)?.Where(name => name.Length > 0).ToArray();
-            foreach (var use in context.Code.NameUses.Where(use => use.Kind == Kind && names?.Contains(use.Name) != true))
+            foreach (var use in context.Code.NameUses.Where(use => use.Kind == Kind && (names == null || !use.Is(names.Contains))))
             {
                 if (names == null)
                 {

@@ -47,7 +47,7 @@ namespace Tenon.Model.Checks.Rules
                 ?? (controllers.Length == 0 || context.Notes[AbsentController].Any() ? Gap.AbsentController : (Gap?)null);
             var placed = new HashSet<string>(context.Notes[PlacedClass].Select(note => note.Text));
             var loadsBundles = context.Code.NameUses.Any(use => use.Kind == NameKind.BundleLoad);
-            foreach (var use in uses.Where(use => !names.Contains(use.Name)))
+            foreach (var use in uses.Where(use => !use.Is(names.Contains)))
             {
                 if (gap != null || !use.IsCertain)
                 {

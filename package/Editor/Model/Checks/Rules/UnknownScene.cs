@@ -32,9 +32,9 @@ namespace Tenon.Model.Checks.Rules
                 .ToArray();
             var scenes = project.Index.Assets.Where(asset => asset.IsScene).ToArray();
             var loadsBundles = context.Code.NameUses.Any(use => use.Kind == NameKind.BundleLoad);
-            foreach (var use in context.Code.NameUses.Where(use => use.Kind == NameKind.Scene && !inBuild.Any(path => Names(use.Name, path))))
+            foreach (var use in context.Code.NameUses.Where(use => use.Kind == NameKind.Scene && !inBuild.Any(path => Names(use, path))))
             {
-                var onDisk = scenes.FirstOrDefault(scene => Names(use.Name, scene.Path));
+                var onDisk = scenes.FirstOrDefault(scene => Names(use, scene.Path));
                 if (listed == null || loadsBundles)
                 {
                     context.Unverified(use.Path, listed == null ? project.Settings.Build.Gap : Gap.RuntimeContent);
@@ -51,6 +51,8 @@ namespace Tenon.Model.Checks.Rules
                 }
             }
         }
+
+        private static bool Names(NameUse use, string path) => use.Is(name => Names(name, path));
 
         // Unity takes a scene's name or the end of its path, with or without the extension, in any letter case.
         private static bool Names(string name, string path)
