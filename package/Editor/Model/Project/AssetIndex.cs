@@ -42,6 +42,7 @@ namespace Tenon.Model.Project
                     _byGuid.TryAdd(guid, asset);
             }
 
+            OrphanMetas = orphans;
             foreach (var orphan in orphans)
                 _orphans.TryAdd(orphan.Meta.Guid, orphan);
 
@@ -55,6 +56,9 @@ namespace Tenon.Model.Project
 
         /// <summary>Files and folders, without meta files. Those of <c>Assets</c> come first.</summary>
         public IReadOnlyList<Asset> Assets { get; }
+
+        /// <summary>Meta files whose assets are gone.</summary>
+        public IReadOnlyList<Asset> OrphanMetas { get; }
 
         public IReadOnlyList<FileProblem> Problems { get; }
 

@@ -1,0 +1,22 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Tenon.Benchmarks.Check;
+
+switch (args)
+{
+    case ["yaml", var corpus]:
+        YamlReading.Corpus = Path.GetFullPath(corpus);
+        BenchmarkRunner.Run<YamlReading>(DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithMaxIterationCount(20)));
+        return 0;
+    case ["second-check", var tool]:
+        new WholeRuns(tool).SecondCheck();
+        return 0;
+    case ["scale", var tool]:
+        new WholeRuns(tool).Scale();
+        return 0;
+    default:
+        Console.Error.WriteLine("Usage: yaml CORPUS | second-check TENON | scale TENON, where TENON is the installed tool.");
+        return 2;
+}

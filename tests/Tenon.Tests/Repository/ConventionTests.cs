@@ -1,0 +1,66 @@
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using Tenon.Model.Checks;
+
+namespace Tenon.Tests.Repository;
+
+internal sealed partial class ConventionTests
+{
+    private static string Root => Prerequisites.RepositoryRoot;
+
+    [TestCase("Core")]
+    [TestCase("Model", "Core")]
+    [TestCase("Scripts", "Model", "Core")]
+    [TestCase("Cli", "Web", "Scripts", "Model", "Core")]
+    public void Projects_depend_one_way(string project, params string[] allowed)
+    {
+        var references = XDocument.Load(Path.Combine(Root, $"src/Tenon.{project}/Tenon.{project}.csproj")).Descendants("ProjectReference")
+            .Where(reference => (string)reference.Attribute("ReferenceOutputAssembly") != "false")
+            .Select(reference => Path.GetFileNameWithoutExtension((string)reference.Attribute("Include"))["Tenon.".Length..]);
+        Assert.That(references, Is.SubsetOf(allowed));
+    }
+
+    [Test]
+    public void The_models_folders_depend_one_way()
+    {
+        string[][] layers = [["Text"], ["Schema", "Yaml"], ["Inspection", "Project"], ["Checks", "Generation", "Migration"]];
+        int LayerOf(string folder) => Array.FindIndex(layers, layer => layer.Contains(folder));
+        foreach (var folder in new DirectoryInfo(Path.Combine(Root, "package/Editor/Model")).GetDirectories())
+        {
+            Assert.That(LayerOf(folder.Name), Is.Not.Negative, folder.Name);
+            foreach (var file in folder.GetFiles("*.cs", SearchOption.AllDirectories))
+            {
+                var used = ModelFolder().Matches(File.ReadAllText(file.FullName)).Select(match => match.Groups[1].Value).Where(name => name != folder.Name);
+                Assert.That(used.Where(name => LayerOf(name) >= LayerOf(folder.Name)), Is.Empty, file.Name);
+            }
+        }
+    }
+
+    [Test]
+    public void Every_rule_has_a_page_with_mistake_and_cure_and_no_page_is_left_over()
+    {
+        var pages = Directory.GetFiles(Path.Combine(Root, "docs/rules"));
+        Assert.That(pages.Select(Path.GetFileNameWithoutExtension), Is.EquivalentTo(Rule.All.Select(rule => rule.Id)));
+        foreach (var rule in Rule.All)
+        {
+            Assert.That(File.ReadAllText(Path.Combine(Root, $"docs/rules/{rule.Id}.md")), Does.Contain("## Mistake").And.Contain("## Cure"));
+            Assert.That(File.ReadAllText(Path.Combine(Root, "docs/check.md")), Does.Contain($"(rules/{rule.Id}.md)"));
+        }
+    }
+
+    [Test]
+    public void Links_in_the_docs_lead_to_files()
+    {
+        foreach (var page in Directory.GetFiles(Path.Combine(Root, "docs"), "*.md", SearchOption.AllDirectories).Append(Path.Combine(Root, "README.md")))
+        {
+            foreach (var link in LocalLink().Matches(File.ReadAllText(page)).Select(match => match.Groups[1].Value))
+                Assert.That(Path.Combine(Path.GetDirectoryName(page), link), Does.Exist, page);
+        }
+    }
+
+    [GeneratedRegex(@"\bTenon\.Model\.(\w+)")]
+    private static partial Regex ModelFolder();
+
+    [GeneratedRegex(@"\]\(([^):#\s]+)(#[^)]*)?\)")]
+    private static partial Regex LocalLink();
+}

@@ -1,0 +1,35 @@
+using System.IO.Compression;
+using System.Reflection.PortableExecutable;
+using System.Runtime.InteropServices;
+
+namespace Tenon.Tests.Repository;
+
+internal sealed class ToolPackageTests : ProjectTest
+{
+    [Test]
+    public void The_tool_packs_ready_to_run_with_a_fallback_and_runs_once_installed()
+    {
+        if (Environment.GetEnvironmentVariable("CI") is not ("true" or "1"))
+            Assert.Ignore("Takes minutes and downloads the ReadyToRun compiler; set CI=true to run it.");
+        var (dotnet, system) = (Prerequisites.Program("dotnet"), RuntimeInformation.RuntimeIdentifier);
+        var (feed, tools) = (Project.PathOf("../feed"), Project.PathOf("../tools"));
+        Processes.Require(dotnet, Prerequisites.RepositoryRoot, "pack", "src/Tenon.Cli", "-o", feed, "--artifacts-path", Project.PathOf("../build"), $"-p:ToolSystems={system}");
+        Assert.That(IsReadyToRun(Directory.GetFiles(feed, $"Tenon.Cli.{system}.*").Single()));
+        Assert.That(IsReadyToRun(Directory.GetFiles(feed, "Tenon.Cli.any.*").Single()), Is.False);
+
+        Processes.Require(dotnet, Project.Root, "tool", "install", "Tenon.Cli", "--tool-path", tools, "--source", feed);
+        Project.Behaviour("Hero", "void A() => CompareTag(\"Enmy\");");
+        var run = Processes.Start(Path.Combine(tools, "tenon"), Project.Root, ["check"], ("DOTNET_ROOT", Path.GetFullPath(RuntimeEnvironment.GetRuntimeDirectory() + "../../..")));
+        Assert.That((run.ExitCode, run.Error), Is.EqualTo((1, "")));
+        Assert.That(run.Out, Does.Contain("Did you mean 'Enemy'?"));
+    }
+
+    private static bool IsReadyToRun(string package)
+    {
+        using var archive = ZipFile.OpenRead(package);
+        using var bytes = new MemoryStream();
+        archive.Entries.Single(entry => entry.Name == "Tenon.Model.dll").Open().CopyTo(bytes);
+        using var image = new PEReader([.. bytes.ToArray()]);
+        return image.PEHeaders.CorHeader.ManagedNativeHeaderDirectory.Size > 0;
+    }
+}
