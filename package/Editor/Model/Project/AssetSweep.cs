@@ -49,15 +49,16 @@ namespace Tenon.Model.Project
 
                     try
                     {
+                        if (asset.Stamp.Length > Budget)
+                            ReleaseMemory();
                         visit(asset, reader.Read(asset));
                     }
                     finally
                     {
                         if (reader.Capacity > KeptBuffers)
                         {
-                            // The collector would otherwise let several generations of such buffers pile up.
                             reader = new AssetReader();
-                            GC.Collect();
+                            ReleaseMemory();
                         }
 
                         lock (gate)
@@ -69,5 +70,12 @@ namespace Tenon.Model.Project
                 };
             });
         }
+
+        // The collector would otherwise let several generations of large buffers pile up, on top of what reading scripts left.
+#if NET7_0_OR_GREATER
+        private static void ReleaseMemory() => GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+#else
+        private static void ReleaseMemory() => GC.Collect();
+#endif
     }
 }
