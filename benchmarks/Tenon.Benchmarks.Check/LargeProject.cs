@@ -2,13 +2,16 @@ using System.Text;
 
 namespace Tenon.Benchmarks.Check;
 
-/// <summary>A generated project with 2,000 scripts, 500 prefabs, and as many scenes as its size asks for. One call in it is broken.</summary>
+/// <summary>
+/// A generated project with 2,000 scripts, 500 prefabs, and as many scenes as its size asks for. One call in it is broken.
+/// </summary>
 internal sealed class LargeProject : IDisposable
 {
     private const int Scripts = 2000;
     private const int Prefabs = 500;
     private const string Header = "%YAML 1.1\n%TAG !u! tag:unity3d.com,2011:\n";
-    private const string Common = "  m_ObjectHideFlags: 0\n  m_CorrespondingSourceObject: {fileID: 0}\n  m_PrefabInstance: {fileID: 0}\n  m_PrefabAsset: {fileID: 0}";
+    private const string Common =
+        "  m_ObjectHideFlags: 0\n  m_CorrespondingSourceObject: {fileID: 0}\n  m_PrefabInstance: {fileID: 0}\n  m_PrefabAsset: {fileID: 0}";
 
     private readonly Random _random = new(1);
     private int _scenes;
@@ -20,7 +23,10 @@ internal sealed class LargeProject : IDisposable
         for (var i = 0; i < Scripts; i++)
             Add($"Assets/Part{i}.cs", 1 + i, Script(i));
         for (var i = 0; i < Prefabs; i++)
-            Add($"Assets/Prop{i}.prefab", 10_000 + i, Header + string.Concat(Enumerable.Range(1, 8).Select(n => Object(n * 10, i, i + n == 1 ? "Gone" : "Step0"))));
+        {
+            Add($"Assets/Prop{i}.prefab", 10_000 + i,
+                Header + string.Concat(Enumerable.Range(1, 8).Select(n => Object(n * 10, i, i + n == 1 ? "Gone" : "Step0"))));
+        }
     }
 
     public string Root { get; } = Directory.CreateTempSubdirectory("tenon-benchmark").FullName;

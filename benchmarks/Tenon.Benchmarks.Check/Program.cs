@@ -8,7 +8,8 @@ switch (args)
 {
     case ["yaml", var corpus]:
         YamlReading.Corpus = Path.GetFullPath(corpus);
-        BenchmarkRunner.Run<YamlReading>(DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithMaxIterationCount(20)));
+        BenchmarkRunner.Run<YamlReading>(
+            DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithMaxIterationCount(20)));
         return 0;
     case ["second-check", var tool]:
         new WholeRuns(tool).SecondCheck();

@@ -14,12 +14,14 @@ internal sealed class WholeRuns(string tool)
         project.GrowTo(500 * Megabyte);
         var edit = 0;
         var first = Measure(project, () => ClearCache(project));
-        Console.WriteLine($"| run on {project.Bytes / Megabyte} MB | seconds | of the first |\n|---|---|---|\n| first | {first.Seconds:F2} | |");
+        Console.WriteLine(
+            $"| run on {project.Bytes / Megabyte} MB | seconds | of the first |\n|---|---|---|\n| first | {first.Seconds:F2} | |");
         foreach (var (name, change) in new (string, Action)[]
         {
             ("no edit", () => { }),
             ("a scene edited", () => project.Edit("Assets/Level3.unity", text => text.Replace("speed: 2", "speed: 21"))),
-            ("a prefab that most scenes use edited", () => project.Edit("Assets/Prop7.prefab", text => text.Replace("speed: 2", "speed: 21"))),
+            ("a prefab that most scenes use edited",
+                () => project.Edit("Assets/Prop7.prefab", text => text.Replace("speed: 2", "speed: 21"))),
             ("a method's body edited", () => project.Edit("Assets/Part900.cs", text => text.Replace("count > 1", "count > 11"))),
             ("a method added", () => project.Edit("Assets/Part900.cs", text => text.Replace("used;", $"used; void New{edit++}() {{ }}"))),
             ("a class added", () => project.Edit("Assets/Part900.cs", text => $"{text}class New{edit++} {{ }}\n")),

@@ -42,7 +42,9 @@ public class YamlReading
     });
 
     private static byte[] WithPlainHeaders(byte[] scene) => Encoding.UTF8.GetBytes(
-        string.Join('\n', Encoding.UTF8.GetString(scene).Split('\n').Select(line => line.StartsWith("--- !u!", StringComparison.Ordinal) ? "---" : line)));
+        string.Join('\n',
+            Encoding.UTF8.GetString(scene).Split('\n')
+                .Select(line => line.StartsWith("--- !u!", StringComparison.Ordinal) ? "---" : line)));
 
     private static bool IsAccepted(byte[] yaml)
     {

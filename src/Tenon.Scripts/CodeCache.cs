@@ -21,7 +21,8 @@ internal sealed class CodeCache
         store.Load(ScriptsName, reader =>
         {
             Scripts = reader.ReadList(ScriptRecord.Read).ToDictionary(script => script.Path);
-            Assemblies = reader.ReadList(r => KeyValuePair.Create(r.ReadString(), (r.ReadUInt64(), r.ReadList(PackedType.Read)))).ToDictionary();
+            Assemblies = reader.ReadList(r => KeyValuePair.Create(r.ReadString(), (r.ReadUInt64(), r.ReadList(PackedType.Read))))
+                .ToDictionary();
             return EngineOutline = reader.ReadList(PackedType.Read);
         });
     }

@@ -29,8 +29,11 @@ internal static class CodeReader
             plan.Decide(byAssembly, dlls, cache);
         if (plans.Any(plan => plan.HasWork))
             compilations.Value.Run(plans);
-        if (outline == null || changed.Length > 0 || plans.Any(plan => cache.Assemblies.GetValueOrDefault(plan.Assembly.Name).Shape != plan.Shape))
+        if (outline == null || changed.Length > 0
+            || plans.Any(plan => cache.Assemblies.GetValueOrDefault(plan.Assembly.Name).Shape != plan.Shape))
+        {
             cache.Save(plans, outline ??= ReadOutline());
+        }
 
         var code = new ProjectCode();
         foreach (var plan in plans)
@@ -84,10 +87,14 @@ internal static class CodeReader
     private static void AddDlls(ProjectCode code, UnityProject project, Dictionary<string, DllRecord> dlls)
     {
         var map = project.Assemblies;
-        foreach (var dll in map.Libraries.Concat(map.CompiledOnly).Select(asset => asset.FullPath).Concat(map.All.SelectMany(assembly => assembly.CompiledReferences)).Distinct())
+        foreach (var dll in map.Libraries.Concat(map.CompiledOnly).Select(asset => asset.FullPath)
+            .Concat(map.All.SelectMany(assembly => assembly.CompiledReferences)).Distinct())
         {
-            if (dlls[dll] is { Assembly.Length: > 0 } record && TypeRef.NormalizeAssembly(record.Assembly) is not TypeRef.SystemAssembly and var name)
+            if (dlls[dll] is { Assembly.Length: > 0 } record
+                && TypeRef.NormalizeAssembly(record.Assembly) is not TypeRef.SystemAssembly and var name)
+            {
                 code.Schema.Add(name, name == TypeRef.EngineAssembly ? AssemblyState.Partial : AssemblyState.Complete, record.Types);
+            }
         }
 
         foreach (var asset in map.Libraries)

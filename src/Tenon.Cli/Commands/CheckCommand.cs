@@ -18,11 +18,13 @@ internal static class CheckCommand
             Arity = ArgumentArity.ZeroOrOne,
         }.RefusingOptions();
         var format = CommonOptions.Format("text", "json", "sarif");
-        var baseline = new Option<string?>("--baseline") { Description = "Leave out the findings that this file lists.", HelpName = "FILE" };
+        var baseline = new Option<string?>("--baseline") { Description = "Leave out the findings that this file lists.",
+            HelpName = "FILE" };
         var update = new Option<bool>("--update-baseline") { Description = "Write all present findings to the --baseline file." };
         var noCache = new Option<bool>("--no-cache") { Description = "Neither read nor write Library/Tenon." };
         var all = new Option<bool>("--all") { Description = "In text, list the notes even if there are many." };
-        var command = new Command("check", "Find missing scripts, assets, types, methods and names.") { folder, format, baseline, update, noCache, all };
+        var command = new Command("check", "Find missing scripts, assets, types, methods and names.") { folder,
+            format, baseline, update, noCache, all };
         command.SetAction(parsed =>
         {
             var root = ProjectFolder.Locate(parsed.GetValue(folder), terminal.Folder);
@@ -52,7 +54,9 @@ internal static class CheckCommand
         var checker = new Checker(project);
         status("Reading scripts");
         var code = CodeReader.Read(project);
-        return (project, checker.Run(code, (done, total) => status(string.Create(CultureInfo.InvariantCulture, $"Checking assets: {done:N0} of {total:N0}"))));
+        return (project,
+            checker.Run(code,
+                (done, total) => status(string.Create(CultureInfo.InvariantCulture, $"Checking assets: {done:N0} of {total:N0}"))));
     }
 
     // A file that is about to be replaced is read too, so that a mistyped name does not destroy some other file.

@@ -7,7 +7,9 @@ namespace Tenon.Cli.Commands;
 /// <summary>What several commands share.</summary>
 internal static class CommonOptions
 {
-    /// <summary>A <c>--format</c> whose value is one of <paramref name="formats"/>, written in any letter case. The first is the default.</summary>
+    /// <summary>
+    /// A <c>--format</c> whose value is one of <paramref name="formats"/>, written in any letter case. The first is the default.
+    /// </summary>
     public static Option<string> Format(params string[] formats) => new("--format")
     {
         Description = "The form of the output.",
@@ -33,5 +35,6 @@ internal static class CommonOptions
         return argument;
     }
 
-    public static UnityProject Open(string root, bool usesCache = true) => new(root, usesCache ? new CacheStore(root, CodeReader.Build) : CacheStore.None);
+    public static UnityProject Open(string root, bool usesCache = true) =>
+        new(root, usesCache ? new CacheStore(root, CodeReader.Build) : CacheStore.None);
 }

@@ -14,15 +14,22 @@ internal static class RefsCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var subject = new Argument<string>("ASSET|Type|Type.Member") { Description = "An asset's path or GUID, a class, or a class and its method or field." }.RefusingOptions();
-        var folder = new Option<string?>("--project") { Description = "The project's folder. By default, the project around the asset or the current folder.", HelpName = "DIR" };
+        var subject =
+            new Argument<string>(
+                "ASSET|Type|Type.Member") { Description =
+                    "An asset's path or GUID, a class, or a class and its method or field." }.RefusingOptions();
+        var folder = new Option<string?>(
+            "--project") { Description = "The project's folder. By default, the project around the asset or the current folder.",
+                HelpName = "DIR" };
         var format = CommonOptions.Format("text", "json");
-        var command = new Command("refs", "List the scenes, prefabs and assets that use an asset, class or member.") { subject, folder, format };
+        var command = new Command("refs", "List the scenes, prefabs and assets that use an asset, class or member.") { subject,
+            folder, format };
         command.SetAction(parsed =>
         {
             var text = parsed.GetValue(subject)!;
             var path = Path.GetFullPath(Path.Combine(terminal.Folder, text));
-            var root = (parsed.GetValue(folder) == null && Path.Exists(path) ? ProjectFolder.Around(path) : null) ?? ProjectFolder.Locate(parsed.GetValue(folder), terminal.Folder);
+            var root = (parsed.GetValue(folder) == null && Path.Exists(path) ? ProjectFolder.Around(path) : null)
+                ?? ProjectFolder.Locate(parsed.GetValue(folder), terminal.Folder);
             var (query, (usages, unread)) = terminal.WithProgress(_ =>
             {
                 var project = CommonOptions.Open(root);
@@ -48,9 +55,17 @@ internal static class RefsCommand
             .Select(candidate => project.Index.At(Asset.KindOf(candidate) == AssetKind.Meta ? candidate[..^".meta".Length] : candidate))
             .FirstOrDefault(found => found != null);
         if (asset != null)
-            return !asset.Meta.Guid.IsEmpty ? new AssetUsages(asset.Meta.Guid, asset.Path) : throw new TenonException($"'{asset.Path}' has no .meta file with a GUID, so nothing can refer to it.");
+        {
+            return !asset.Meta.Guid.IsEmpty ? new AssetUsages(asset.Meta.Guid, asset.Path)
+                : throw new TenonException($"'{asset.Path}' has no .meta file with a GUID, so nothing can refer to it.");
+        }
+
         if (Paths.IsWithin(path, "Assets") || Paths.IsWithin(path, "Packages") || Path.IsPathRooted(path) || path.StartsWith('.'))
-            throw new TenonException($"The project has no asset '{text}'.{Suggestions.DidYouMean(path, project.Index.Assets.Select(known => known.Path))}");
+        {
+            throw new TenonException(
+                $"The project has no asset '{text}'.{Suggestions.DidYouMean(path, project.Index.Assets.Select(known => known.Path))}");
+        }
+
         return UsageQuery.OfName(schema, text);
     }
 

@@ -29,7 +29,8 @@ internal sealed class DocumentText(Terminal terminal, AssetView view)
         : $"{{{string.Join(", ", node.Select(child => $"{child.Key}: {Inline(child)}"))}}}";
 
     private string ClassOf(AssetFile file, YamlDocument document) =>
-        (document.ClassId == ClassIds.MonoBehaviour ? view.Scripts.Resolve(file, document).Type?.AsRef().ToString() : null) ?? document.TypeName;
+        (document.ClassId == ClassIds.MonoBehaviour ? view.Scripts.Resolve(file, document).Type?.AsRef().ToString() : null)
+            ?? document.TypeName;
 
     private void WriteChildren(YamlNode parent, string indent)
     {
@@ -60,7 +61,8 @@ internal sealed class DocumentText(Terminal terminal, AssetView view)
         if (reference.IsLocal)
         {
             var link = view.Graph.Resolve(view.File, reference);
-            return link.Target is { } item ? (Tone.Info, $"  -> {(view.Scripts.ClassOf(item)?.ToString() ?? item.Shape?.TypeName)} {view.PathOf(item)}".TrimEnd())
+            return link.Target is { } item
+                ? (Tone.Info, $"  -> {(view.Scripts.ClassOf(item)?.ToString() ?? item.Shape?.TypeName)} {view.PathOf(item)}".TrimEnd())
                 : link.State is LinkState.Dangling or LinkState.Removed ? (Tone.Error, "  -> missing")
                 : (Tone.Plain, "");
         }

@@ -84,7 +84,8 @@ internal sealed class SarifReport(Utf8JsonWriter json, UnityProject project, Che
 
         var hash = default(Fingerprint).Add(finding.Rule).Add(at.File).Add(at.Object).Add(finding.Subject).Value;
         var occurrence = _occurrences[hash] = _occurrences.GetValueOrDefault(hash) + 1;
-        WriteObject(json, "partialFingerprints", () => json.WriteString("tenon/v1", string.Create(CultureInfo.InvariantCulture, $"{hash:x16}:{occurrence}")));
+        WriteObject(json, "partialFingerprints",
+            () => json.WriteString("tenon/v1", string.Create(CultureInfo.InvariantCulture, $"{hash:x16}:{occurrence}")));
     }
 
     private void WriteText(string name, string text) => WriteObject(json, name, () => json.WriteString("text", text));

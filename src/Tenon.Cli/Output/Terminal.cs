@@ -79,7 +79,8 @@ internal sealed class Terminal(string folder, TextWriter output, TextWriter erro
     /// <summary>Runs <paramref name="work"/>, which can say from any thread what it is doing. Only a terminal shows that.</summary>
     public T WithProgress<T>(Func<Action<string>, T> work) => ShowsProgress ? WithSpinner(work) : work(_ => { });
 
-    private static bool IsActive(char character) => char.IsControl(character) || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsActive(char character) =>
+        char.IsControl(character) || character is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 
     private static IAnsiConsole ConsoleOver(TextWriter writer, ColorSystemSupport colours) => AnsiConsole.Create(new AnsiConsoleSettings
     {

@@ -10,12 +10,14 @@ internal static class TextReport
     /// <summary>More findings of severity info than this would bury the rest.</summary>
     private const int MaxInfos = 20;
 
-    public static string Count(int number, string noun) => string.Create(CultureInfo.InvariantCulture, $"{number:N0} {noun}{(number == 1 ? "" : "s")}");
+    public static string Count(int number, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{number:N0} {noun}{(number == 1 ? "" : "s")}");
 
     public static void Write(Terminal terminal, UnityProject project, CheckResult result, bool listsAll)
     {
         var hidesInfos = !listsAll && result.Count(Severity.Info) > MaxInfos;
-        foreach (var file in result.Findings.Where(finding => !hidesInfos || finding.Severity != Severity.Info).GroupBy(finding => finding.Location.File))
+        foreach (var file in result.Findings.Where(finding => !hidesInfos || finding.Severity != Severity.Info)
+            .GroupBy(finding => finding.Location.File))
         {
             terminal.Line((Tone.Strong, file.Key));
             var width = file.Max(finding => finding.Location.Line).ToString(CultureInfo.InvariantCulture).Length;
@@ -61,7 +63,8 @@ internal static class TextReport
         if (result.Known + result.Cured > 0)
         {
             terminal.Line((Tone.Plain, $"The baseline holds back {Count(result.Known, "known finding")}."
-                + (result.Cured == 0 ? "" : $" It also lists {Count(result.Cured, "finding")} that {(result.Cured == 1 ? "is" : "are")} gone; --update-baseline drops those.")));
+                + (result.Cured == 0
+                    ? "" : $" It also lists {Count(result.Cured, "finding")} that {(result.Cured == 1 ? "is" : "are")} gone; --update-baseline drops those.")));
         }
     }
 
@@ -70,7 +73,8 @@ internal static class TextReport
         if (result.Unverified.Count == 0)
             return;
         terminal.Line();
-        terminal.Line((Tone.Strong, string.Create(CultureInfo.InvariantCulture, $"{result.Unverified.Values.Sum():N0} unverified")), (Tone.Plain, ", neither proven nor reported:"));
+        terminal.Line((Tone.Strong, string.Create(CultureInfo.InvariantCulture, $"{result.Unverified.Values.Sum():N0} unverified")),
+            (Tone.Plain, ", neither proven nor reported:"));
         foreach (var (gap, count) in result.Unverified.OrderByDescending(entry => entry.Value))
             terminal.Line((Tone.Plain, $"{Number(count)}  {CureOf(gap, project)}"));
     }
@@ -79,12 +83,17 @@ internal static class TextReport
 
     private static string CureOf(Gap gap, UnityProject project) => gap switch
     {
-        Gap.AbsentPackage => $"may be in a package that is not on disk ({Some(project.Packages.Absent)}). Open the project in Unity once, or restore Library/PackageCache.",
-        Gap.AbsentSubmodule => $"may be in a git submodule that is not checked out ({Some(project.AbsentSubmodules)}). Run 'git submodule update --init'.",
-        Gap.UnknownClass => "need a class or base class that is not on disk. Restore the project's packages and DLLs, or keep the Library folder that Unity makes.",
+        Gap.AbsentPackage =>
+            $"may be in a package that is not on disk ({Some(project.Packages.Absent)}). Open the project in Unity once, or restore Library/PackageCache.",
+        Gap.AbsentSubmodule =>
+            $"may be in a git submodule that is not checked out ({Some(project.AbsentSubmodules)}). Run 'git submodule update --init'.",
+        Gap.UnknownClass =>
+            "need a class or base class that is not on disk. Restore the project's packages and DLLs, or keep the Library folder that Unity makes.",
         Gap.EngineCode => "need the engine's own code. Check on a machine where Unity has compiled the project.",
-        Gap.UnreadCode => "need code that is under #if, generated, or not readable. Add symbols to \"defines\" in ProjectSettings/Tenon.json, or keep Library/ScriptAssemblies.",
-        Gap.BinaryFile => "are binary files, or depend on one. Set Project Settings > Editor > Asset Serialization to Force Text; lighting, terrain and navigation data stay binary.",
+        Gap.UnreadCode =>
+            "need code that is under #if, generated, or not readable. Add symbols to \"defines\" in ProjectSettings/Tenon.json, or keep Library/ScriptAssemblies.",
+        Gap.BinaryFile =>
+            "are binary files, or depend on one. Set Project Settings > Editor > Asset Serialization to Force Text; lighting, terrain and navigation data stay binary.",
         Gap.LfsPointer => "are Git LFS pointers, or depend on one. Run 'git lfs pull'.",
         Gap.BrokenFile => "depend on a file that is missing or cannot be read. Restore or repair it.",
         Gap.EncryptedGuid => "need GUIDs that Tuanjie's meta files encrypt. Only Tuanjie can verify these.",
@@ -94,5 +103,6 @@ internal static class TextReport
     };
 
     private static string Some(IReadOnlyCollection<string> names) =>
-        string.Join(", ", names.Take(3)) + (names.Count > 3 ? string.Create(CultureInfo.InvariantCulture, $" and {names.Count - 3} more") : "");
+        string.Join(", ", names.Take(3))
+            + (names.Count > 3 ? string.Create(CultureInfo.InvariantCulture, $" and {names.Count - 3} more") : "");
 }

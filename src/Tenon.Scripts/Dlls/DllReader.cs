@@ -26,8 +26,12 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
                 return empty with { Gap = Gap.BinaryFile };
             using var stream = File.OpenRead(path);
             var head = new byte[FileContent.HeadLength];
-            if (FileContent.FormatOf(Utf8Text.From(head, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false))) == FileFormat.LfsPointer)
+            if (FileContent.FormatOf(
+                Utf8Text.From(head, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false))) == FileFormat.LfsPointer)
+            {
                 return empty with { Gap = Gap.LfsPointer };
+            }
+
             stream.Position = 0;
             using var image = new PEReader(stream);
             if (!image.HasMetadata || image.GetMetadataReader() is not { IsAssembly: true } metadata)
@@ -56,7 +60,8 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
 
     private TypeSchema Read(TypeDefinition type, TypeRef name)
     {
-        string[] parameters = [.. type.GetGenericParameters().Select(handle => metadata.GetString(metadata.GetGenericParameter(handle).Name))];
+        string[] parameters =
+            [.. type.GetGenericParameters().Select(handle => metadata.GetString(metadata.GetGenericParameter(handle).Name))];
         var parent = type.BaseType.IsNil ? null : _signatures.Of(type.BaseType, parameters);
         var category = type.Attributes.HasFlag(TypeAttributes.Interface) ? TypeCategory.Interface : parent?.FullName switch
         {
@@ -65,7 +70,8 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
             "System.MulticastDelegate" => TypeCategory.Delegate,
             _ => TypeCategory.Class,
         };
-        FieldSchema[] fields = [.. type.GetFields().Take(category == TypeCategory.Enum ? 1 : int.MaxValue).Select(handle => Read(metadata.GetFieldDefinition(handle), parameters))];
+        FieldSchema[] fields = [.. type.GetFields().Take(category == TypeCategory.Enum ? 1 : int.MaxValue)
+            .Select(handle => Read(metadata.GetFieldDefinition(handle), parameters))];
         var traits = (type.Attributes.HasFlag(TypeAttributes.Abstract) ? TypeTraits.Abstract : 0)
             | (type.Attributes.HasFlag(Serializable) ? TypeTraits.Serializable : 0)
             | (category == TypeCategory.Enum && fields is [{ Type.FullName: "System.Int64" or "System.UInt64" }] ? TypeTraits.Wide : 0);
@@ -74,10 +80,13 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
         {
             TypeParameters = parameters,
             BaseType = category == TypeCategory.Class && parent?.FullName != "System.Object" ? parent : null,
-            Interfaces = [.. type.GetInterfaceImplementations().Select(handle => _signatures.Of(metadata.GetInterfaceImplementation(handle).Interface, parameters))],
+            Interfaces = [.. type.GetInterfaceImplementations()
+                .Select(handle => _signatures.Of(metadata.GetInterfaceImplementation(handle).Interface, parameters))],
             Attributes = Read(type.GetCustomAttributes()),
             Fields = hasMembers ? fields : [],
-            Methods = hasMembers ? [.. type.GetMethods().Select(handle => Read(metadata.GetMethodDefinition(handle), parameters)).OfType<MethodSchema>()] : [],
+            Methods = hasMembers
+                ? [.. type.GetMethods().Select(handle => Read(metadata.GetMethodDefinition(handle), parameters)).OfType<MethodSchema>()]
+                : [],
         };
     }
 
@@ -88,7 +97,8 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
             | (field.Attributes.HasFlag(FieldAttributes.Static) ? FieldTraits.Static : 0)
             | (field.Attributes.HasFlag(FieldAttributes.InitOnly) ? FieldTraits.ReadOnly : 0)
             | (field.Attributes.HasFlag(NotSerialized) ? FieldTraits.NonSerialized : 0)
-            | (attributes.Any(attribute => attribute.FullName == "System.Runtime.CompilerServices.FixedBufferAttribute") ? FieldTraits.FixedBuffer : 0);
+            | (attributes.Any(attribute => attribute.FullName == "System.Runtime.CompilerServices.FixedBufferAttribute")
+                ? FieldTraits.FixedBuffer : 0);
         return new FieldSchema(metadata.GetString(field.Name), _signatures.Of(field, context), traits, attributes);
     }
 
@@ -99,10 +109,12 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
         if (name.StartsWith('<') || (isAccessor && !name.StartsWith(MethodSchema.SetterPrefix, StringComparison.Ordinal)))
             return null;
         var signature = _signatures.Of(method, context);
-        return new MethodSchema(name, method.Attributes.HasFlag(MethodAttributes.Static), !signature.ReturnType.Is("System.Void"), signature.ParameterTypes);
+        return new MethodSchema(name, method.Attributes.HasFlag(MethodAttributes.Static),
+            !signature.ReturnType.Is("System.Void"), signature.ParameterTypes);
     }
 
-    private AttributeSchema[] Read(CustomAttributeHandleCollection handles) => [.. handles.Select(metadata.GetCustomAttribute).Select(Read)];
+    private AttributeSchema[] Read(CustomAttributeHandleCollection handles) =>
+        [.. handles.Select(metadata.GetCustomAttribute).Select(Read)];
 
     // Parameter names are in the DLL that declares the attribute, so only those of the engine's two that matter are known.
     private AttributeSchema Read(CustomAttribute attribute)
@@ -113,11 +125,14 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
         string[] parameters = name switch
         {
             "UnityEngine.Serialization.FormerlySerializedAsAttribute" => ["oldName"],
-            "UnityEngine.Scripting.APIUpdating.MovedFromAttribute" => ["autoUpdateAPI", "sourceNamespace", "sourceAssembly", "sourceClassName"],
+            "UnityEngine.Scripting.APIUpdating.MovedFromAttribute" =>
+                ["autoUpdateAPI", "sourceNamespace", "sourceAssembly", "sourceClassName"],
             _ => [],
         };
         var values = parameters.Length == 0 ? [] : attribute.DecodeValue(_signatures).FixedArguments;
         var names = parameters.Length > 1 && values is [{ Value: not bool }, ..] ? parameters[1..] : parameters;
-        return new AttributeSchema(name, [.. names.Zip(values, (key, value) => (key, value.Value == null ? null : Convert.ToString(value.Value, CultureInfo.InvariantCulture)))]);
+        return new AttributeSchema(name,
+            [.. names.Zip(values,
+                (key, value) => (key, value.Value == null ? null : Convert.ToString(value.Value, CultureInfo.InvariantCulture)))]);
     }
 }

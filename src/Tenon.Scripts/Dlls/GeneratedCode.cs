@@ -17,7 +17,8 @@ internal static class GeneratedCode
         if (!source.Schema.Has(TypeTraits.MayBeExtended))
             return source;
         var (type, twin) = (source.Schema, built.Schema);
-        return new PackedType(new TypeSchema(type.Assembly, type.FullName, type.Category, (type.Traits | twin.Traits) & ~TypeTraits.MayBeExtended)
+        return new PackedType(
+            new TypeSchema(type.Assembly, type.FullName, type.Category, (type.Traits | twin.Traits) & ~TypeTraits.MayBeExtended)
         {
             TypeParameters = type.TypeParameters,
             BaseType = type.BaseType ?? twin.BaseType,

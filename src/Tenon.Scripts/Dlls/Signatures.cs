@@ -6,7 +6,8 @@ using Tenon.Model.Schema;
 namespace Tenon.Scripts.Dlls;
 
 /// <summary>Decodes the types in a DLL's signatures and attributes. The generic context is the declaring type's parameters.</summary>
-internal sealed class Signatures(MetadataReader metadata, string assembly) : ISignatureTypeProvider<TypeRef, string[]>, ICustomAttributeTypeProvider<TypeRef>
+internal sealed class Signatures(MetadataReader metadata,
+    string assembly) : ISignatureTypeProvider<TypeRef, string[]>, ICustomAttributeTypeProvider<TypeRef>
 {
     private const int MaxNesting = 100;
 
@@ -39,7 +40,8 @@ internal sealed class Signatures(MetadataReader metadata, string assembly) : ISi
     public TypeRef GetTypeFromReference(MetadataReader reader, TypeReferenceHandle handle, byte rawTypeKind) => Of(handle, 0);
 
     // Inside a signature only a modifier can be one, and modifiers are dropped.
-    public TypeRef GetTypeFromSpecification(MetadataReader reader, string[] genericContext, TypeSpecificationHandle handle, byte rawTypeKind) =>
+    public TypeRef GetTypeFromSpecification(MetadataReader reader, string[] genericContext,
+        TypeSpecificationHandle handle, byte rawTypeKind) =>
         TypeRef.Library("System.Object");
 
     public TypeRef GetPrimitiveType(PrimitiveTypeCode typeCode) => TypeRef.Library("System." + typeCode);
@@ -52,11 +54,13 @@ internal sealed class Signatures(MetadataReader metadata, string assembly) : ISi
     public TypeRef GetGenericInstantiation(TypeRef genericType, ImmutableArray<TypeRef> typeArguments) =>
         new(genericType.Kind, genericType.Assembly, genericType.FullName, [.. typeArguments]);
 
-    public TypeRef GetGenericTypeParameter(string[] genericContext, int index) => new(TypeRefKind.Parameter, "", genericContext.ElementAtOrDefault(index) ?? "T");
+    public TypeRef GetGenericTypeParameter(string[] genericContext, int index) =>
+        new(TypeRefKind.Parameter, "", genericContext.ElementAtOrDefault(index) ?? "T");
 
     public TypeRef GetGenericMethodParameter(string[] genericContext, int index) => new(TypeRefKind.Parameter, "", "TMethod");
 
-    public TypeRef GetByReferenceType(TypeRef elementType) => new(TypeRefKind.Named, elementType.Assembly, elementType.FullName + "&", [.. elementType.Arguments]);
+    public TypeRef GetByReferenceType(TypeRef elementType) =>
+        new(TypeRefKind.Named, elementType.Assembly, elementType.FullName + "&", [.. elementType.Arguments]);
 
     public TypeRef GetPointerType(TypeRef elementType) => TypeRef.Library("System.IntPtr");
 
@@ -89,11 +93,14 @@ internal sealed class Signatures(MetadataReader metadata, string assembly) : ISi
     {
         var type = depth < MaxNesting ? metadata.GetTypeReference(handle) : throw new BadImageFormatException();
         var scope = type.ResolutionScope;
-        var home = scope.Kind == HandleKind.AssemblyReference ? metadata.GetString(metadata.GetAssemblyReference((AssemblyReferenceHandle)scope).Name) : assembly;
-        return Named(scope.Kind == HandleKind.TypeReference ? Of((TypeReferenceHandle)scope, depth + 1) : null, home, type.Namespace, type.Name);
+        var home = scope.Kind == HandleKind.AssemblyReference
+            ? metadata.GetString(metadata.GetAssemblyReference((AssemblyReferenceHandle)scope).Name) : assembly;
+        return Named(scope.Kind == HandleKind.TypeReference ? Of((TypeReferenceHandle)scope, depth + 1) : null,
+            home, type.Namespace, type.Name);
     }
 
     private TypeRef Named(TypeRef? outer, string home, StringHandle space, StringHandle name) => outer != null
         ? new TypeRef(TypeRefKind.Named, outer.Assembly, $"{outer.FullName}/{metadata.GetString(name)}")
-        : new TypeRef(TypeRefKind.Named, TypeRef.NormalizeAssembly(home), $"{metadata.GetString(space)}.{metadata.GetString(name)}".TrimStart('.'));
+        : new TypeRef(TypeRefKind.Named, TypeRef.NormalizeAssembly(home),
+            $"{metadata.GetString(space)}.{metadata.GetString(name)}".TrimStart('.'));
 }

@@ -16,7 +16,8 @@ internal static class EngineOutline
 
     public static CSharpCompilation Compilation => Compiled.Value;
 
-    public static PackedType[] ReadTypes() => [.. TypesIn(Compilation.Assembly.GlobalNamespace.GetNamespaceMembers().Single()).Select(Read)];
+    public static PackedType[] ReadTypes() =>
+        [.. TypesIn(Compilation.Assembly.GlobalNamespace.GetNamespaceMembers().Single()).Select(Read)];
 
     private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) =>
         space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));
@@ -24,7 +25,8 @@ internal static class EngineOutline
     private static PackedType Read(INamedTypeSymbol symbol)
     {
         var type = SymbolReader.Read(symbol);
-        type.Traits |= TypeTraits.Outline | (type.Attributes.Any(attribute => attribute.FullName == "CompleteAttribute") ? 0 : TypeTraits.Sketch);
+        type.Traits |= TypeTraits.Outline
+            | (type.Attributes.Any(attribute => attribute.FullName == "CompleteAttribute") ? 0 : TypeTraits.Sketch);
         return new PackedType(type);
     }
 }

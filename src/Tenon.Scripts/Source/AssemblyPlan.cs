@@ -29,7 +29,8 @@ internal sealed class AssemblyPlan
         Visible = [.. assembly.References];
         for (var i = 0; i < Visible.Count; i++)
             Visible.AddRange(Visible[i].References.Where(visible.Add).ToArray());
-        DllPaths = [.. Visible.Prepend(assembly).SelectMany(seen => seen.Libraries).Select(dll => dll.FullPath).Concat(assembly.CompiledReferences).Distinct()];
+        DllPaths = [.. Visible.Prepend(assembly).SelectMany(seen => seen.Libraries)
+            .Select(dll => dll.FullPath).Concat(assembly.CompiledReferences).Distinct()];
     }
 
     public ScriptAssembly Assembly { get; }
@@ -57,8 +58,11 @@ internal sealed class AssemblyPlan
 
     public bool HasWork => ToRead.Count + ToBind.Count > 0;
 
-    /// <summary>Decides the work, once the changed scripts are parsed and the plans of the assemblies that it refers to are decided.</summary>
-    public void Decide(IReadOnlyDictionary<ScriptAssembly, AssemblyPlan> plans, IReadOnlyDictionary<string, DllRecord> dlls, CodeCache cache)
+    /// <summary>
+    /// Decides the work, once the changed scripts are parsed and the plans of the assemblies that it refers to are decided.
+    /// </summary>
+    public void Decide(IReadOnlyDictionary<ScriptAssembly, AssemblyPlan> plans,
+        IReadOnlyDictionary<string, DllRecord> dlls, CodeCache cache)
     {
         var shape = default(Fingerprint).Add(Assembly.Name).Add(Assembly.HasGenerators || Assembly.IsIncomplete ? 1UL : 0);
         foreach (var (_, record) in Scripts)

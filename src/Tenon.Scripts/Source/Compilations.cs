@@ -16,7 +16,8 @@ internal sealed class Compilations(IReadOnlyDictionary<string, DllRecord> dlls)
     private static readonly Lazy<MetadataReference[]> ClassLibrary = new(() =>
     [
         .. "System.Private.CoreLib System.Runtime System.Collections System.Linq mscorlib netstandard System System.Core".Split(' ')
-            .Select(name => MetadataReference.CreateFromFile(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"))),
+            .Select(name =>
+                MetadataReference.CreateFromFile(Path.Combine(Path.GetDirectoryName(typeof(object).Assembly.Location)!, name + ".dll"))),
     ]);
 
     private readonly ConcurrentDictionary<ScriptRecord, SyntaxTree> _whole = new();
@@ -25,7 +26,8 @@ internal sealed class Compilations(IReadOnlyDictionary<string, DllRecord> dlls)
 
     public static CSharpCompilation Create(string name, IEnumerable<SyntaxTree> trees, IEnumerable<MetadataReference> references) =>
         CSharpCompilation.Create(name, trees, ClassLibrary.Value.Concat(references), new CSharpCompilationOptions(
-            OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, concurrentBuild: false, assemblyIdentityComparer: DesktopAssemblyIdentityComparer.Default));
+            OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true, concurrentBuild: false,
+            assemblyIdentityComparer: DesktopAssemblyIdentityComparer.Default));
 
     /// <summary>Reads a script into a record that is new. It can be called from any thread.</summary>
     public void Parse(Asset script, ScriptAssembly assembly, ScriptRecord record)
@@ -44,13 +46,15 @@ internal sealed class Compilations(IReadOnlyDictionary<string, DllRecord> dlls)
             .SelectMany(plan => plan.Scripts, (plan, script) => (Plan: plan, script.Asset, script.Record))
             .Where(script => !trees.ContainsKey(script.Record));
         Workers.ForEach([.. scripts], script => trees[script.Record] =
-            (script.Plan.ToBind.Contains(script.Record) ? ScriptParser.Read(script.Asset, script.Plan.Assembly.Defines, script.Record) : null)
+            (script.Plan.ToBind.Contains(script.Record)
+                ? ScriptParser.Read(script.Asset, script.Plan.Assembly.Defines, script.Record) : null)
             ?? ScriptSyntax.Parse(Encoding.UTF8.GetString(script.Record.Skeleton)));
 
         var work = new List<Action>();
         foreach (var plan in plans.Where(plan => needed.Contains(plan.Assembly)))
         {
-            var compilation = _compiled[plan.Assembly] = Create(plan.Assembly.Name, plan.Scripts.Select(script => trees[script.Record]), ReferencesOf(plan));
+            var compilation = _compiled[plan.Assembly] = Create(plan.Assembly.Name,
+                plan.Scripts.Select(script => trees[script.Record]), ReferencesOf(plan));
             work.AddRange(plan.ToRead.Select(name => (Action)(() => ReadType(plan, compilation, name))));
             work.AddRange(plan.ToBind.Select(record => (Action)(() =>
                 record.NameUses = new NameFinder(record, compilation.GetSemanticModel(trees[record])).Find())));

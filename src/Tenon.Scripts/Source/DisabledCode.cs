@@ -39,10 +39,12 @@ internal static partial class DisabledCode
 
     public static IEnumerable<string> Words(string text) => Word().Matches(text).Select(match => match.Value);
 
-    private static bool IsInBody(SyntaxTrivia trivia) => trivia.Token.Parent?.FirstAncestorOrSelf<BlockSyntax>()?.Span.Contains(trivia.SpanStart) == true;
+    private static bool IsInBody(SyntaxTrivia trivia) =>
+        trivia.Token.Parent?.FirstAncestorOrSelf<BlockSyntax>()?.Span.Contains(trivia.SpanStart) == true;
 
     // Null where the value depends on anything but the editor's version.
-    private static bool? Evaluate(ExpressionSyntax condition, ICollection<string> defines, int depth) => depth > 50 ? null : condition switch
+    private static bool? Evaluate(ExpressionSyntax condition, ICollection<string> defines, int depth) =>
+        depth > 50 ? null : condition switch
     {
         LiteralExpressionSyntax literal => literal.IsKind(SyntaxKind.TrueLiteralExpression),
         IdentifierNameSyntax name when VersionSymbol().IsMatch(name.Identifier.ValueText) => defines.Contains(name.Identifier.ValueText),

@@ -10,7 +10,8 @@ internal sealed class LegacyText
 {
     // Western, simplified Chinese, Japanese, Korean, traditional Chinese, Cyrillic, central European, Turkish, Greek.
     private static readonly Encoding[] CodePages =
-        [.. new[] { 1252, 936, 932, 949, 950, 1251, 1250, 1254, 1253 }.Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!)];
+        [.. new[] { 1252, 936, 932, 949, 950, 1251, 1250, 1254, 1253 }.Select(
+            page => CodePagesEncodingProvider.Instance.GetEncoding(page)!)];
 
     private readonly byte[] _bytes;
     private readonly Encoding _chosen;

@@ -9,13 +9,16 @@ namespace Tenon.Scripts.Source;
 /// <summary>Finds the constant strings that a script hands to Unity as names of tags, layers, scenes, axes and parameters.</summary>
 internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
 {
-    private static readonly Dictionary<string, (NameKind Kind, string[] Owners)> Calls = new (NameKind Kind, string Owners, string Methods)[]
+    private static readonly Dictionary<string, (NameKind Kind, string[] Owners)> Calls =
+        new (NameKind Kind, string Owners, string Methods)[]
     {
-        (NameKind.Tag, "GameObject Component TagHandle", "CompareTag FindWithTag FindGameObjectWithTag FindGameObjectsWithTag GetExistingTag"),
+        (NameKind.Tag, "GameObject Component TagHandle",
+            "CompareTag FindWithTag FindGameObjectWithTag FindGameObjectsWithTag GetExistingTag"),
         (NameKind.Layer, "LayerMask", "NameToLayer GetMask"),
         (NameKind.Scene, "SceneManager", "LoadScene LoadSceneAsync"),
         (NameKind.InputAxis, "Input", "GetAxis GetAxisRaw GetButton GetButtonDown GetButtonUp"),
-        (NameKind.AnimatorParameter, "Animator", "GetFloat SetFloat GetBool SetBool GetInteger SetInteger SetTrigger ResetTrigger IsParameterControlledByCurve"),
+        (NameKind.AnimatorParameter, "Animator",
+            "GetFloat SetFloat GetBool SetBool GetInteger SetInteger SetTrigger ResetTrigger IsParameterControlledByCurve"),
     }.SelectMany(group => group.Methods.Split(' '), (group, method) => (method, group.Kind, group.Owners))
         .ToDictionary(call => call.method, call => (call.Kind, call.Owners.Split(' ')));
 
@@ -28,7 +31,9 @@ internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
         Words.Any(word => text.Contains(word, StringComparison.Ordinal)) && Suspects(root).Any();
 
     public static bool LoadsBundles(string text, SyntaxNode root) => text.Contains("AssetBundle", StringComparison.Ordinal)
-        && root.DescendantTokens().Any(token => token.IsKind(SyntaxKind.IdentifierToken) && token.Text is "AssetBundle" or "DownloadHandlerAssetBundle" or "GetAssetBundle");
+        && root.DescendantTokens()
+            .Any(token => token.IsKind(SyntaxKind.IdentifierToken)
+                && token.Text is "AssetBundle" or "DownloadHandlerAssetBundle" or "GetAssetBundle");
 
     public static bool IsHashCall(ExpressionSyntax value) =>
         value is InvocationExpressionSyntax { ArgumentList.Arguments.Count: 1 } call && LastName(call.Expression) == "StringToHash";
@@ -46,7 +51,8 @@ internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
         return [.. _uses];
     }
 
-    private static IEnumerable<ExpressionSyntax> Suspects(SyntaxNode root) => root.DescendantNodes().OfType<ExpressionSyntax>().Where(node =>
+    private static IEnumerable<ExpressionSyntax> Suspects(SyntaxNode root) =>
+        root.DescendantNodes().OfType<ExpressionSyntax>().Where(node =>
         node is InvocationExpressionSyntax { ArgumentList.Arguments.Count: > 0 } call
             ? Calls.ContainsKey(LastName(call.Expression) ?? "")
             : LastName(node) == "tag" && PartnersOf(node).Any());
@@ -73,10 +79,12 @@ internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
             tag = conditional;
         return tag.Parent switch
         {
-            BinaryExpressionSyntax test when test.Kind() is SyntaxKind.EqualsExpression or SyntaxKind.NotEqualsExpression => [test.Left == tag ? test.Right : test.Left],
+            BinaryExpressionSyntax test when test.Kind() is SyntaxKind.EqualsExpression or SyntaxKind.NotEqualsExpression =>
+                [test.Left == tag ? test.Right : test.Left],
             AssignmentExpressionSyntax set when set.Left == tag && set.IsKind(SyntaxKind.SimpleAssignmentExpression) => [set.Right],
             MemberAccessExpressionSyntax { Name.Identifier.Text: "Equals", Parent: InvocationExpressionSyntax { ArgumentList.Arguments: [var only] } } => [only.Expression],
-            SwitchStatementSyntax choice => choice.Sections.SelectMany(section => section.Labels).OfType<CaseSwitchLabelSyntax>().Select(label => label.Value),
+            SwitchStatementSyntax choice =>
+                choice.Sections.SelectMany(section => section.Labels).OfType<CaseSwitchLabelSyntax>().Select(label => label.Value),
             SwitchExpressionSyntax choice => choice.Arms.SelectMany(arm => ConstantsIn(arm.Pattern)),
             IsPatternExpressionSyntax test => ConstantsIn(test.Pattern),
             _ => [],
@@ -95,15 +103,20 @@ internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
     // Code that expects the name to be missing: it catches the exception, or tests the layer for -1.
     private static bool IsProbe(InvocationExpressionSyntax call, NameKind kind)
     {
-        if (call.Ancestors().OfType<BlockSyntax>().Any(block => block.Parent is TryStatementSyntax { Catches.Count: > 0 }) && kind is NameKind.Tag or NameKind.InputAxis)
+        if (call.Ancestors().OfType<BlockSyntax>().Any(block => block.Parent is TryStatementSyntax { Catches.Count: > 0 })
+            && kind is NameKind.Tag or NameKind.InputAxis)
+        {
             return true;
+        }
+
         var variable = call.Parent switch
         {
             EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax declared } => declared.Identifier.ValueText,
             AssignmentExpressionSyntax set => LastName(set.Left),
             _ => null,
         };
-        return kind == NameKind.Layer && (call.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.DescendantNodes().OfType<BinaryExpressionSyntax>() ?? []).Any(test =>
+        return kind == NameKind.Layer
+            && (call.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.DescendantNodes().OfType<BinaryExpressionSyntax>() ?? []).Any(test =>
             (test.Left == call || (variable != null && LastName(test.Left) == variable))
             && (test.Right.ToString() == "-1" || (test.Right.ToString() == "0" && test.OperatorToken.Text is "<" or ">=" or ">" or "<=")));
     }
@@ -114,9 +127,12 @@ internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
         var (kind, owners) = Calls[method];
         var arguments = call.ArgumentList.Arguments;
         var values = method == "GetMask" ? arguments.SelectMany(argument => ItemsOf(argument.Expression))
-            : arguments.Where((argument, index) => argument.NameColon?.Name.Identifier.Text is not { } name ? index == 0 : name is "id" or "tag" or "name" || name.EndsWith("Name", StringComparison.Ordinal))
+            : arguments.Where(
+                (argument, index) => argument.NameColon?.Name.Identifier.Text is not { } name
+                    ? index == 0 : name is "id" or "tag" or "name" || name.EndsWith("Name", StringComparison.Ordinal))
                 .Select(argument => argument.Expression);
-        var names = values.Select(value => (Value: value, Name: ConstantOf(value) ?? (kind == NameKind.AnimatorParameter ? HashedName(value) : null)))
+        var names = values.Select(
+            value => (Value: value, Name: ConstantOf(value) ?? (kind == NameKind.AnimatorParameter ? HashedName(value) : null)))
             .Where(found => found.Name != null)
             .ToArray();
         if (names.Length == 0 || IsProbe(call, kind))
@@ -125,18 +141,28 @@ internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
         var info = model.GetSymbolInfo(call);
         var symbols = info.Symbol != null ? [info.Symbol] : info.CandidateSymbols;
         var receiver = ReceiverOf(call.Expression);
-        var isCertain = symbols.IsEmpty ? method == "CompareTag" && IsEngineObject(receiver) : symbols.All(symbol => IsEngines(symbol, owners));
-        var isLikely = symbols.IsEmpty && (receiver == null || model.GetTypeInfo(receiver).Type is null or IErrorTypeSymbol or { TypeKind: TypeKind.Class })
-            && (method == "CompareTag" || (kind == NameKind.AnimatorParameter && LastName(receiver)?.Contains("anim", StringComparison.OrdinalIgnoreCase) == true));
+        var isCertain = symbols.IsEmpty ? method == "CompareTag" && IsEngineObject(receiver)
+            : symbols.All(symbol => IsEngines(symbol, owners));
+        var isLikely = symbols.IsEmpty
+            && (receiver == null || model.GetTypeInfo(receiver).Type is null or IErrorTypeSymbol or { TypeKind: TypeKind.Class })
+            && (method == "CompareTag"
+                || (kind == NameKind.AnimatorParameter
+                    && LastName(receiver)?.Contains("anim", StringComparison.OrdinalIgnoreCase) == true));
         foreach (var (value, name) in isCertain || isLikely ? names : [])
             Add(kind, name!, value, kind == NameKind.Tag ? method : $"{owners[0]}.{method}", isCertain);
     }
 
     private void ReadTag(ExpressionSyntax tag)
     {
-        var names = PartnersOf(tag).Select(value => (Value: value, Name: ConstantOf(value))).Where(found => !string.IsNullOrEmpty(found.Name)).ToArray();
-        if (names.Length == 0 || !(model.GetSymbolInfo(tag).Symbol is { } symbol ? IsEngines(symbol, "GameObject", "Component") : IsEngineObject(ReceiverOf(tag))))
+        var names = PartnersOf(tag).Select(value => (Value: value, Name: ConstantOf(value)))
+            .Where(found => !string.IsNullOrEmpty(found.Name)).ToArray();
+        if (names.Length == 0
+            || !(model.GetSymbolInfo(tag).Symbol is { } symbol
+                ? IsEngines(symbol, "GameObject", "Component") : IsEngineObject(ReceiverOf(tag))))
+        {
             return;
+        }
+
         foreach (var (value, name) in names)
             Add(NameKind.Tag, name!, value, tag.Parent is AssignmentExpressionSyntax ? "An assignment" : "A comparison", isCertain: true);
     }
@@ -161,7 +187,8 @@ internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
             return null;
         var name = ((InvocationExpressionSyntax)value).ArgumentList.Arguments[0].Expression;
         return name is LiteralExpressionSyntax || name.SyntaxTree == model.SyntaxTree ? ConstantOf(name)
-            : model.Compilation.ContainsSyntaxTree(name.SyntaxTree) ? model.Compilation.GetSemanticModel(name.SyntaxTree).GetConstantValue(name).Value as string
+            : model.Compilation.ContainsSyntaxTree(name.SyntaxTree)
+                ? model.Compilation.GetSemanticModel(name.SyntaxTree).GetConstantValue(name).Value as string
             : null;
     }
 

@@ -29,22 +29,31 @@ internal static class ScriptParser
         var text = legacy?.Text ?? content.ToString();
         var tree = ScriptSyntax.Parse(text, defines);
         var error = ScriptSyntax.FirstError(tree);
-        if (error != null && ScriptSyntax.Parse(text, defines, LanguageVersion.Latest) is var newer && ScriptSyntax.FirstError(newer) == null)
+        if (error != null && ScriptSyntax.Parse(text, defines, LanguageVersion.Latest) is var newer
+            && ScriptSyntax.FirstError(newer) == null)
+        {
             (tree, error, record.Gap) = (newer, null, Gap.UnreadCode);
+        }
 
         var root = tree.GetRoot();
         if (ScriptSyntax.FindTooDeep(root, Skeleton.IsKept) is { } deep)
         {
-            record.Problem ??= ProblemAt(script, deep.GetLocation(), $"The script's declarations are nested more than {ScriptSyntax.MaxDepth} deep.");
+            record.Problem ??= ProblemAt(script, deep.GetLocation(),
+                $"The script's declarations are nested more than {ScriptSyntax.MaxDepth} deep.");
             record.UnreadNames = [.. DisabledCode.Words(text).Distinct()];
             return null;
         }
 
         // With other symbols than Tenon's, a script that has #if may well compile.
         if (error != null && record.Problem == null && root.ContainsDirective(SyntaxKind.IfDirectiveTrivia))
+        {
             record.Gap = Gap.UnreadCode;
+        }
         else if (error != null)
-            record.Problem ??= ProblemAt(script, error.Location, $"The script does not compile: {error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')}.");
+        {
+            record.Problem ??= ProblemAt(script, error.Location,
+                $"The script does not compile: {error.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')}.");
+        }
 
         var skeleton = new Skeleton(root);
         var isSound = record is { Problem: null, Gap: null };
@@ -53,7 +62,8 @@ internal static class ScriptParser
         record.Members = [.. skeleton.Members];
         record.TypeNames = [.. skeleton.TypeNames.Distinct()];
         var unread = isSound ? DisabledCode.WordsIn(root, defines) : DisabledCode.Words(text).Append("class");
-        record.UnreadNames = [.. unread.Concat(legacy == null ? [] : DisabledCode.Words(skeleton.Text).SelectMany(legacy.Readings)).Distinct()];
+        record.UnreadNames =
+            [.. unread.Concat(legacy == null ? [] : DisabledCode.Words(skeleton.Text).SelectMany(legacy.Readings)).Distinct()];
         if (!isSound || script.Origin == AssetOrigin.CachedPackage)
             return null;
 
@@ -66,7 +76,8 @@ internal static class ScriptParser
             return null;
         }
 
-        record.Identifiers = [.. root.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken)).Select(token => Skeleton.HashOf(token.ValueText)).Distinct()];
+        record.Identifiers = [.. root.DescendantTokens().Where(token => token.IsKind(SyntaxKind.IdentifierToken))
+            .Select(token => Skeleton.HashOf(token.ValueText)).Distinct()];
         return tree;
     }
 

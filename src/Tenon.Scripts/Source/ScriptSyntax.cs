@@ -20,7 +20,9 @@ internal static class ScriptSyntax
     public static Diagnostic? FirstError(SyntaxTree tree) =>
         tree.GetDiagnostics().FirstOrDefault(diagnostic => diagnostic is { Severity: DiagnosticSeverity.Error, Id: not "CS1029" });
 
-    /// <summary>The first node that lies deeper than <see cref="MaxDepth"/>, among those that <paramref name="enters"/> lets the search into.</summary>
+    /// <summary>
+    /// The first node that lies deeper than <see cref="MaxDepth"/>, among those that <paramref name="enters"/> lets the search into.
+    /// </summary>
     public static SyntaxNode? FindTooDeep(SyntaxNode root, Func<SyntaxNode, bool> enters)
     {
         var ends = new Stack<int>();

@@ -61,22 +61,27 @@ internal sealed class Skeleton
     };
 
     private static bool IsNeeded(EqualsValueClauseSyntax value) => value.Parent is EnumMemberDeclarationSyntax or ParameterSyntax
-        || (value.Parent?.Parent?.Parent is FieldDeclarationSyntax field && (field.Modifiers.Any(SyntaxKind.ConstKeyword) || NameFinder.IsHashCall(value.Value)));
+        || (value.Parent?.Parent?.Parent is FieldDeclarationSyntax field
+            && (field.Modifiers.Any(SyntaxKind.ConstKeyword) || NameFinder.IsHashCall(value.Value)));
 
     // Members that the compiler looks for without their name in the code, as foreach does, count as outline.
     private static IEnumerable<string> NamesOf(MemberDeclarationSyntax member) => (member switch
     {
-        BaseFieldDeclarationSyntax field when !field.Modifiers.Any(SyntaxKind.ConstKeyword) => field.Declaration.Variables.Select(variable => variable.Identifier),
+        BaseFieldDeclarationSyntax field when !field.Modifiers.Any(SyntaxKind.ConstKeyword) =>
+            field.Declaration.Variables.Select(variable => variable.Identifier),
         MethodDeclarationSyntax method => [method.Identifier],
         ConstructorDeclarationSyntax constructor => [constructor.Identifier],
         PropertyDeclarationSyntax property => [property.Identifier],
         _ => [],
-    }).Select(name => name.ValueText).Where(name => name is not ("GetEnumerator" or "Current" or "Deconstruct" or "GetAwaiter" or "GetResult"));
+    }).Select(name => name.ValueText)
+        .Where(name => name is not ("GetEnumerator" or "Current" or "Deconstruct" or "GetAwaiter" or "GetResult"));
 
-    private static string NameOf(SyntaxNode declaration) => string.Concat(declaration.AncestorsAndSelf().Reverse().Select(node => node switch
+    private static string NameOf(SyntaxNode declaration) =>
+        string.Concat(declaration.AncestorsAndSelf().Reverse().Select(node => node switch
     {
         BaseNamespaceDeclarationSyntax space => string.Concat(space.Name.DescendantTokens().Select(token => token.ValueText)) + ".",
-        BaseTypeDeclarationSyntax type => WithArity(type.Identifier, (type as TypeDeclarationSyntax)?.Arity ?? 0) + (node == declaration ? "" : "/"),
+        BaseTypeDeclarationSyntax type =>
+            WithArity(type.Identifier, (type as TypeDeclarationSyntax)?.Arity ?? 0) + (node == declaration ? "" : "/"),
         DelegateDeclarationSyntax type => WithArity(type.Identifier, type.Arity),
         _ => "",
     }));

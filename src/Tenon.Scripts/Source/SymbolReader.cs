@@ -27,16 +27,19 @@ internal static class SymbolReader
         return new TypeSchema(AssemblyOf(type), FullNameOf(type), category, traits)
         {
             TypeParameters = [.. OuterFirst(type).SelectMany(level => level.TypeParameters).Select(parameter => parameter.Name)],
-            BaseType = category == TypeCategory.Class && type.BaseType is { SpecialType: not SpecialType.System_Object } parent ? RefOf(parent) : null,
+            BaseType = category == TypeCategory.Class && type.BaseType is { SpecialType: not SpecialType.System_Object } parent
+                ? RefOf(parent) : null,
             Interfaces = [.. type.Interfaces.Select(RefOf)],
             Attributes = attributes,
             Fields = [.. members.OfType<IFieldSymbol>().Select(Read)],
-            Methods = [.. members.OfType<IMethodSymbol>().Where(method => method.MethodKind is MethodKind.Ordinary or MethodKind.PropertySet).Select(Read)],
+            Methods = [.. members.OfType<IMethodSymbol>()
+                .Where(method => method.MethodKind is MethodKind.Ordinary or MethodKind.PropertySet).Select(Read)],
         };
     }
 
     public static bool IsPartial(INamedTypeSymbol type) => type.DeclaringSyntaxReferences
-        .Any(reference => reference.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
+        .Any(reference =>
+            reference.GetSyntax() is TypeDeclarationSyntax declaration && declaration.Modifiers.Any(SyntaxKind.PartialKeyword));
 
     public static string FullNameOf(INamedTypeSymbol type)
     {
@@ -75,19 +78,23 @@ internal static class SymbolReader
     {
         IArrayTypeSymbol array => new TypeRef(TypeRefKind.Array, "", $"[{new string(',', array.Rank - 1)}]", RefOf(array.ElementType)),
         ITypeParameterSymbol parameter => new TypeRef(TypeRefKind.Parameter, "", parameter.Name),
-        IErrorTypeSymbol unknown => new TypeRef(TypeRefKind.Unresolved, "", NameWithArity(unknown), [.. unknown.TypeArguments.Select(RefOf)]),
-        INamedTypeSymbol type => new TypeRef(TypeRefKind.Named, AssemblyOf(type), FullNameOf(type), [.. OuterFirst(type).SelectMany(level => level.TypeArguments).Select(RefOf)]),
+        IErrorTypeSymbol unknown =>
+            new TypeRef(TypeRefKind.Unresolved, "", NameWithArity(unknown), [.. unknown.TypeArguments.Select(RefOf)]),
+        INamedTypeSymbol type => new TypeRef(TypeRefKind.Named, AssemblyOf(type), FullNameOf(type),
+            [.. OuterFirst(type).SelectMany(level => level.TypeArguments).Select(RefOf)]),
         _ => TypeRef.Library(symbol.TypeKind == TypeKind.Dynamic ? "System.Object" : "System.IntPtr"),
     };
 
-    private static AttributeSchema[] AttributesOf(ISymbol symbol) => [.. symbol.GetAttributes().Where(attribute => attribute.AttributeClass != null).Select(Read)];
+    private static AttributeSchema[] AttributesOf(ISymbol symbol) =>
+        [.. symbol.GetAttributes().Where(attribute => attribute.AttributeClass != null).Select(Read)];
 
     private static AttributeSchema Read(AttributeData attribute)
     {
         var arguments = (attribute.AttributeConstructor?.Parameters ?? [])
             .Zip(attribute.ConstructorArguments, (parameter, value) => KeyValuePair.Create(parameter.Name, value))
             .Concat(attribute.NamedArguments)
-            .SelectMany(argument => (argument.Value is { Kind: TypedConstantKind.Array, IsNull: false } array ? array.Values : [argument.Value])
+            .SelectMany(argument =>
+                (argument.Value is { Kind: TypedConstantKind.Array, IsNull: false } array ? array.Values : [argument.Value])
                 .Select(value => (argument.Key, TextOf(value))));
         var type = attribute.AttributeClass!;
         return new AttributeSchema(type is IErrorTypeSymbol ? type.Name : FullNameOf(type), [.. arguments]);

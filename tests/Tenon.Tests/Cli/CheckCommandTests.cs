@@ -35,7 +35,8 @@ internal sealed class CheckCommandTests : ProjectTest
     {
         var json = Project.Tenon("check", "--format", "JSON").Json;
         Assert.That(json.EnumerateObject().Select(member => member.Name), Is.EqualTo(new[] { "findings", "unverified", "files" }));
-        Assert.That(json.GetProperty("findings")[0].EnumerateObject().Select(member => member.Name), Is.EqualTo(new[] { "rule", "severity", "file", "line", "object", "message" }));
+        Assert.That(json.GetProperty("findings")[0].EnumerateObject().Select(member => member.Name),
+            Is.EqualTo(new[] { "rule", "severity", "file", "line", "object", "message" }));
     }
 
     [Test]
@@ -51,8 +52,10 @@ internal sealed class CheckCommandTests : ProjectTest
         Assert.That((sarif.GetProperty("version").GetString(), result.GetProperty("level").GetString()), Is.EqualTo(("2.1.0", "error")));
         Assert.That(rules.GetArrayLength(), Is.EqualTo(Rule.All.Count));
         Assert.That(rules[result.GetProperty("ruleIndex").GetInt32()].GetProperty("id").GetString(), Is.EqualTo("missing-script"));
-        Assert.That((uri, place.GetProperty("region").GetProperty("startLine").GetInt32()), Is.EqualTo(("Game/Assets/Maze%20C%23/%C3%9C.unity", 17)));
-        Assert.That(new Uri(new Uri(run.GetProperty("originalUriBaseIds").GetProperty("%SRCROOT%").GetProperty("uri").GetString()), uri).LocalPath, Does.Exist);
+        Assert.That((uri, place.GetProperty("region").GetProperty("startLine").GetInt32()),
+            Is.EqualTo(("Game/Assets/Maze%20C%23/%C3%9C.unity", 17)));
+        Assert.That(new Uri(new Uri(run.GetProperty("originalUriBaseIds").GetProperty("%SRCROOT%").GetProperty("uri").GetString()),
+            uri).LocalPath, Does.Exist);
     }
 
     [Test]
@@ -87,13 +90,15 @@ internal sealed class CheckCommandTests : ProjectTest
     [Test]
     public void Many_notes_are_counted_unless_all_are_asked_for()
     {
-        Project.Behaviour("Door").Scene(Behaviour(30, 10, "Door", string.Concat(Enumerable.Range(0, 30).Select(index => $"f{index}: 1\n"))));
+        Project.Behaviour("Door")
+            .Scene(Behaviour(30, 10, "Door", string.Concat(Enumerable.Range(0, 30).Select(index => $"f{index}: 1\n"))));
         Assert.That(Project.Tenon("check").Out, Does.Contain("30 notes (--all lists them)").And.Not.Contain("'f29'"));
         Assert.That(Project.Tenon("check", "--all").Out, Does.Contain("'f29'"));
     }
 
     [Test]
-    public void The_project_is_the_one_around_the_current_folder() => Assert.That(Run.Tenon(Project.PathOf("Assets/Maze C#"), "check").ExitCode, Is.EqualTo(1));
+    public void The_project_is_the_one_around_the_current_folder() =>
+        Assert.That(Run.Tenon(Project.PathOf("Assets/Maze C#"), "check").ExitCode, Is.EqualTo(1));
 
     [TestCase("check ..", "is not a Unity project")]
     [TestCase("check nowhere", "does not exist")]
@@ -111,7 +116,8 @@ internal sealed class CheckCommandTests : ProjectTest
     [TestCase("{ \"check\": { \"ignore\": [\"Assets/**/*.unity\"] } }", null)]
     [TestCase("{ \"check\": { \"ignore\": [\"Assets/*.unity\", \"Assets/Maze\"] } }", "error")]
     public void Settings_change_severities_and_ignore_paths(string settings, string severity) =>
-        Assert.That(Project.Write("ProjectSettings/Tenon.json", settings).Check().Findings.SingleOrDefault()?.Severity, Is.EqualTo(severity));
+        Assert.That(Project.Write("ProjectSettings/Tenon.json", settings).Check().Findings.SingleOrDefault()?.Severity,
+            Is.EqualTo(severity));
 
     [TestCase("{\n \"check\": { \"severity\": { \"mising-script\": \"off\" } } }", "Did you mean 'missing-script'?")]
     [TestCase("{\n \"check\": { \"severity\": { \"missing-script\": \"loud\" } } }", "'loud' is no severity")]
@@ -132,10 +138,12 @@ internal sealed class CheckCommandTests : ProjectTest
             Project.Write("known.json", Project.Tenon("check", "--format", "json").Out);
         else
             Project.Check("--baseline", "known.json", "--update-baseline").IsClean();
-        Project.Objects(Scene, GameObject(20, "New"), GameObject(10, "Renamed"), Behaviour(30, 10, "Gone")).Check("--baseline", "known.json").IsClean();
+        Project.Objects(Scene, GameObject(20, "New"), GameObject(10, "Renamed"), Behaviour(30, 10, "Gone"))
+            .Check("--baseline", "known.json").IsClean();
         Project.Objects(Scene, GameObject(20, "New"), Behaviour(31, 20, "Gone"), GameObject(10, "Root"), Behaviour(30, 10, "Gone"));
         Assert.That(Project.Check("--baseline", "known.json").Only("missing-script", "error").Object, Is.EqualTo("New"));
-        Project.Objects(Scene, GameObject(10, "Root"), Behaviour(30, 10, "Other")).Check("--baseline", "known.json").Only("missing-script", "error");
+        Project.Objects(Scene, GameObject(10, "Root"), Behaviour(30, 10, "Other"))
+            .Check("--baseline", "known.json").Only("missing-script", "error");
     }
 
     [Test]
@@ -144,7 +152,8 @@ internal sealed class CheckCommandTests : ProjectTest
         Project.Write("known.json", JsonSerializer.Serialize(new
         {
             version = 1,
-            findings = new[] { new { rule = "missing-script", file = "Assets/Old.unity", guid = Guid(Scene), @object = "Root", subject = Guid("Assets/Gone.cs"), count = 2 } },
+            findings = new[] { new { rule = "missing-script", file = "Assets/Old.unity",
+                guid = Guid(Scene), @object = "Root", subject = Guid("Assets/Gone.cs"), count = 2 } },
         }));
         var run = Project.Tenon("check", "--baseline", "known.json");
         Assert.That(run.ExitCode, Is.Zero);

@@ -21,27 +21,35 @@ internal sealed class ShowAndRefsTests : ProjectTest
             namespace Other { class Burn { } }
             """)
         .Behaviour("Chest", "public float speed; public void Open() { }")
-        .Objects(Prefab, GameObject(1, "Door"), Behaviour(3, 1, "Door", "pace: 1\n" + Event("opened", Call(3, "Open"), Call(4, "Open")) + Registry("Burn, Game")), Behaviour(4, 1, "Chest", "speed: 2"))
-        .Scene(Instance(50, Prefab, 10, "", (3, "speed", "3"), (3, "twin", Ref(Prefab, 1)), (3, "managedReferences[2]", "Assembly-CSharp Game.Twice`1[[Game.Burn, Assembly-CSharp]]")), Stub(51, 50, Prefab, 3));
+        .Objects(Prefab, GameObject(1, "Door"),
+            Behaviour(3, 1, "Door", "pace: 1\n" + Event("opened", Call(3, "Open"), Call(4, "Open")) + Registry("Burn, Game")),
+            Behaviour(4, 1, "Chest", "speed: 2"))
+        .Scene(Instance(50, Prefab, 10, "", (3, "speed", "3"), (3, "twin", Ref(Prefab, 1)),
+            (3, "managedReferences[2]", "Assembly-CSharp Game.Twice`1[[Game.Burn, Assembly-CSharp]]")), Stub(51, 50, Prefab, 3));
 
     [Test]
     public void Show_prints_every_scalar_as_a_string_even_outside_a_project()
     {
-        Project.Write("../a.prefab", Header + "--- !u!4 &-9223372036854775808 stripped\nTransform:\n  a: 1\n  b: \n  c: {x: -0}\n  d: []\n  e: 1\n  e: 2\n");
-        var expected = """[{ "fileId": "-9223372036854775808", "classId": 4, "type": "Transform", "stripped": true, "data": { "a": "1", "b": "", "c": { "x": "-0" }, "d": [], "e": ["1", "2"] } }]""";
-        Assert.That(JsonNode.Parse(Project.Tenon("show", "../a.prefab", "--format", "json").Out).ToJsonString(), Is.EqualTo(JsonNode.Parse(expected).ToJsonString()));
+        Project.Write("../a.prefab",
+            Header + "--- !u!4 &-9223372036854775808 stripped\nTransform:\n  a: 1\n  b: \n  c: {x: -0}\n  d: []\n  e: 1\n  e: 2\n");
+        var expected =
+            """[{ "fileId": "-9223372036854775808", "classId": 4, "type": "Transform", "stripped": true, "data": { "a": "1", "b": "", "c": { "x": "-0" }, "d": [], "e": ["1", "2"] } }]""";
+        Assert.That(JsonNode.Parse(Project.Tenon("show", "../a.prefab", "--format", "json").Out).ToJsonString(),
+            Is.EqualTo(JsonNode.Parse(expected).ToJsonString()));
         Assert.That(Project.Tenon("show", "../a.prefab").Out, Does.Contain("c: {x: -0}"));
     }
 
     [Test]
     public void Show_names_classes_objects_and_assets() =>
-        Assert.That(Project.Tenon("show", Prefab).Out, Does.Contain("Chest  Door  &4").And.Contain("-> Assets/Chest.cs").And.Contain("m_Target: {fileID: 4}  -> Chest Door"));
+        Assert.That(Project.Tenon("show", Prefab).Out,
+            Does.Contain("Chest  Door  &4").And.Contain("-> Assets/Chest.cs").And.Contain("m_Target: {fileID: 4}  -> Chest Door"));
 
     [TestCase("\0\0\0", "binary")]
     [TestCase("{ \"a\": 1 }", "JSON")]
     [TestCase("a: 1\n<<<<<<< HEAD\n", "a.asset:2:1")]
     [TestCase("a: [1\n", "a.asset:1:")]
-    public void Show_says_why_it_cannot_read_a_file(string content, string reason) => Project.Write("a.asset", content).Tenon("show", "a.asset").IsRefusal(reason);
+    public void Show_says_why_it_cannot_read_a_file(string content, string reason) =>
+        Project.Write("a.asset", content).Tenon("show", "a.asset").IsRefusal(reason);
 
     [TestCase(Prefab, "Main Root/Door reference", "Main Root/Door instance")]
     [TestCase("assets\\door.cs", "Door Door script")]
@@ -54,8 +62,10 @@ internal sealed class ShowAndRefsTests : ProjectTest
     [TestCase("Other.Burn")]
     public void Refs_lists_the_uses(string subject, params string[] expected)
     {
-        var uses = Run.Tenon(Path.GetTempPath(), "refs", subject, "--project", Project.Root, "--format", "json").Json.GetProperty("references").EnumerateArray();
-        Assert.That(uses.Select(use => $"{Path.GetFileNameWithoutExtension(use.GetProperty("file").GetString())} {use.GetProperty("object")} {use.GetProperty("kind")}"), Is.EqualTo(expected));
+        var uses = Run.Tenon(Path.GetTempPath(), "refs", subject, "--project", Project.Root, "--format", "json").Json
+            .GetProperty("references").EnumerateArray();
+        Assert.That(uses.Select(
+            use => $"{Path.GetFileNameWithoutExtension(use.GetProperty("file").GetString())} {use.GetProperty("object")} {use.GetProperty("kind")}"), Is.EqualTo(expected));
     }
 
     [Test]

@@ -44,17 +44,20 @@ internal sealed class SchemaTests : ProjectTest
     [Test]
     public void Unitys_rules_decide_which_fields_are_saved([Values] bool isDll)
     {
-        var schema = (isDll ? Project.Add("Assets/Lib.dll", Dlls.Compile("Lib", Fields)) : Project.Add("Assets/Sample.cs", Fields)).Schema();
+        var schema = (isDll ? Project.Add("Assets/Lib.dll", Dlls.Compile("Lib", Fields)) : Project.Add("Assets/Sample.cs", Fields))
+            .Schema();
         var assembly = isDll ? "Lib" : "Assembly-CSharp";
         string[] saved = ["inherited", "plain", "attributed", "<Auto>k__BackingField", "small", "list", "objects", "managed"];
-        SavedLayout LayoutIn(string version) => new(schema, new SerializationRules(schema, UnityVersion.Parse(version)), schema.Find(assembly, "Sample").AsRef());
+        SavedLayout LayoutIn(string version) =>
+            new(schema, new SerializationRules(schema, UnityVersion.Parse(version)), schema.Find(assembly, "Sample").AsRef());
 
         Assert.That(LayoutIn("2022.3.1f1").Saved.Select(field => field.Declaration.Name), Is.EqualTo(saved));
         Assert.That(LayoutIn("6000.6.0f1").Saved.Select(field => field.Declaration.Name), Is.EqualTo(saved.Append("table")));
         Assert.That(LayoutIn("2022.3.1f1")["was"].Declaration.Name, Is.EqualTo("attributed"));
         Assert.That(LayoutIn("2022.3.1f1")["inherited"].Type.ToString(), Is.EqualTo("string"));
         Assert.That(schema.FindMoved(assembly, "Old.Before").FullName, Is.EqualTo("Sample"));
-        Assert.That(schema.Find(assembly, "Sample").Methods.Select(method => method.ToString()), Does.Contain("Move(Int32&, List<string>)").And.Contain("set_Auto(float)"));
+        Assert.That(schema.Find(assembly, "Sample").Methods.Select(method => method.ToString()),
+            Does.Contain("Move(Int32&, List<string>)").And.Contain("set_Auto(float)"));
     }
 
     [TestCase("UNITY_EDITOR && UNITY_2022 && UNITY_2022_3_20 && UNITY_2021_2_OR_NEWER && UNITY_5_3_OR_NEWER", true)]
@@ -78,14 +81,16 @@ internal sealed class SchemaTests : ProjectTest
 
     [Test]
     public void Newer_CSharp_is_no_fault() =>
-        Assert.That(Project.Add("Assets/A.cs", "namespace N;\nclass A(int b) { int[] c = [1]; }").Schema().Find("Assembly-CSharp", "N.A"), Is.Not.Null);
+        Assert.That(Project.Add("Assets/A.cs", "namespace N;\nclass A(int b) { int[] c = [1]; }").Schema().Find("Assembly-CSharp", "N.A"),
+            Is.Not.Null);
 
     [Test]
     public void Library_gives_base_classes_whose_scripts_are_absent()
     {
         Project.WithAbsentPackage().Script("Door", "public class Door : Networked { public UnityEvent opened; }");
         Project.Scene(Behaviour(30, 10, "Door", Event("opened", Call(30, "Spwan")))).Check().IsClean(unverified: 1);
-        Project.Write("Library/ScriptAssemblies/Net.dll", Dlls.Compile("Net", "public class Networked : UnityEngine.MonoBehaviour { void Spawn() { } }"));
+        Project.Write("Library/ScriptAssemblies/Net.dll",
+            Dlls.Compile("Net", "public class Networked : UnityEngine.MonoBehaviour { void Spawn() { } }"));
         Project.Check().Only("missing-method", "error", "Did you mean 'Spawn'?");
     }
 
@@ -95,7 +100,8 @@ internal sealed class SchemaTests : ProjectTest
         Project.Add("Assets/Gen.dll", "x").Write("Assets/Gen.dll.meta", $"guid: {Guid("gen")}\nlabels:\n- RoslynAnalyzer\n");
         Project.Script("Door", "public partial class Door : MonoBehaviour { public UnityEvent opened; }");
         Project.Scene(Behaviour(30, 10, "Door", Event("opened", Call(30, "Generated"), Call(30, "Gone")))).Check().IsClean(unverified: 2);
-        Project.Write("Library/ScriptAssemblies/Assembly-CSharp.dll", Dlls.Compile("Assembly-CSharp", "public class Door : UnityEngine.MonoBehaviour { void Generated() { } }"));
+        Project.Write("Library/ScriptAssemblies/Assembly-CSharp.dll",
+            Dlls.Compile("Assembly-CSharp", "public class Door : UnityEngine.MonoBehaviour { void Generated() { } }"));
         Project.Check().Only("missing-method", "error", "Door.Gone");
     }
 
@@ -103,13 +109,15 @@ internal sealed class SchemaTests : ProjectTest
     public void Library_leads_to_the_engines_own_dlls()
     {
         Project.Script("Door", "public class Door : MonoBehaviour { public UnityEvent opened; }");
-        Project.Scene(Behaviour(30, 10, "Door", Event("opened", Call(11, "DetachChildren"), Call(11, "Explode")))).Check().IsClean(unverified: 2);
+        Project.Scene(Behaviour(30, 10, "Door", Event("opened", Call(11, "DetachChildren"), Call(11, "Explode"))))
+            .Check().IsClean(unverified: 2);
         var core = Dlls.Compile("UnityEngine.CoreModule", """
             namespace UnityEngine { public class Object { } public class MonoBehaviour : Object { } public class Transform : Object { public void DetachChildren() { } } }
             namespace UnityEngine.Events { public class UnityEvent { } }
             """, Dlls.Compile("Empty", ""));
         Project.Write("../Editor/UnityEngine.CoreModule.dll", core)
-            .Write("Library/Bee/artifacts/1900b0aE.dag/Assembly-CSharp.rsp", $"-r:\"{Project.PathOf("../Editor/UnityEngine.CoreModule.dll")}\"\n");
+            .Write("Library/Bee/artifacts/1900b0aE.dag/Assembly-CSharp.rsp",
+                $"-r:\"{Project.PathOf("../Editor/UnityEngine.CoreModule.dll")}\"\n");
         Project.Check().Only("missing-method", "error", "Transform.Explode");
     }
 

@@ -13,15 +13,20 @@ internal sealed class CacheTests : ProjectTest
     /// <summary>Each edit has two states, and each matters to a file other than its own.</summary>
     private static readonly Action<TestProject, bool>[] Edits =
     [
-        (project, on) => project.Script("Core/Opening", $"public class Opening : MonoBehaviour {{ public void {(on ? "Open" : "Swing")}() {{ }} public {(on ? "Animator" : "Material")} look; }}"),
+        (project, on) =>
+            project.Script("Core/Opening",
+                $"public class Opening : MonoBehaviour {{ public void {(on ? "Open" : "Swing")}() {{ }} public {(on ? "Animator" : "Material")} look; }}"),
         (project, on) => project.Script("Door", $"public class Door : {(on ? "Opening" : "MonoBehaviour")} {{ }}"),
-        (project, on) => project.Script("Core/Names", $"public static class Names {{ public const string Foe = \"{(on ? "Enemy" : "Foe")}\", Old = \"{(on ? "used" : "x")}\"; }}"),
+        (project, on) => project.Script("Core/Names",
+            $"public static class Names {{ public const string Foe = \"{(on ? "Enemy" : "Foe")}\", Old = \"{(on ? "used" : "x")}\"; }}"),
         (project, on) => project.Script("Core/Parts", $"public class Parts {{ public {(on ? "Animator" : "Material")} body; }}"),
         (project, on) => project.Script("Burn", on ? "[Serializable] class Burn { }" : "[Serializable] class Burns { }"),
-        (project, on) => project.Script("Fire", on ? "[MovedFrom(false, null, null, \"Burn\")] class Fire { }" : "#if A\nclass Burn { }\n#endif"),
+        (project, on) =>
+            project.Script("Fire", on ? "[MovedFrom(false, null, null, \"Burn\")] class Fire { }" : "#if A\nclass Burn { }\n#endif"),
         (project, on) => project.Write("ProjectSettings/Tenon.json", on ? "{}" : "{ \"defines\": [\"A\"] }"),
         (project, on) => project.Add("Assets/Core/Core.asmdef", $"{{ \"name\": \"Core\", \"autoReferenced\": {(on ? "true" : "false")} }}"),
-        (project, on) => project.Objects(Prefab, GameObject(1, on ? "Lever" : "Handle"), Behaviour(3, 1, "Lever", Event("used", Call(on ? 4 : 3, "Open"))), Behaviour(4, 1, "Door")),
+        (project, on) => project.Objects(Prefab, GameObject(1, on ? "Lever" : "Handle"),
+            Behaviour(3, 1, "Lever", Event("used", Call(on ? 4 : 3, "Open"))), Behaviour(4, 1, "Door")),
         (project, on) => _ = on ? project.Add("Assets/Click.wav", "x") : project.Delete("Assets/Click.wav"),
         (project, on) => _ = on ? project.Script("Input", "class Input { }") : project.Delete("Assets/Input.cs"),
         (project, on) => _ = on ? project.Packages() : project.WithAbsentPackage(),
@@ -36,7 +41,8 @@ internal sealed class CacheTests : ProjectTest
             void A(Door door, Parts parts) { CompareTag(Names.Foe); door.look.SetFloat("x", 1); parts.body.SetFloat("y", 1); Input.GetAxis("z"); }
             """);
         Project.Objects("Assets/A.controller", "--- !u!91 &9100000\nAnimatorController:\n  m_AnimatorParameters: []\n").Scene(
-            Instance(50, Prefab, (3, "used.m_PersistentCalls.m_Calls.Array.data[0].m_MethodName", "Swing"), (3, "sound", Ref("Assets/Click.wav", 8300000)), (3, "managedReferences[1]", "Assembly-CSharp Burn")));
+            Instance(50, Prefab, (3, "used.m_PersistentCalls.m_Calls.Array.data[0].m_MethodName", "Swing"),
+                (3, "sound", Ref("Assets/Click.wav", 8300000)), (3, "managedReferences[1]", "Assembly-CSharp Burn")));
         Array.ForEach(Edits, edit => edit(Project, true));
     }
 
@@ -63,7 +69,8 @@ internal sealed class CacheTests : ProjectTest
     {
         Assert.That(FilesRead(), Is.GreaterThan(5));
         Assert.That(FilesRead(), Is.Zero);
-        Project.Replace("Assets/Lever.cs", "CompareTag(Names.Foe);", "").Add("Assets/Other.png", "x").Replace("Assets/Core/Parts.cs", "body", "limb");
+        Project.Replace("Assets/Lever.cs", "CompareTag(Names.Foe);", "").Add("Assets/Other.png", "x")
+            .Replace("Assets/Core/Parts.cs", "body", "limb");
         Assert.That(FilesRead(), Is.Zero);
         Edits[8](Project, false);
         Assert.That(FilesRead(), Is.EqualTo(2), "the prefab and the scene");

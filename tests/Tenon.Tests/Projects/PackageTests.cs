@@ -13,7 +13,8 @@ internal sealed class PackageTests : ProjectTest
     {
         AddPackage(folder, source);
         Project.Behaviour("Lever", "public UnityEvent pulled;");
-        Project.Scene(Behaviour(30, 10, "Lever", Event("pulled", Call(31, "Light"))), Behaviour(31, 10, Ref(folder + "/Lamp.cs"))).Check().IsClean();
+        Project.Scene(Behaviour(30, 10, "Lever", Event("pulled", Call(31, "Light"))), Behaviour(31, 10, Ref(folder + "/Lamp.cs")))
+            .Check().IsClean();
         Project.Replace("Assets/Main.unity", "Light", "Lihgt").Check().Only("missing-method", "error", "Lamp.Lihgt");
     }
 
@@ -23,7 +24,8 @@ internal sealed class PackageTests : ProjectTest
         var folder = isLocal ? "Packages/lamps" : "Library/PackageCache/com.example.lamps";
         AddPackage(folder, "1.0.0");
         Project.Objects(folder + "/Lamp.prefab", Behaviour(3, 0, "Gone")).Write(folder + "/Icon.png", "x");
-        Assert.That(Project.Check().Findings.Select(found => found.Rule), Is.EquivalentTo(isLocal ? new[] { "missing-meta", "missing-script" } : []));
+        Assert.That(Project.Check().Findings.Select(found => found.Rule),
+            Is.EquivalentTo(isLocal ? new[] { "missing-meta", "missing-script" } : []));
     }
 
     [TestCase("1.0.0", "{ \"com.example.absent\": \"1.0.0\" }")]
@@ -39,7 +41,8 @@ internal sealed class PackageTests : ProjectTest
     {
         Directory.CreateDirectory(Project.PathOf(".git"));
         Directory.CreateDirectory(Project.PathOf("Assets/Vendor"));
-        Project.Write(".gitmodules", "[submodule \"v\"]\n\tpath = Assets/Vendor\n").Scene(Behaviour(30, 10, "Gone")).Check().IsClean(unverified: 1);
+        Project.Write(".gitmodules", "[submodule \"v\"]\n\tpath = Assets/Vendor\n")
+            .Scene(Behaviour(30, 10, "Gone")).Check().IsClean(unverified: 1);
     }
 
     [TestCase("Assets/A.cs", "Assembly-CSharp")]

@@ -8,13 +8,19 @@ namespace Tenon.Tests.Projects;
 internal sealed class SavedFormTests : ProjectTest
 {
     [Test]
-    public void Encodings_and_line_ends_change_nothing([Values("utf-8", "utf-16", "utf-16BE")] string name, [Values("\n", "\r\n", "\r")] string newLine)
+    public void Encodings_and_line_ends_change_nothing([Values("utf-8", "utf-16", "utf-16BE")] string name,
+        [Values("\n", "\r\n", "\r")] string newLine)
     {
         var clean = Faulty(Project).Check();
-        Assert.That(clean.Findings.Select(found => (found.Rule, found.Severity)), Is.EqualTo(new[] { ("unknown-tag", "warning"), ("missing-method", "error") }));
+        Assert.That(clean.Findings.Select(found => (found.Rule, found.Severity)),
+            Is.EqualTo(new[] { ("unknown-tag", "warning"), ("missing-method", "error") }));
         var encoding = Encoding.GetEncoding(name);
         foreach (var path in FilesOf(Project))
-            Project.Write(path, [.. encoding.GetPreamble(), .. encoding.GetBytes(Project.Read(path).Replace("\n", newLine, StringComparison.Ordinal))]);
+        {
+            Project.Write(path,
+                [.. encoding.GetPreamble(), .. encoding.GetBytes(Project.Read(path).Replace("\n", newLine, StringComparison.Ordinal))]);
+        }
+
         Assert.That(Project.Check().ToString(), Is.EqualTo(clean.ToString()));
     }
 
@@ -32,7 +38,8 @@ internal sealed class SavedFormTests : ProjectTest
     [TestCase(932, "敵表", '表')]
     public void Nor_does_a_legacy_code_page(int page, string tag, char letter)
     {
-        Project.Setting("TagManager", $"tags:\n- {tag}").Behaviour("Hero", $"// {tag}\nchar c = '{letter}';\nvoid A() {{ CompareTag(\"{tag}\"); CompareTag(\"Nope\"); }}");
+        Project.Setting("TagManager", $"tags:\n- {tag}")
+            .Behaviour("Hero", $"// {tag}\nchar c = '{letter}';\nvoid A() {{ CompareTag(\"{tag}\"); CompareTag(\"Nope\"); }}");
         var clean = Project.Check().Only("unknown-tag", "error", "Nope");
         Project.Write("Assets/Hero.cs", CodePagesEncodingProvider.Instance.GetEncoding(page).GetBytes(Project.Read("Assets/Hero.cs")));
         Assert.That(Project.Check().Findings, Is.EqualTo(new[] { clean }));
@@ -41,10 +48,14 @@ internal sealed class SavedFormTests : ProjectTest
     [Test]
     public void Mutated_files_never_crash_a_command()
     {
-        var files = FilesOf(Faulty(Project)).Where(path => path != "ProjectSettings/Tenon.json").ToDictionary(path => path, path => File.ReadAllBytes(Project.PathOf(path)));
-        files.Add("Assets/Lib.dll", Dlls.Compile("Lib", "public class Lamp<T> : UnityEngine.MonoBehaviour { public T[] a; public void B(int c) { } }"));
+        var files = FilesOf(Faulty(Project)).Where(path => path != "ProjectSettings/Tenon.json")
+            .ToDictionary(path => path, path => File.ReadAllBytes(Project.PathOf(path)));
+        files.Add("Assets/Lib.dll",
+            Dlls.Compile("Lib", "public class Lamp<T> : UnityEngine.MonoBehaviour { public T[] a; public void B(int c) { } }"));
         Project.Add("Assets/Lib.dll", files["Assets/Lib.dll"]);
-        Gen.OneOf<string>([.. files.Keys.Where(path => !path.EndsWith(".meta", StringComparison.Ordinal) || path.Contains(".cs", StringComparison.Ordinal))])
+        Gen.OneOf<string>(
+            [.. files.Keys.Where(
+                path => !path.EndsWith(".meta", StringComparison.Ordinal) || path.Contains(".cs", StringComparison.Ordinal))])
             .SelectMany(path => Mutations.Of(files[path]).Select(bytes => (path, bytes)))
             .Sample(
                 (path, bytes) =>
@@ -61,7 +72,8 @@ internal sealed class SavedFormTests : ProjectTest
                         Project.Write(path, files[path]);
                     }
                 },
-                iter: int.Parse(Environment.GetEnvironmentVariable("TENON_FUZZ_RUNS") ?? "300", System.Globalization.CultureInfo.InvariantCulture),
+                iter: int.Parse(Environment.GetEnvironmentVariable("TENON_FUZZ_RUNS") ?? "300",
+                    System.Globalization.CultureInfo.InvariantCulture),
                 threads: 1,
                 print: mutant => $"{mutant.Item1}\n{Encoding.Latin1.GetString(mutant.Item2)}");
     }
@@ -74,11 +86,15 @@ internal sealed class SavedFormTests : ProjectTest
     {
         const string Prefab = "Assets/Дверь 1/Door.prefab";
         return project
-            .Write("ProjectSettings/Tenon.json", "// Ours\n{\n  \"check\": { /* for now */ \"severity\": { \"unknown-tag\": \"warning\", }, },\n}\n")
+            .Write("ProjectSettings/Tenon.json",
+                "// Ours\n{\n  \"check\": { /* for now */ \"severity\": { \"unknown-tag\": \"warning\", }, },\n}\n")
             .Add("Assets/Game.asmdef", "{\n  // The game\n  \"name\": \"Game\"\n}\n")
-            .Behaviour("Door", "public UnityEvent opened;\n[SerializeReference] List<object> parts;\n[Serializable] class Hinge { }\nvoid Öffne() => CompareTag(\"Tür\");")
-            .Objects(Prefab, GameObject(1, "\"T\\xFCr\""), Behaviour(3, 1, "Door", Event("opened", Call(3, "Öffne")) + "parts:\n- rid: 1\n" + Registry("Door/Hinge, , Game")))
+            .Behaviour("Door",
+                "public UnityEvent opened;\n[SerializeReference] List<object> parts;\n[Serializable] class Hinge { }\nvoid Öffne() => CompareTag(\"Tür\");")
+            .Objects(Prefab, GameObject(1, "\"T\\xFCr\""),
+                Behaviour(3, 1, "Door", Event("opened", Call(3, "Öffne")) + "parts:\n- rid: 1\n" + Registry("Door/Hinge, , Game")))
             .Objects("Assets/Clip.controller", "--- !u!91 &9100000\nAnimatorController:\n  m_AnimatorParameters:\n  - m_Name: A\n")
-            .Scene(Instance(50, Prefab, 10, "", (3, "opened.m_PersistentCalls.m_Calls.Array.data[0].m_MethodName", "Shut"), (3, "managedReferences[2]", "Game Door/Hinge")), Stub(51, 50, Prefab, 3));
+            .Scene(Instance(50, Prefab, 10, "", (3, "opened.m_PersistentCalls.m_Calls.Array.data[0].m_MethodName", "Shut"),
+                (3, "managedReferences[2]", "Game Door/Hinge")), Stub(51, 50, Prefab, 3));
     }
 }

@@ -30,7 +30,8 @@ internal sealed partial class ConventionTests
             Assert.That(LayerOf(folder.Name), Is.Not.Negative, folder.Name);
             foreach (var file in folder.GetFiles("*.cs", SearchOption.AllDirectories))
             {
-                var used = ModelFolder().Matches(File.ReadAllText(file.FullName)).Select(match => match.Groups[1].Value).Where(name => name != folder.Name);
+                var used = ModelFolder().Matches(File.ReadAllText(file.FullName))
+                    .Select(match => match.Groups[1].Value).Where(name => name != folder.Name);
                 Assert.That(used.Where(name => LayerOf(name) >= LayerOf(folder.Name)), Is.Empty, file.Name);
             }
         }
@@ -43,7 +44,8 @@ internal sealed partial class ConventionTests
         Assert.That(pages.Select(Path.GetFileNameWithoutExtension), Is.EquivalentTo(Rule.All.Select(rule => rule.Id)));
         foreach (var rule in Rule.All)
         {
-            Assert.That(File.ReadAllText(Path.Combine(Root, $"docs/rules/{rule.Id}.md")), Does.Contain("## Mistake").And.Contain("## Cure"));
+            Assert.That(File.ReadAllText(Path.Combine(Root, $"docs/rules/{rule.Id}.md")),
+                Does.Contain("## Mistake").And.Contain("## Cure"));
             Assert.That(File.ReadAllText(Path.Combine(Root, "docs/check.md")), Does.Contain($"(rules/{rule.Id}.md)"));
         }
     }
@@ -51,7 +53,8 @@ internal sealed partial class ConventionTests
     [Test]
     public void Links_in_the_docs_lead_to_files()
     {
-        foreach (var page in Directory.GetFiles(Path.Combine(Root, "docs"), "*.md", SearchOption.AllDirectories).Append(Path.Combine(Root, "README.md")))
+        foreach (var page in Directory.GetFiles(Path.Combine(Root, "docs"), "*.md", SearchOption.AllDirectories)
+            .Append(Path.Combine(Root, "README.md")))
         {
             foreach (var link in LocalLink().Matches(File.ReadAllText(page)).Select(match => match.Groups[1].Value))
                 Assert.That(Path.Combine(Path.GetDirectoryName(page), link), Does.Exist, page);

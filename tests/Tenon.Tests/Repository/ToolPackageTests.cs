@@ -13,13 +13,15 @@ internal sealed class ToolPackageTests : ProjectTest
             Assert.Ignore("Takes minutes and downloads the ReadyToRun compiler; set CI=true to run it.");
         var (dotnet, system) = (Prerequisites.Program("dotnet"), RuntimeInformation.RuntimeIdentifier);
         var (feed, tools) = (Project.PathOf("../feed"), Project.PathOf("../tools"));
-        Processes.Require(dotnet, Prerequisites.RepositoryRoot, "pack", "src/Tenon.Cli", "-o", feed, "--artifacts-path", Project.PathOf("../build"), $"-p:ToolSystems={system}");
+        Processes.Require(dotnet, Prerequisites.RepositoryRoot, "pack", "src/Tenon.Cli", "-o",
+            feed, "--artifacts-path", Project.PathOf("../build"), $"-p:ToolSystems={system}");
         Assert.That(IsReadyToRun(Directory.GetFiles(feed, $"Tenon.Cli.{system}.*").Single()));
         Assert.That(IsReadyToRun(Directory.GetFiles(feed, "Tenon.Cli.any.*").Single()), Is.False);
 
         Processes.Require(dotnet, Project.Root, "tool", "install", "Tenon.Cli", "--tool-path", tools, "--source", feed);
         Project.Behaviour("Hero", "void A() => CompareTag(\"Enmy\");");
-        var run = Processes.Start(Path.Combine(tools, "tenon"), Project.Root, ["check"], ("DOTNET_ROOT", Path.GetFullPath(RuntimeEnvironment.GetRuntimeDirectory() + "../../..")));
+        var run = Processes.Start(Path.Combine(tools, "tenon"), Project.Root, ["check"],
+            ("DOTNET_ROOT", Path.GetFullPath(RuntimeEnvironment.GetRuntimeDirectory() + "../../..")));
         Assert.That((run.ExitCode, run.Error), Is.EqualTo((1, "")));
         Assert.That(run.Out, Does.Contain("Did you mean 'Enemy'?"));
     }

@@ -8,7 +8,8 @@ internal sealed class FileTests : ProjectTest
 
     [Test]
     public void Y6_A_missing_meta_names_its_file() =>
-        Assert.That(Project.Write("Assets/Icon.png", "x").Check().Only("missing-meta", "error", "Icon.png.meta").File, Is.EqualTo("Assets/Icon.png"));
+        Assert.That(Project.Write("Assets/Icon.png", "x").Check().Only("missing-meta", "error", "Icon.png.meta").File,
+            Is.EqualTo("Assets/Icon.png"));
 
     [Test]
     public void Y6_A_duplicate_guid_names_both_files()
@@ -27,7 +28,8 @@ internal sealed class FileTests : ProjectTest
 
     [Test]
     public void A_plug_in_folder_is_one_asset() =>
-        Project.Write("Assets/Lib.bundle/Contents/Info.plist", "x").Write("Assets/Lib.bundle.meta", $"guid: {Guid("lib")}").Check().IsClean();
+        Project.Write("Assets/Lib.bundle/Contents/Info.plist", "x")
+            .Write("Assets/Lib.bundle.meta", $"guid: {Guid("lib")}").Check().IsClean();
 
     [Test]
     public void Letter_case_is_free_in_metas_and_folders() => Project.Add("Assets/audio/a.wav", "x")
@@ -42,7 +44,8 @@ internal sealed class FileTests : ProjectTest
     [TestCase("ProjectSettings/ProjectVersion.txt", Conflict, 1)]
     public void Y3_A_conflict_is_one_finding_at_its_line(string path, string text, int line)
     {
-        var found = (path.StartsWith("Assets", StringComparison.Ordinal) ? Project.Add(path, text) : Project.Write(path, text)).Check().Only("merge-conflict", "error");
+        var found = (path.StartsWith("Assets", StringComparison.Ordinal) ? Project.Add(path, text) : Project.Write(path, text))
+            .Check().Only("merge-conflict", "error");
         Assert.That((found.File, found.Line), Is.EqualTo((path, line)));
     }
 
@@ -51,7 +54,8 @@ internal sealed class FileTests : ProjectTest
 
     [Test]
     public void Users_of_a_conflicted_meta_are_not_blamed() => Project.Behaviour("Door").Scene(Behaviour(30, 10, "Door"))
-        .Write("Assets/Door.cs.meta", $"<<<<<<< a\nguid: {Guid("other")}\n=======\nguid: {Guid("Assets/Door.cs")}\n>>>>>>> b\n").Check().Only("merge-conflict", "error");
+        .Write("Assets/Door.cs.meta", $"<<<<<<< a\nguid: {Guid("other")}\n=======\nguid: {Guid("Assets/Door.cs")}\n>>>>>>> b\n")
+        .Check().Only("merge-conflict", "error");
 
     [TestCase("Assets/A.prefab", Header + "--- !u!1 &1\nGameObject:\n  a: {b: 1\n", 5)]
     [TestCase("Assets/A.prefab", Header + "--- !u!1 &1\nGameObject:\n  a: 1\n--- !u!1 &1\nGameObject:\n  a: 1\n", 6)]
@@ -62,17 +66,20 @@ internal sealed class FileTests : ProjectTest
     public void Y3_A_broken_file_is_one_finding_and_the_rest_is_checked(string path, string text, int line)
     {
         var findings = Project.Add(path, text).Write("Assets/Z.png", "x").Check().Findings;
-        Assert.That(findings.Select(found => (found.Rule, found.File, found.Line)), Is.EqualTo(new[] { ("unreadable-file", path, line), ("missing-meta", "Assets/Z.png", 1) }));
+        Assert.That(findings.Select(found => (found.Rule, found.File, found.Line)),
+            Is.EqualTo(new[] { ("unreadable-file", path, line), ("missing-meta", "Assets/Z.png", 1) }));
     }
 
     [Test]
     public void A_meta_without_a_guid_is_unreadable() =>
-        Project.Write("Assets/A.png", "x").Write("Assets/A.png.meta", "fileFormatVersion: 2\nguid: 12\n").Check().Only("unreadable-file", "error", "guid");
+        Project.Write("Assets/A.png", "x").Write("Assets/A.png.meta", "fileFormatVersion: 2\nguid: 12\n")
+            .Check().Only("unreadable-file", "error", "guid");
 
     [Test]
     public void Y3_Binary_files_and_pointers_are_unverified_and_the_summary_gives_the_cure()
     {
-        Project.Add("Assets/Light.asset", new byte[200]).Add("Assets/Big.unity", "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n");
+        Project.Add("Assets/Light.asset", new byte[200])
+            .Add("Assets/Big.unity", "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n");
         Project.Check().IsClean(unverified: 2);
         Assert.That(Project.Tenon("check").Out, Does.Contain("Force Text").And.Contain("git lfs pull"));
     }
@@ -92,8 +99,13 @@ internal sealed class FileTests : ProjectTest
     {
         Project.Objects("Assets/P0.prefab", GameObject(1, "Leaf"));
         for (var level = 1; level < 80; level++)
-            Project.Objects($"Assets/P{level}.prefab", Instance(level * 64, $"Assets/P{level - 1}.prefab"), Instance((level * 64) + 32, $"Assets/P{level - 1}.prefab"));
-        Project.Scene(Instance(50, "Assets/P79.prefab", (12345, "m_Name", "x"))).Check().Only("unreadable-file", "error", "more than 64 deep");
+        {
+            Project.Objects($"Assets/P{level}.prefab", Instance(level * 64, $"Assets/P{level - 1}.prefab"),
+                Instance((level * 64) + 32, $"Assets/P{level - 1}.prefab"));
+        }
+
+        Project.Scene(Instance(50, "Assets/P79.prefab", (12345, "m_Name", "x"))).Check()
+            .Only("unreadable-file", "error", "more than 64 deep");
     }
 
     [Test]
@@ -101,15 +113,18 @@ internal sealed class FileTests : ProjectTest
     public void A_link_that_loops_ends_with_a_message([Values(".", "..", "Loop")] string target)
     {
         File.CreateSymbolicLink(Project.PathOf("Assets/Loop"), target);
-        Assert.That(Project.Check().Findings.Select(found => (found.Rule, found.File)), Is.EqualTo(new[] { ("unreadable-file", "Assets/Loop") }));
+        Assert.That(Project.Check().Findings.Select(found => (found.Rule, found.File)),
+            Is.EqualTo(new[] { ("unreadable-file", "Assets/Loop") }));
     }
 
     [TestCase("class A { ", "}")]
     [TestCase("namespace A { ", "}")]
     public void A_script_nested_past_the_limit_ends_with_a_message(string open, string close) =>
-        Project.Script("A", string.Concat(Enumerable.Repeat(open, 5000)) + string.Concat(Enumerable.Repeat(close, 5000))).Check().Only("unreadable-file", "error", "1000 deep");
+        Project.Script("A", string.Concat(Enumerable.Repeat(open, 5000)) + string.Concat(Enumerable.Repeat(close, 5000)))
+            .Check().Only("unreadable-file", "error", "1000 deep");
 
     [Test]
     public void A_body_nested_past_the_limit_is_unverified() =>
-        Project.Behaviour("A", $"void B() {new string('{', 3000)} CompareTag(\"x\"); {new string('}', 3000)}").Check().IsClean(unverified: 1);
+        Project.Behaviour("A", $"void B() {new string('{', 3000)} CompareTag(\"x\"); {new string('}', 3000)}")
+            .Check().IsClean(unverified: 1);
 }

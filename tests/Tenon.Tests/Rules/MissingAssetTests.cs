@@ -22,14 +22,16 @@ internal sealed class MissingAssetTests : ProjectTest
     [Test]
     public void Y5_A_deleted_prefab_is_one_error_however_much_is_overridden()
     {
-        Project.Scene(Instance(50, Prefab, 10, "", (1, "m_Name", "Front"), (3, "key", Ref(10))), Stub(51, 50, Prefab, 3), Behaviour(30, 10, "Door", $"key: {Ref(51)}"));
+        Project.Scene(Instance(50, Prefab, 10, "", (1, "m_Name", "Front"), (3, "key", Ref(10))),
+            Stub(51, 50, Prefab, 3), Behaviour(30, 10, "Door", $"key: {Ref(51)}"));
         Project.Check().IsClean();
         Assert.That(Project.Delete(Prefab).Check().Only("missing-asset", "error", "lost its source").Object, Is.EqualTo("Root/Front"));
     }
 
     [Test]
     public void Y5_Built_in_assets_are_not_missing([Values("d", "e", "f")] string digit) =>
-        Project.Scene(Behaviour(30, 10, "Door", $"key: {{fileID: 10303, guid: 0000000000000000{digit}000000000000000, type: 0}}")).Check().IsClean();
+        Project.Scene(Behaviour(30, 10, "Door", $"key: {{fileID: 10303, guid: 0000000000000000{digit}000000000000000, type: 0}}"))
+            .Check().IsClean();
 
     [Test]
     public void An_override_is_checked() =>
@@ -37,10 +39,12 @@ internal sealed class MissingAssetTests : ProjectTest
 
     [TestCase(3, "sounds.Array.data[1]")]
     [TestCase(99, "key")]
-    public void An_override_that_has_no_effect_is_not(long target, string path) => Project.Scene(Instance(50, Prefab, (target, path, Gone))).Check().IsClean();
+    public void An_override_that_has_no_effect_is_not(long target, string path) =>
+        Project.Scene(Instance(50, Prefab, (target, path, Gone))).Check().IsClean();
 
     [Test]
-    public void A_field_that_is_no_longer_read_is_only_stale() => Project.Scene(Behaviour(30, 10, "Door", $"music: {Gone}")).Check().Only("stale-field", "info");
+    public void A_field_that_is_no_longer_read_is_only_stale() =>
+        Project.Scene(Behaviour(30, 10, "Door", $"music: {Gone}")).Check().Only("stale-field", "info");
 
     [Test]
     public void An_object_that_the_file_lacks_is_an_error() =>
@@ -53,7 +57,8 @@ internal sealed class MissingAssetTests : ProjectTest
     [Test]
     public void An_object_of_a_variant_is_found_by_its_combined_id()
     {
-        Project.Objects(Prefab, GameObject(-674663276945163795, "Door")).Objects("Assets/Variant.prefab", Instance(5153647769164318901, Prefab));
+        Project.Objects(Prefab, GameObject(-674663276945163795, "Door"))
+            .Objects("Assets/Variant.prefab", Instance(5153647769164318901, Prefab));
         Project.Scene(Behaviour(30, 10, "Door", $"key: {Ref("Assets/Variant.prefab", 3541643525863551320)}")).Check().IsClean();
     }
 
@@ -63,12 +68,15 @@ internal sealed class MissingAssetTests : ProjectTest
 
     [Test]
     public void A_reference_in_a_meta_file_is_checked() => Project.Add("Assets/Hero.fbx", "x")
-        .Write("Assets/Hero.fbx.meta", $"guid: {Guid("hero")}\nModelImporter:\n  externalObjects:\n  - second: {Gone}\n").Check().Only("missing-asset", "error", "externalObjects");
+        .Write("Assets/Hero.fbx.meta", $"guid: {Guid("hero")}\nModelImporter:\n  externalObjects:\n  - second: {Gone}\n")
+        .Check().Only("missing-asset", "error", "externalObjects");
 
     [Test]
     public void Only_an_enabled_build_scene_must_exist()
     {
-        Project.Scene().Setting("EditorBuildSettings", $"m_Scenes:\n- enabled: 0\n  path: Assets/Mian.unity\n  guid: {Guid("x")}").Check().IsClean();
-        Project.Replace("ProjectSettings/EditorBuildSettings.asset", "enabled: 0", "enabled: 1").Check().Only("missing-asset", "error", "Did you mean 'Assets/Main.unity'?");
+        Project.Scene().Setting("EditorBuildSettings", $"m_Scenes:\n- enabled: 0\n  path: Assets/Mian.unity\n  guid: {Guid("x")}")
+            .Check().IsClean();
+        Project.Replace("ProjectSettings/EditorBuildSettings.asset", "enabled: 0", "enabled: 1")
+            .Check().Only("missing-asset", "error", "Did you mean 'Assets/Main.unity'?");
     }
 }

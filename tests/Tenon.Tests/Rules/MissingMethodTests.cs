@@ -9,7 +9,8 @@ internal sealed class MissingMethodTests : ProjectTest
 
     [SetUp]
     public void AddALeverAndADoor() => Project
-        .Behaviour("Lever", "[FormerlySerializedAs(\"used\")] public UnityEvent pulled; public UnityEvent<float> moved; [Serializable] public class Keyed : UnityEvent<Key> { } public Keyed keyed;")
+        .Behaviour("Lever",
+            "[FormerlySerializedAs(\"used\")] public UnityEvent pulled; public UnityEvent<float> moved; [Serializable] public class Keyed : UnityEvent<Key> { } public Keyed keyed;")
         .Behaviour("Key")
         .Script("Opening", "public class Opening<T> : MonoBehaviour { void Inherited() { } public void Take(T value) { } }")
         .Script("DoorPart", "public partial class Door { void InOtherPart() { } }")
@@ -51,13 +52,16 @@ internal sealed class MissingMethodTests : ProjectTest
     [TestCase("set_Locked", 6)]
     [TestCase("set_enabled", 6)]
     [TestCase("SendMessage", 5)]
-    public void A_method_that_Unity_finds_is_fine(string method, int mode) => Wire(Event("pulled", Call(31, method, mode, type: "Stale, Gone"))).IsClean();
+    public void A_method_that_Unity_finds_is_fine(string method, int mode) =>
+        Wire(Event("pulled", Call(31, method, mode, type: "Stale, Gone"))).IsClean();
 
     [Test]
     public void Y4_A_missing_method_is_reported_with_its_place_and_the_nearest_name()
     {
-        var found = Wire(Event("pulled", Call(31, "Opne"))).Only("missing-method", "error", "Lever.pulled", "Door.Opne", "Did you mean 'Open'?");
-        Assert.That((found.File, found.Line, found.Object), Is.EqualTo(("Assets/Main.unity", Project.LineOf(found.File, "Opne"), "Root/Switch")));
+        var found = Wire(Event("pulled", Call(31, "Opne")))
+            .Only("missing-method", "error", "Lever.pulled", "Door.Opne", "Did you mean 'Open'?");
+        Assert.That((found.File, found.Line, found.Object),
+            Is.EqualTo(("Assets/Main.unity", Project.LineOf(found.File, "Opne"), "Root/Switch")));
     }
 
     [TestCase("Turn", 3, "only Turn(float)")]
@@ -103,7 +107,8 @@ internal sealed class MissingMethodTests : ProjectTest
     }
 
     [Test]
-    public void Y4_A_target_that_is_gone_is_an_error() => Wire(Event("pulled", Call(77, "Open"))).Only("missing-method", "error", "no longer exists");
+    public void Y4_A_target_that_is_gone_is_an_error() =>
+        Wire(Event("pulled", Call(77, "Open"))).Only("missing-method", "error", "no longer exists");
 
     [Test]
     public void A_call_without_a_target_does_nothing_unless_it_is_static()
@@ -113,7 +118,8 @@ internal sealed class MissingMethodTests : ProjectTest
     }
 
     [Test]
-    public void A_call_that_is_switched_off_is_a_note() => Wire(Event("pulled", Call(31, "Gone", state: 0))).Only("missing-method", "info", "switched off");
+    public void A_call_that_is_switched_off_is_a_note() =>
+        Wire(Event("pulled", Call(31, "Gone", state: 0))).Only("missing-method", "info", "switched off");
 
     [Test]
     public void An_event_whose_field_is_gone_makes_no_calls() => Wire(Event("removed", Call(31, "Gone"))).Only("stale-field", "info");
@@ -122,9 +128,12 @@ internal sealed class MissingMethodTests : ProjectTest
     [TestCase("used")]
     public void Y4_An_override_of_the_name_is_checked_against_the_prefabs_target(string field)
     {
-        Project.Scene(Instance(50, Prefab, 10, "", (1, "m_Name", "Left"), (3, field + ".m_PersistentCalls.m_Calls.Array.data[0].m_MethodName", "Shut")));
+        Project.Scene(
+            Instance(50, Prefab, 10, "", (1, "m_Name", "Left"),
+                (3, field + ".m_PersistentCalls.m_Calls.Array.data[0].m_MethodName", "Shut")));
         var found = Project.Check().Only("missing-method", "error", "Door.Shut");
-        Assert.That((found.File, found.Line, found.Object), Is.EqualTo(("Assets/Main.unity", Project.LineOf(found.File, "Shut"), "Root/Left")));
+        Assert.That((found.File, found.Line, found.Object),
+            Is.EqualTo(("Assets/Main.unity", Project.LineOf(found.File, "Shut"), "Root/Left")));
     }
 
     [Test]
@@ -138,17 +147,20 @@ internal sealed class MissingMethodTests : ProjectTest
     [TestCase("2", "error")]
     [TestCase("1", "warning")]
     public void A_call_made_of_overrides_is_an_error_only_within_its_list(string size, string severity) => Project.Scene(
-        Instance(50, Prefab, (3, Calls + "size", size), (3, Calls + "data[1].m_Target", Ref(51)), (3, Calls + "data[1].m_Mode", "1"), (3, Calls + "data[1].m_MethodName", "Shut")),
+        Instance(50, Prefab, (3, Calls + "size", size), (3, Calls + "data[1].m_Target", Ref(51)),
+            (3, Calls + "data[1].m_Mode", "1"), (3, Calls + "data[1].m_MethodName", "Shut")),
         Stub(51, 50, Prefab, 4)).Check().Only("missing-method", severity, "Door.Shut");
 
     [Test]
     public void Y4_An_instance_that_removes_the_target_gets_a_warning() =>
-        Project.Scene(Instance(50, Prefab, 0, $"m_RemovedComponents:\n- {Ref(Prefab, 4)}")).Check().Only("missing-method", "warning", "this instance removes");
+        Project.Scene(Instance(50, Prefab, 0, $"m_RemovedComponents:\n- {Ref(Prefab, 4)}"))
+            .Check().Only("missing-method", "warning", "this instance removes");
 
     [Test]
     public void An_animation_event_is_a_warning_in_a_clip_and_in_a_model()
     {
-        const string Events = "- functionName: Open\n- functionName: Opne\n  messageOptions: 0\n- functionName: Optional\n  messageOptions: 1\n";
+        const string Events =
+            "- functionName: Open\n- functionName: Opne\n  messageOptions: 0\n- functionName: Optional\n  messageOptions: 1\n";
         Project.Objects("Assets/Swing.anim", $"--- !u!74 &7400000\nAnimationClip:\n  m_Name: Swing\n  m_Events:\n{Indent(Events, 2)}");
         Project.Check().Only("missing-method", "warning", "Opne", "Did you mean 'Open'?");
         Project.Delete("Assets/Swing.anim").Write("Assets/Hero.fbx", "x")
@@ -156,5 +168,6 @@ internal sealed class MissingMethodTests : ProjectTest
         Assert.That(Project.Check().Only("missing-method", "warning", "Opne").File, Is.EqualTo("Assets/Hero.fbx.meta"));
     }
 
-    private Report Wire(string fields) => Project.Scene(GameObject(20, "Switch", 10), Behaviour(30, 20, "Lever", fields), Behaviour(31, 10, "Door")).Check();
+    private Report Wire(string fields) =>
+        Project.Scene(GameObject(20, "Switch", 10), Behaviour(30, 20, "Lever", fields), Behaviour(31, 10, "Door")).Check();
 }

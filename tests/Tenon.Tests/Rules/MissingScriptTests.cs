@@ -15,7 +15,8 @@ internal sealed class MissingScriptTests : ProjectTest
     public void Y5_A_deleted_script_is_an_error_even_on_an_inactive_object()
     {
         var found = Project.Delete("Assets/Door.cs").Check().Only("missing-script", "error", Guid("Assets/Door.cs"));
-        Assert.That((found.File, found.Line, found.Object), Is.EqualTo(("Assets/Main.unity", Project.LineOf(found.File, "m_Script"), "Root/Gate")));
+        Assert.That((found.File, found.Line, found.Object),
+            Is.EqualTo(("Assets/Main.unity", Project.LineOf(found.File, "m_Script"), "Root/Gate")));
     }
 
     [Test]
@@ -55,7 +56,8 @@ internal sealed class MissingScriptTests : ProjectTest
     [TestCase("public class Door { }", "neither a MonoBehaviour nor")]
     [TestCase("public abstract class Door : MonoBehaviour { }", "abstract")]
     [TestCase("public class Doors : MonoBehaviour { } public class Lock : MonoBehaviour { }", "Did you mean 'Doors'?")]
-    public void A_file_without_a_usable_class_is_an_error(string code, string words) => Project.Script("Door", code).Check().Only("missing-script", "error", words);
+    public void A_file_without_a_usable_class_is_an_error(string code, string words) =>
+        Project.Script("Door", code).Check().Only("missing-script", "error", words);
 
     [TestCase("public class Gate : MonoBehaviour { }", 0)]
     [TestCase("namespace A.B { class Lock : MonoBehaviour { } class Door : MonoBehaviour { } }", 0)]
@@ -64,7 +66,8 @@ internal sealed class MissingScriptTests : ProjectTest
     public void Other_files_are_no_fault(string code, int unverified) => Project.Script("Door", code).Check().IsClean(unverified);
 
     [Test]
-    public void An_object_with_no_script_at_all_is_an_error() => Project.Scene(Behaviour(30, 10, Null)).Check().Only("missing-script", "error", "no script");
+    public void An_object_with_no_script_at_all_is_an_error() =>
+        Project.Scene(Behaviour(30, 10, Null)).Check().Only("missing-script", "error", "no script");
 
     [TestCase("UnityEngine.UI.Text", 708705254)]
     [TestCase("UnityEngine.UI.Image", -765806418)]

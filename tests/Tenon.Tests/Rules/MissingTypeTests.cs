@@ -37,7 +37,8 @@ internal sealed class MissingTypeTests : ProjectTest
     [TestCase("Burn, Fx, Spells", "Did you mean 'Fx.Burn' in Assembly-CSharp?")]
     [TestCase("Base, Fx", "abstract")]
     [TestCase("{class: 'Pair`2[[System.Int32, mscorlib],[Fx.Gone, Assembly-CSharp]]', ns: Fx, asm: Assembly-CSharp}", "Fx.Gone")]
-    [TestCase("{class: 'Pair`2[[System.Int32, mscorlib],[Old.Shock, Assembly-CSharp]]', ns: Fx, asm: Assembly-CSharp}", "does not apply [MovedFrom]")]
+    [TestCase("{class: 'Pair`2[[System.Int32, mscorlib],[Old.Shock, Assembly-CSharp]]', ns: Fx, asm: Assembly-CSharp}",
+        "does not apply [MovedFrom]")]
     [TestCase("{class: 'Pair`2[[', ns: Fx, asm: Assembly-CSharp}", "not the name of a class")]
     public void R6_A_class_that_is_gone_is_an_error_in_the_new_layout(string name, string words)
     {
@@ -61,8 +62,10 @@ internal sealed class MissingTypeTests : ProjectTest
     public void R6_And_in_an_override()
     {
         Project.Objects(Prefab, GameObject(1, "Wand"), Behaviour(3, 1, "Spell", "effects: []"));
-        Project.Scene(Instance(50, Prefab, (3, "managedReferences[7]", "Assembly-CSharp Fx.Burn"), (3, "managedReferences[-2]", ""))).Check().IsClean();
-        Assert.That(Project.Replace("Assets/Main.unity", "Fx.Burn", "Fx.Brun").Check().Only("missing-type", "error", "Fx.Brun").Object, Is.EqualTo("Wand"));
+        Project.Scene(Instance(50, Prefab, (3, "managedReferences[7]", "Assembly-CSharp Fx.Burn"), (3, "managedReferences[-2]", "")))
+            .Check().IsClean();
+        Assert.That(Project.Replace("Assets/Main.unity", "Fx.Burn", "Fx.Brun").Check().Only("missing-type", "error", "Fx.Brun").Object,
+            Is.EqualTo("Wand"));
     }
 
     [TestCase("Buzz, Fx")]

@@ -9,7 +9,8 @@ internal sealed class NameTests : ProjectTest
         .Scene(Behaviour(30, 10, "Hero"))
         .Objects("Assets/Levels/Draft.unity", GameObject(1, "A"))
         .Setting("EditorBuildSettings", $"m_Scenes:\n- enabled: 1\n  path: Assets/Main.unity\n  guid: {Guid("Assets/Main.unity")}")
-        .Objects("Assets/Hero.controller", "--- !u!91 &9100000\nAnimatorController:\n  m_AnimatorParameters:\n  - m_Name: Speed\n    m_Type: 1\n")
+        .Objects("Assets/Hero.controller",
+            "--- !u!91 &9100000\nAnimatorController:\n  m_AnimatorParameters:\n  - m_Name: Speed\n    m_Type: 1\n")
         .Script("Names", """
             static class Names { public const string Foe = "Enmy"; public static readonly int Sped = Animator.StringToHash("Sped"); }
             class Own { public string tag; public bool CompareTag(string name) => true; public void SetFloat(string name, float value) { } }
@@ -70,7 +71,9 @@ internal sealed class NameTests : ProjectTest
     {
         Use("SceneManager.LoadScene(\"Levels/Draft\");").Only("unknown-scene", "warning", "Assets/Levels/Draft.unity");
         Use("AssetBundle.LoadFromFile(name); SceneManager.LoadScene(\"Extra\");").IsClean(unverified: 1);
-        Project.Objects("Assets/Demo.asset", Behaviour(1, 0, "{fileID: 15003, guid: 0000000000000000e000000000000000, type: 0}", "m_Scenes:\n- m_enabled: 1\n  m_path: Assets/Levels/Draft.unity"));
+        Project.Objects("Assets/Demo.asset",
+            Behaviour(1, 0, "{fileID: 15003, guid: 0000000000000000e000000000000000, type: 0}",
+                "m_Scenes:\n- m_enabled: 1\n  m_path: Assets/Levels/Draft.unity"));
         Use("SceneManager.LoadScene(\"Draft\");").IsClean();
     }
 
@@ -95,5 +98,6 @@ internal sealed class NameTests : ProjectTest
         Use("CompareTag(\"Enmy\"); LayerMask.GetMask(\"x\");").IsClean(unverified: 3);
     }
 
-    private Report Use(string code) => Project.Behaviour("Hero", $"Animator animator; Material material; void Run(Collider other) {{\n{code}\n}}").Check();
+    private Report Use(string code) =>
+        Project.Behaviour("Hero", $"Animator animator; Material material; void Run(Collider other) {{\n{code}\n}}").Check();
 }

@@ -37,7 +37,8 @@ internal sealed class StoredFieldTests : ProjectTest
 
     [Test]
     public void So_is_an_override() => Project.Objects(Prefab, GameObject(1, "Unit"), Behaviour(3, 1, "Unit"))
-        .Scene(Instance(50, Prefab, (3, "rows.Array.data[0].wieght", "1"), (3, "place.x", "1"), (3, "m_Enabled", "0"))).Check().Only("stale-field", "info", "wieght");
+        .Scene(Instance(50, Prefab, (3, "rows.Array.data[0].wieght", "1"), (3, "place.x", "1"), (3, "m_Enabled", "0")))
+        .Check().Only("stale-field", "info", "wieght");
 
     [Test]
     public void An_unknown_base_class_may_have_the_field()
@@ -59,7 +60,8 @@ internal sealed class StoredFieldTests : ProjectTest
     [TestCase("effects", 1)]
     [TestCase("numbers", 0)]
     public void In_the_old_layout_only_a_managed_field_counts(string field, int findings) => Assert.That(
-        Store($"{field}:\n- id: 0\n- id: 0\nreferences:\n  version: 1\n  00000000:\n    type: {StoredType("Burn")}").Findings, Has.Length.EqualTo(findings));
+        Store($"{field}:\n- id: 0\n- id: 0\nreferences:\n  version: 1\n  00000000:\n    type: {StoredType("Burn")}").Findings,
+        Has.Length.EqualTo(findings));
 
     [Test]
     public void An_override_can_make_rows_one_instance() => Project

@@ -9,7 +9,8 @@ internal static class Corpus
     public static string Root => Prerequisites.Shared("corpus");
 
     public static IEnumerable<(string Folder, JsonElement Expected)> Projects =>
-        JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(Path.Combine(Root, "expected.json"))).GetProperty("projects").EnumerateObject()
+        JsonSerializer.Deserialize<JsonElement>(File.ReadAllText(Path.Combine(Root, "expected.json")))
+            .GetProperty("projects").EnumerateObject()
             .Select(project => (Path.Combine(Root, project.Name), project.Value));
 
     /// <summary>Every file in Unity's YAML, meta files included.</summary>

@@ -31,7 +31,8 @@ internal sealed class TestProject : IDisposable
     public string Read(string path) => File.ReadAllText(PathOf(path));
 
     /// <summary>The first line that holds some text, from 1.</summary>
-    public int LineOf(string path, string text) => Array.FindIndex(File.ReadAllLines(PathOf(path)), line => line.Contains(text, StringComparison.Ordinal)) + 1;
+    public int LineOf(string path, string text) =>
+        Array.FindIndex(File.ReadAllLines(PathOf(path)), line => line.Contains(text, StringComparison.Ordinal)) + 1;
 
     /// <summary>Writes a file alone, with no meta file.</summary>
     public TestProject Write(string path, string text) => Write(path, Encoding.UTF8.GetBytes(text));
@@ -63,7 +64,8 @@ internal sealed class TestProject : IDisposable
         + $"using UnityEngine.Serialization; using UnityEngine.Scripting.APIUpdating;\n{code}\n");
 
     /// <summary>Adds a script with one MonoBehaviour.</summary>
-    public TestProject Behaviour(string name, string members = "") => Script(name, $"public class {name} : MonoBehaviour\n{{\n{members}\n}}");
+    public TestProject Behaviour(string name, string members = "") =>
+        Script(name, $"public class {name} : MonoBehaviour\n{{\n{members}\n}}");
 
     /// <summary>Adds the scene <c>Assets/Main.unity</c>, whose object <c>Root</c> has id 10, with these further objects.</summary>
     public TestProject Scene(params string[] documents) => Objects("Assets/Main.unity", [Yml.GameObject(10, "Root"), .. documents]);
@@ -72,7 +74,8 @@ internal sealed class TestProject : IDisposable
         Write($"ProjectSettings/{name}.asset", $"{Yml.Header}--- !u!78 &1\n{name}:\n{Yml.Indent(fields, 2)}");
 
     public TestProject Packages(params string[] entries) =>
-        Write("Packages/manifest.json", $"{{ \"dependencies\": {{ {string.Join(", ", entries.Append("\"com.unity.modules.ui\": \"1.0.0\""))} }} }}");
+        Write("Packages/manifest.json",
+            $"{{ \"dependencies\": {{ {string.Join(", ", entries.Append("\"com.unity.modules.ui\": \"1.0.0\""))} }} }}");
 
     public TestProject WithAbsentPackage() => Packages("\"com.example.absent\": \"1.0.0\"");
 
@@ -100,7 +103,8 @@ internal sealed class TestProject : IDisposable
         var git = Prerequisites.Program("git");
         Processes.Require(git, Root, "init", "-q");
         Processes.Require(git, Root, "add", "-A");
-        Processes.Require(git, Root, "-c", "user.name=Test", "-c", "user.email=test@example.invalid", "-c", "commit.gpgsign=false", "commit", "-qm", "Change");
+        Processes.Require(git, Root, "-c", "user.name=Test", "-c", "user.email=test@example.invalid",
+            "-c", "commit.gpgsign=false", "commit", "-qm", "Change");
         return Processes.Require(git, Root, "rev-parse", "HEAD")[..8];
     }
 
@@ -121,8 +125,12 @@ internal sealed class TestProject : IDisposable
 
     public void Dispose()
     {
-        foreach (var file in new DirectoryInfo(PathOf(".git")) is { Exists: true } git ? git.GetFiles("*", SearchOption.AllDirectories) : [])
+        foreach (var file in new DirectoryInfo(PathOf(".git")) is { Exists: true } git
+            ? git.GetFiles("*", SearchOption.AllDirectories) : [])
+        {
             file.IsReadOnly = false;
+        }
+
         Directory.Delete(_parent, recursive: true);
     }
 }

@@ -48,7 +48,8 @@ internal static class Yml
     public static string Event(string name, params string[] calls) =>
         $"{name}:\n  m_PersistentCalls:\n    m_Calls:{(calls.Length == 0 ? " []" : "")}\n{Indent(string.Concat(calls), 4)}";
 
-    public static string Call(long target, string method, int mode = 1, string argument = "UnityEngine.Object, UnityEngine", int state = 2, string type = "") => $"""
+    public static string Call(long target, string method, int mode = 1,
+        string argument = "UnityEngine.Object, UnityEngine", int state = 2, string type = "") => $"""
         - m_Target: {Ref(target)}
           m_TargetAssemblyTypeName: {type}
           m_MethodName: {method}
@@ -63,7 +64,8 @@ internal static class Yml
     public static string Instance(long id, string source, params (long Target, string Path, string Value)[] changes) =>
         Instance(id, source, 0, "", changes);
 
-    public static string Instance(long id, string source, long parent, string extra, params (long Target, string Path, string Value)[] changes) => $"""
+    public static string Instance(long id, string source, long parent, string extra,
+        params (long Target, string Path, string Value)[] changes) => $"""
         --- !u!1001 &{id}
         PrefabInstance:
           m_Modification:
@@ -76,7 +78,9 @@ internal static class Yml
     public static string Stub(long id, long instance, string source, long sourceId) =>
         $"--- !u!114 &{id} stripped\nMonoBehaviour:\n  m_CorrespondingSourceObject: {Ref(source, sourceId)}\n  m_PrefabInstance: {Ref(instance)}\n";
 
-    /// <summary>A version 2 registry whose ids count from 1. A class is written <c>Class, Namespace, Assembly</c>, the last two optional.</summary>
+    /// <summary>
+    /// A version 2 registry whose ids count from 1. A class is written <c>Class, Namespace, Assembly</c>, the last two optional.
+    /// </summary>
     public static string Registry(params string[] classes) => "references:\n  version: 2\n  RefIds:\n"
         + string.Concat(classes.Select((name, index) => $"  - rid: {index + 1}\n    type: {StoredType(name)}\n    data:\n"));
 

@@ -14,7 +14,8 @@ internal sealed partial class CorpusTests
     [Test]
     public void Counts_equal_the_expected_ones()
     {
-        var files = Corpus.Projects.SelectMany(project => project.Expected.GetProperty("files").EnumerateObject(), (project, file) => (project.Folder, File: file)).ToArray();
+        var files = Corpus.Projects.SelectMany(project => project.Expected.GetProperty("files").EnumerateObject(),
+            (project, file) => (project.Folder, File: file)).ToArray();
         Assert.That(files, Has.Length.GreaterThan(100));
         foreach (var (folder, file) in files)
         {
@@ -26,7 +27,8 @@ internal sealed partial class CorpusTests
                 strippedDocuments = documents.Count(document => document.IsStripped),
                 managedReferences = entries.Count(entry => !entry.IsNull),
                 managedReferencePlaceholders = entries.Count(entry => entry.IsNull),
-                persistentCalls = documents.SelectMany(document => document.Body.Descendants("m_PersistentCalls")).Sum(calls => calls["m_Calls"].Count),
+                persistentCalls = documents.SelectMany(document => document.Body.Descendants("m_PersistentCalls"))
+                    .Sum(calls => calls["m_Calls"].Count),
                 prefabModifications = documents.Sum(document => document.Body["m_Modification"]["m_Modifications"].Count),
             });
         }
@@ -54,7 +56,8 @@ internal sealed partial class CorpusTests
                 {
                     parameters = controller.Parameters.Select(parameter => new { name = parameter.Name, type = parameter.Type.ToString() }),
                     layers = controller.Layers.Select(layer =>
-                        new { name = layer.Name, states = layer.States.Select(state => state.Name), statePaths = layer.States.Select(state => state.Path) }),
+                        new { name = layer.Name, states = layer.States.Select(state => state.Name),
+                            statePaths = layer.States.Select(state => state.Path) }),
                 });
             }
         }
@@ -63,7 +66,8 @@ internal sealed partial class CorpusTests
     [Test]
     public void Y3_Files_that_are_not_yaml_are_told_apart()
     {
-        var others = Corpus.Projects.SelectMany(project => project.Expected.GetProperty("otherFiles").EnumerateObject(), (project, file) => (project.Folder, File: file)).ToArray();
+        var others = Corpus.Projects.SelectMany(project => project.Expected.GetProperty("otherFiles").EnumerateObject(),
+            (project, file) => (project.Folder, File: file)).ToArray();
         var kinds = others.Select(other => Load(other.Folder, other.File.Name) switch
         {
             { Problem.Kind: ProblemKind.MergeConflict } => "merge-conflict",
@@ -103,20 +107,27 @@ internal sealed partial class CorpusTests
     {
         foreach (var (folder, expected) in Corpus.Projects)
         {
-            var findings = Run.Tenon(folder, "check", "--no-cache", "--format", "json").Json.Deserialize<Report>(JsonSerializerOptions.Web).Findings;
-            var conflicts = expected.GetProperty("otherFiles").EnumerateObject().Where(file => file.Value.GetString() == "merge-conflict").Select(file => file.Name);
-            Assert.That(findings.Where(found => found.Rule is "merge-conflict" or "unreadable-file").Select(found => found.File), Is.EquivalentTo(conflicts), folder);
+            var findings = Run.Tenon(folder, "check", "--no-cache", "--format", "json").Json
+                .Deserialize<Report>(JsonSerializerOptions.Web).Findings;
+            var conflicts = expected.GetProperty("otherFiles").EnumerateObject()
+                .Where(file => file.Value.GetString() == "merge-conflict").Select(file => file.Name);
+            Assert.That(findings.Where(found => found.Rule is "merge-conflict" or "unreadable-file").Select(found => found.File),
+                Is.EquivalentTo(conflicts), folder);
         }
     }
 
     private static AssetContent Load(string folder, string path) =>
-        new AssetReader().Read(new Asset(path, Path.Combine(folder, path), Asset.KindOf(path), AssetOrigin.Assets, new FileStamp(new FileInfo(Path.Combine(folder, path)))));
+        new AssetReader().Read(
+            new Asset(path, Path.Combine(folder, path), Asset.KindOf(path), AssetOrigin.Assets,
+                new FileStamp(new FileInfo(Path.Combine(folder, path)))));
 
     private static void AssertEqual(JsonElement expected, string what, object actual) =>
-        Assert.That(JsonNode.DeepEquals(JsonSerializer.SerializeToNode(actual), JsonSerializer.SerializeToNode(expected)), () => $"{what}\n{expected}\n{JsonSerializer.Serialize(actual)}");
+        Assert.That(JsonNode.DeepEquals(JsonSerializer.SerializeToNode(actual), JsonSerializer.SerializeToNode(expected)),
+            () => $"{what}\n{expected}\n{JsonSerializer.Serialize(actual)}");
 
     private static IEnumerable<string> EventsOf(Model.Yaml.YamlNode node) => node.IsScalar ? ["=" + node.Text]
-        : [node.IsMapping ? "{" : "[", .. node.SelectMany(child => node.IsMapping ? EventsOf(child).Prepend("=" + child.Key) : EventsOf(child)), "end"];
+        : [node.IsMapping ? "{" : "[",
+            .. node.SelectMany(child => node.IsMapping ? EventsOf(child).Prepend("=" + child.Key) : EventsOf(child)), "end"];
 
     // Unity's headers, its empty keys and its closing quotes in column 0 are not YAML.
     private static IEnumerable<string> OracleEvents(string text)
@@ -125,8 +136,11 @@ internal sealed partial class CorpusTests
         var parser = new Parser(new StringReader(text));
         while (parser.MoveNext())
         {
-            if (parser.Current switch { Scalar scalar => "=" + scalar.Value, MappingStart => "{", SequenceStart => "[", MappingEnd or SequenceEnd => "end", _ => null } is { } name)
+            if (parser.Current switch { Scalar scalar => "=" + scalar.Value, MappingStart =>
+                "{", SequenceStart => "[", MappingEnd or SequenceEnd => "end", _ => null } is { } name)
+            {
                 yield return name;
+            }
         }
     }
 

@@ -11,7 +11,8 @@ internal sealed class YamlEditingTests
     public void Y2_One_edit_changes_only_that_value()
     {
         const string Fields = "  a: -0\n  b: {x: 1.5e-7, y: 2,\n    z: 3}\n  c: 'one\n\n    two'\n  d: \n";
-        Assert.That(Edit(Fields, (editor, body) => editor.Set(body["b"]["y"], "9")), Is.EqualTo(Fields.Replace("y: 2", "y: 9", StringComparison.Ordinal)));
+        Assert.That(Edit(Fields, (editor, body) => editor.Set(body["b"]["y"], "9")),
+            Is.EqualTo(Fields.Replace("y: 2", "y: 9", StringComparison.Ordinal)));
     }
 
     [TestCase("x", "  a: x\n")]
@@ -45,17 +46,20 @@ internal sealed class YamlEditingTests
         Assert.That(Edit(before, (editor, body) => editor.Remove(PropertyPath.Find(body, path))), Is.EqualTo(after));
 
     [Test]
-    public void Edits_of_the_same_bytes_are_refused() => Assert.Throws<InvalidOperationException>(() => Edit("  v: {x: 1}\n  z: 1\n", (editor, body) =>
+    public void Edits_of_the_same_bytes_are_refused() =>
+        Assert.Throws<InvalidOperationException>(() => Edit("  v: {x: 1}\n  z: 1\n", (editor, body) =>
     {
         editor.Set(body["v"]["x"], "2");
         editor.Remove(body["v"]);
     }));
 
     [Test]
-    public void Y2_An_edit_keeps_the_encoding_and_line_ends([Values("utf-8", "utf-16", "utf-16BE", "utf-32")] string name, [Values("\n", "\r\n", "\r")] string newLine)
+    public void Y2_An_edit_keeps_the_encoding_and_line_ends([Values("utf-8", "utf-16", "utf-16BE", "utf-32")] string name,
+        [Values("\n", "\r\n", "\r")] string newLine)
     {
         var encoding = Encoding.GetEncoding(name);
-        byte[] Saved(string text) => [.. encoding.GetPreamble(), .. encoding.GetBytes(text.Replace("\n", newLine, StringComparison.Ordinal))];
+        byte[] Saved(string text) =>
+            [.. encoding.GetPreamble(), .. encoding.GetBytes(text.Replace("\n", newLine, StringComparison.Ordinal))];
         var file = YamlFile.Parse(Utf8Text.From(Saved("a: é\nb: 1\n")));
         var editor = new YamlEditor(file);
         editor.Insert(file.Documents[0].Body, 2, "c", "2");

@@ -9,22 +9,28 @@ namespace Tenon.Tests.Yaml;
 internal sealed class YamlPropertyTests
 {
     private static readonly Gen<string> Texts =
-        Gen.OneOf("a", "b c", " ", ":", ": ", "#", " #", "'", "\"", "\\", "\n", "\t", "\r", "{", "}", "[", "]", ",", "-", "- ", "é", "待", "😀", "\0", "---", "%", "*", "&", "!", "|", ">", "?")
+        Gen.OneOf("a", "b c", " ", ":", ": ", "#", " #", "'", "\"", "\\", "\n", "\t", "\r", "{",
+            "}", "[", "]", ",", "-", "- ", "é", "待", "😀", "\0", "---", "%", "*", "&", "!", "|", ">", "?")
             .Array[0, 5].Select(string.Concat);
 
     private static readonly Gen<Tree> Values = Gen.Recursive<Tree>((depth, inner) => Gen.Frequency(
         (3, Texts.Select(text => new Tree(text, false, []))),
-        (depth < 3 ? 2 : 0, Gen.Select(Gen.Bool, Gen.Select(Texts, inner).List[0, depth < 3 ? 3 : 0], (isMapping, children) => new Tree(null, isMapping, children)))));
+        (depth < 3 ? 2 : 0,
+            Gen.Select(Gen.Bool, Gen.Select(Texts, inner).List[0, depth < 3 ? 3 : 0],
+                (isMapping, children) => new Tree(null, isMapping, children)))));
 
     [Test]
     public void What_is_written_reads_back() => Values.Sample(
-        tree => Assert.That(Tree.Of(Trees.Body(Trees.Edit("  a: 1\n  z: 2\n", (editor, body) => editor.Set(body["a"], tree.ToValue())))["a"]).ToString(), Is.EqualTo(tree.ToString())),
+        tree => Assert.That(
+            Tree.Of(Trees.Body(Trees.Edit("  a: 1\n  z: 2\n", (editor, body) => editor.Set(body["a"], tree.ToValue())))["a"])
+            .ToString(), Is.EqualTo(tree.ToString())),
         iter: 3000);
 
     [Test]
     public void Any_edit_of_a_real_file_equals_that_edit_of_its_tree()
     {
-        var files = Corpus.YamlFiles.Where(path => new FileInfo(path).Length < 20_000).Select(path => YamlFile.Parse(Utf8Text.Read(path))).Where(file => file.Documents.Count > 0).ToArray();
+        var files = Corpus.YamlFiles.Where(path => new FileInfo(path).Length < 20_000)
+            .Select(path => YamlFile.Parse(Utf8Text.Read(path))).Where(file => file.Documents.Count > 0).ToArray();
         Gen.Select(Gen.OneOf(files), Gen.Int.Positive, Gen.Int[0, 3], Texts, Values).Sample(
             (file, pick, action, key, value) =>
             {
@@ -45,7 +51,8 @@ internal sealed class YamlPropertyTests
     [Test]
     public void A_mutated_file_is_read_and_written_unchanged_or_refused_with_a_position()
     {
-        var samples = Directory.GetFiles(Path.Combine(Prerequisites.RepositoryRoot, "samples/Skirmish/Assets"), "*.*", SearchOption.AllDirectories)
+        var samples =
+            Directory.GetFiles(Path.Combine(Prerequisites.RepositoryRoot, "samples/Skirmish/Assets"), "*.*", SearchOption.AllDirectories)
             .Where(path => Model.Project.Asset.KindOf(path) is Model.Project.AssetKind.Serialized or Model.Project.AssetKind.Meta);
         var (read, refused) = (0, 0);
         Gen.OneOf<byte[]>([.. samples.Select(File.ReadAllBytes)]).SelectMany(Mutations.Of).Sample(
@@ -54,7 +61,8 @@ internal sealed class YamlPropertyTests
                 try
                 {
                     var file = YamlFile.Parse(Utf8Text.From(bytes));
-                    Assert.That(file.Documents.SelectMany(document => Trees.Below(document.Root)).Select(node => (node.Key, node.Text, node.Column).Column), Is.All.Positive);
+                    Assert.That(file.Documents.SelectMany(document => Trees.Below(document.Root))
+                        .Select(node => (node.Key, node.Text, node.Column).Column), Is.All.Positive);
                     Assert.That(new YamlEditor(file).ToBytes(), Is.EqualTo(bytes));
                     Interlocked.Increment(ref read);
                 }
@@ -115,6 +123,7 @@ internal sealed class YamlPropertyTests
             : YamlValue.Sequence([.. Children.Select(child => child.Value.ToValue())]);
 
         public override string ToString() => Text != null ? JsonSerializer.Serialize(Text) : new StringBuilder(IsMapping ? "{" : "[")
-            .AppendJoin(',', Children.Select(child => (IsMapping ? JsonSerializer.Serialize(child.Key) : "") + child.Value)).Append(')').ToString();
+            .AppendJoin(',', Children.Select(child => (IsMapping ? JsonSerializer.Serialize(child.Key) : "") + child.Value))
+            .Append(')').ToString();
     }
 }

@@ -9,7 +9,8 @@ internal sealed class YamlReadingTests
     [Test]
     public void Y1_Headers_keep_stripped_and_all_64_bits()
     {
-        var documents = Trees.Parse($"{Yml.Header}--- !u!4 &-9223372036854775808 stripped\nTransform:\n  a: 1\n--- !u!1660057539 &9223372036854775807\nSceneRoots:\n  b: 2\n").Documents;
+        var documents =
+            Trees.Parse($"{Yml.Header}--- !u!4 &-9223372036854775808 stripped\nTransform:\n  a: 1\n--- !u!1660057539 &9223372036854775807\nSceneRoots:\n  b: 2\n").Documents;
         Assert.That(
             documents.Select(document => (document.ClassId, document.FileId, document.IsStripped, document.TypeName, document.Line)),
             Is.EqualTo(new[] { (4, long.MinValue, true, "Transform", 3), (1660057539, long.MaxValue, false, "SceneRoots", 6) }));
@@ -24,7 +25,8 @@ internal sealed class YamlReadingTests
     [TestCase("a: 'one\n\n    two ''x''\n\n'", "one\ntwo 'x'\n")]
     [TestCase("a: \"\\u5F85\\xE9\\n\\\"\\U0001F600\"", "待é\n\"😀")]
     [TestCase("a: \"one\\\n    two\"", "onetwo")]
-    public void A_scalar_is_text(string line, string expected) => Assert.That(Trees.Body($"  {line}\n  z: 1\n")["a"].Text, Is.EqualTo(expected));
+    public void A_scalar_is_text(string line, string expected) =>
+        Assert.That(Trees.Body($"  {line}\n  z: 1\n")["a"].Text, Is.EqualTo(expected));
 
     [Test]
     public void A_wrapped_reference_is_read_with_its_position()
@@ -50,7 +52,9 @@ internal sealed class YamlReadingTests
     [Test]
     public void Nesting_past_the_limit_is_refused([Values] bool isFlow)
     {
-        var text = isFlow ? "  a: " + new string('[', 100_000) : string.Concat(Enumerable.Range(1, 1000).Select(depth => new string(' ', depth * 2) + "a:\n"));
-        Assert.That(Assert.Throws<TextFormatException>(() => Trees.Body(text)).Reason, Does.Contain(YamlParser.MaxDepth.ToString(CultureInfo.InvariantCulture)));
+        var text = isFlow ? "  a: " + new string('[', 100_000)
+            : string.Concat(Enumerable.Range(1, 1000).Select(depth => new string(' ', depth * 2) + "a:\n"));
+        Assert.That(Assert.Throws<TextFormatException>(() => Trees.Body(text)).Reason,
+            Does.Contain(YamlParser.MaxDepth.ToString(CultureInfo.InvariantCulture)));
     }
 }

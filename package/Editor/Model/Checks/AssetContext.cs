@@ -28,7 +28,8 @@ namespace Tenon.Model.Checks
 
         /// <summary>The place of a value. Its object is the one that stores it, unless <paramref name="item"/> names another.</summary>
         public Location At(YamlNode node, UnityObject? item = null) =>
-            new Location(File.Asset.Path, node.Line, node.Column, item != null ? View.PathOf(item) : View.PathOf(File.Yaml.DocumentOf(node)));
+            new Location(File.Asset.Path, node.Line, node.Column,
+                item != null ? View.PathOf(item) : View.PathOf(File.Yaml.DocumentOf(node)));
 
         public void Report(Rule rule, Severity severity, Location location, string subject, string message) =>
             _outcome.Findings.Add(new Finding(rule.Id, severity, location, subject, message));

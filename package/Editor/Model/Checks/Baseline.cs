@@ -7,7 +7,9 @@ using Tenon.Model.Text;
 
 namespace Tenon.Model.Checks
 {
-    /// <summary>One fault that a team has accepted, and how often it occurs. Lines are no part of it, so that edits nearby do not revive it.</summary>
+    /// <summary>
+    /// One fault that a team has accepted, and how often it occurs. Lines are no part of it, so that edits nearby do not revive it.
+    /// </summary>
     internal sealed class BaselineEntry
     {
         public string Rule { get; set; } = "";
@@ -95,7 +97,8 @@ namespace Tenon.Model.Checks
                 {
                     var at = place(finding.Location.File, _holdsMessages ? "" : guids(finding.Location.File), finding.Location.Object);
                     var subject = _holdsMessages ? WithoutSuggestion(finding.Message) : finding.Subject;
-                    return at.File.Length > 0 && entries[(finding.Rule, subject, at)].FirstOrDefault(entry => left[entry] > 0) is { } match && left[match]-- > 0;
+                    return at.File.Length > 0 && entries[(finding.Rule, subject, at)].FirstOrDefault(entry => left[entry] > 0) is { } match
+                        && left[match]-- > 0;
                 });
             }
         }

@@ -22,7 +22,8 @@ namespace Tenon.Model.Checks
             foreach (var entry in json.GetMembers("severity"))
             {
                 var rule = Rule.All.FirstOrDefault(candidate => candidate.Id.Equals(entry.Name, StringComparison.OrdinalIgnoreCase))
-                    ?? throw entry.Error($"There is no rule '{entry.Name}'.{Suggestions.DidYouMean(entry.Name, Rule.All.Select(known => known.Id))}");
+                    ?? throw entry.Error(
+                        $"There is no rule '{entry.Name}'.{Suggestions.DidYouMean(entry.Name, Rule.All.Select(known => known.Id))}");
                 _severities[rule.Id] = entry.Expect(JsonKind.String).Text.ToUpperInvariant() switch
                 {
                     "ERROR" => Severity.Error,
@@ -39,7 +40,8 @@ namespace Tenon.Model.Checks
 
         /// <summary>Whether a path is ignored. A meta file is ignored with its asset.</summary>
         public bool Ignores(string path) => _ignored.Length > 0 && _ignored.Any(pattern =>
-            pattern.Matches(path) || (Asset.KindOf(path) == AssetKind.Meta && pattern.Matches(path.Substring(0, path.Length - ".meta".Length))));
+            pattern.Matches(path)
+                || (Asset.KindOf(path) == AssetKind.Meta && pattern.Matches(path.Substring(0, path.Length - ".meta".Length))));
 
         /// <summary>The finding with the severity that is set; null where its rule is off.</summary>
         public Finding? Apply(Finding finding) =>

@@ -32,7 +32,8 @@ namespace Tenon.Model.Checks
         /// <summary>The hierarchy path of the object, or the class of a line of code; empty for a whole file.</summary>
         public string Object { get; }
 
-        public static Location Read(BinaryReader reader, string file) => new Location(file, reader.ReadInt32(), reader.ReadInt32(), reader.ReadString());
+        public static Location Read(BinaryReader reader, string file) =>
+            new Location(file, reader.ReadInt32(), reader.ReadInt32(), reader.ReadString());
 
         /// <summary>Writes all but the file.</summary>
         public void Write(BinaryWriter writer)
@@ -67,7 +68,8 @@ namespace Tenon.Model.Checks
         public string Message { get; }
 
         public static Finding Read(BinaryReader reader, string file) =>
-            new Finding(reader.ReadString(), (Severity)reader.ReadByte(), Location.Read(reader, file), reader.ReadString(), reader.ReadString());
+            new Finding(reader.ReadString(), (Severity)reader.ReadByte(), Location.Read(reader, file),
+                reader.ReadString(), reader.ReadString());
 
         public static void Write(BinaryWriter writer, Finding finding)
         {

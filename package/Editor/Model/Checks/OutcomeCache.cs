@@ -7,7 +7,9 @@ using Tenon.Model.Text;
 
 namespace Tenon.Model.Checks
 {
-    /// <summary>The outcomes of earlier runs. One is reused while its file, and the answer to each of its questions, is unchanged.</summary>
+    /// <summary>
+    /// The outcomes of earlier runs. One is reused while its file, and the answer to each of its questions, is unchanged.
+    /// </summary>
     internal sealed class OutcomeCache
     {
         private const string CacheName = "checks";

@@ -32,10 +32,12 @@ namespace Tenon.Model.Checks
         public TypeSchema? FindMoved(string assembly, string fullName) =>
             Record(new Question(QuestionKind.MovedType, default, assembly, fullName), _schema.FindMoved(assembly, fullName));
 
-        public AssemblyState StateOf(string assembly) => Record(new Question(QuestionKind.AssemblyState, default, assembly), _schema.StateOf(assembly));
+        public AssemblyState StateOf(string assembly) =>
+            Record(new Question(QuestionKind.AssemblyState, default, assembly), _schema.StateOf(assembly));
 
         public bool IsInUnreadCode(string assembly, string? typeName, string name) =>
-            Record(new Question(QuestionKind.UnreadCode, default, assembly, typeName, name), _schema.IsInUnreadCode(assembly, typeName, name));
+            Record(new Question(QuestionKind.UnreadCode, default, assembly, typeName, name),
+                _schema.IsInUnreadCode(assembly, typeName, name));
 
         public CodeFile? FileAt(string path) => Record(new Question(QuestionKind.CodeFile, default, path), _schema.FileAt(path));
 

@@ -26,7 +26,8 @@ namespace Tenon.Model.Project
         }
 
         public IEnumerable<(string Name, AnimatorParameterType Type)> Parameters =>
-            _body["m_AnimatorParameters"].Select(parameter => (parameter["m_Name"].Text, (AnimatorParameterType)(parameter["m_Type"].Integer ?? 0)));
+            _body["m_AnimatorParameters"].Select(
+                parameter => (parameter["m_Name"].Text, (AnimatorParameterType)(parameter["m_Type"].Integer ?? 0)));
 
         /// <summary>Each layer with the states that it reaches: a machine's own, then those of each sub-machine, depth first.</summary>
         public IEnumerable<(string Name, IReadOnlyList<(string Name, string Path)> States)> Layers
@@ -37,7 +38,8 @@ namespace Tenon.Model.Project
                 foreach (var layer in layers)
                 {
                     // A synced layer has the states of the layer that it follows.
-                    var source = layer["m_SyncedLayerIndex"].Integer is >= 0 and < int.MaxValue and var synced ? layers[(int)synced!].Or(layer) : layer;
+                    var source = layer["m_SyncedLayerIndex"].Integer is >= 0 and < int.MaxValue and var synced
+                        ? layers[(int)synced!].Or(layer) : layer;
                     yield return (layer["m_Name"].Text, StatesOf(source["m_StateMachine"], layer["m_Name"].Text));
                 }
             }

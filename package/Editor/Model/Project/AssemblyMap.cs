@@ -11,7 +11,8 @@ namespace Tenon.Model.Project
     {
         private const string Main = "Assembly-CSharp";
 
-        private static readonly string[] FirstPassFolders = { "Assets/Plugins", "Assets/Standard Assets", "Assets/Pro Standard Assets", "Assets/iPhone Standard Assets" };
+        private static readonly string[] FirstPassFolders = { "Assets/Plugins", "Assets/Standard Assets",
+            "Assets/Pro Standard Assets", "Assets/iPhone Standard Assets" };
 
         private readonly UnityProject _project;
         private readonly Dictionary<string, ScriptAssembly> _byName = new Dictionary<string, ScriptAssembly>();
@@ -24,23 +25,33 @@ namespace Tenon.Model.Project
         {
             _project = project;
             var assets = project.Index.Assets.Where(asset => asset.Origin != AssetOrigin.Settings).ToLookup(asset => asset.Kind);
-            Libraries = assets[AssetKind.Dll].Where(dll => !dll.Meta.Has(MetaTraits.Analyzer)).OrderBy(dll => dll.Meta.Has(MetaTraits.PlayerOnly)).ToArray();
+            Libraries = assets[AssetKind.Dll].Where(dll => !dll.Meta.Has(MetaTraits.Analyzer))
+                .OrderBy(dll => dll.Meta.Has(MetaTraits.PlayerOnly)).ToArray();
             foreach (var file in assets[AssetKind.AssemblyDefinition])
                 AddDefinition(file);
             foreach (var file in assets[AssetKind.AssemblyReference])
-                _byFolder.TryAdd(file.Folder, Find(JsonFile.Read(file.Path, file.FullPath, json => json.GetString("reference") ?? "", Problems) ?? ""));
+            {
+                _byFolder.TryAdd(file.Folder,
+                    Find(JsonFile.Read(file.Path, file.FullPath, json => json.GetString("reference") ?? "", Problems) ?? ""));
+            }
+
             HasBrokenDefinitions = Problems.Count > 0;
 
             AddPredefined();
             foreach (var (assembly, definition) in _definitions)
-                assembly.References.AddRange(definition.References.Append("UnityEngine.UI").Select(Find).OfType<ScriptAssembly>().Distinct());
+            {
+                assembly.References.AddRange(
+                    definition.References.Append("UnityEngine.UI").Select(Find).OfType<ScriptAssembly>().Distinct());
+            }
+
             foreach (var script in assets[AssetKind.Script])
                 AssemblyOf(script)?.Scripts.Add(script);
 
             All = InDependencyOrder();
             MarkGenerators(assets[AssetKind.Dll].Where(dll => dll.Meta.Has(MetaTraits.Analyzer)).ToArray());
             var library = new LibraryFolder(project);
-            CompiledOnly = library.Builds.Where(build => !_byName.ContainsKey(build.Name) && !Libraries.Any(dll => dll.Name == build.Name)).ToArray();
+            CompiledOnly =
+                library.Builds.Where(build => !_byName.ContainsKey(build.Name) && !Libraries.Any(dll => dll.Name == build.Name)).ToArray();
             var defines = new ScriptDefines(project);
             foreach (var assembly in All)
                 Complete(assembly, defines, library);
@@ -85,7 +96,8 @@ namespace Tenon.Model.Project
         private void AddDefinition(Asset file)
         {
             ScriptAssembly? assembly = null;
-            if (JsonFile.Read(file.Path, file.FullPath, json => new AssemblyDefinition(json), Problems) is { } definition && !_byName.TryGetValue(definition.Name, out assembly))
+            if (JsonFile.Read(file.Path, file.FullPath, json => new AssemblyDefinition(json), Problems) is { } definition
+                && !_byName.TryGetValue(definition.Name, out assembly))
             {
                 _byName.Add(definition.Name, assembly = new ScriptAssembly(definition.Name, file));
                 _definitions.Add(assembly, definition);
@@ -114,7 +126,8 @@ namespace Tenon.Model.Project
         {
             if (!reference.StartsWith("GUID:", StringComparison.OrdinalIgnoreCase))
                 return _byName.GetValueOrDefault(reference);
-            return AssetGuid.TryParse(reference.Substring("GUID:".Length), out var guid) && _project.Index.Find(guid) is { Kind: AssetKind.AssemblyDefinition } file
+            return AssetGuid.TryParse(reference.Substring("GUID:".Length), out var guid)
+                && _project.Index.Find(guid) is { Kind: AssetKind.AssemblyDefinition } file
                 ? _byFolder.GetValueOrDefault(file.Folder)
                 : null;
         }

@@ -90,7 +90,8 @@ namespace Tenon.Model.Project
 
         public bool IsPrefab => HasExtension(".prefab");
 
-        public static AssetKind KindOf(string path) => KindsByExtension.TryGetValue(System.IO.Path.GetExtension(path), out var kind) ? kind : AssetKind.Other;
+        public static AssetKind KindOf(string path) =>
+            KindsByExtension.TryGetValue(System.IO.Path.GetExtension(path), out var kind) ? kind : AssetKind.Other;
 
         public static string FolderOf(string path) => path.Substring(0, Math.Max(0, path.LastIndexOf('/')));
 

@@ -18,8 +18,11 @@ namespace Tenon.Model.Project
             _byId = new Dictionary<long, YamlDocument>(yaml.Documents.Count);
             foreach (var document in yaml.Documents)
             {
-                if (_byId.TryAdd(document.FileId, document) && document.ClassId == ClassIds.PrefabInstance && PrefabInstance.From(this, document) is { } instance)
+                if (_byId.TryAdd(document.FileId, document) && document.ClassId == ClassIds.PrefabInstance
+                    && PrefabInstance.From(this, document) is { } instance)
+                {
                     _instances.Add(document.FileId, instance);
+                }
             }
         }
 
@@ -42,7 +45,8 @@ namespace Tenon.Model.Project
         /// <summary>The stripped object that stands for an object of an instance, where the file has one.</summary>
         public YamlDocument? StubOf(PrefabInstance instance, long sourceId)
         {
-            _stubs ??= Yaml.Documents.Where(document => document.IsStripped).GroupBy(OriginOf).ToDictionary(group => group.Key, group => group.First());
+            _stubs ??= Yaml.Documents.Where(document => document.IsStripped).GroupBy(OriginOf)
+                .ToDictionary(group => group.Key, group => group.First());
             return _stubs.TryGetValue((instance.Document.FileId, sourceId), out var stub) ? stub : null;
         }
     }

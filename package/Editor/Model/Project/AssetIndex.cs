@@ -17,12 +17,14 @@ namespace Tenon.Model.Project
 
         public AssetIndex(string root, PackageSet packages, CacheStore cache)
         {
-            var folders = new[] { (Paths.Find(root, "Assets"), AssetOrigin.Assets), (Paths.Find(root, "ProjectSettings"), AssetOrigin.Settings) }
+            var folders =
+                new[] { (Paths.Find(root, "Assets"), AssetOrigin.Assets), (Paths.Find(root, "ProjectSettings"), AssetOrigin.Settings) }
                 .Concat(packages.Present.Select(package => ((string?)package.Folder, package.Origin)))
                 .Where(folder => folder.Item1 != null)
                 .ToArray();
             var loading = Task.Run(() => cache.Load(CacheName, reader =>
-                reader.ReadList(r => (Path: r.ReadString(), Stamp: r.ReadUInt64(), Info: MetaInfo.Read(r))).ToDictionary(entry => entry.Path)));
+                reader.ReadList(r => (Path: r.ReadString(), Stamp: r.ReadUInt64(), Info: MetaInfo.Read(r)))
+                    .ToDictionary(entry => entry.Path)));
             var scans = new AssetScanner[folders.Length];
             Parallel.For(0, folders.Length, i => scans[i] = new AssetScanner(root, folders[i].Item1!, folders[i].Item2));
 
@@ -46,7 +48,8 @@ namespace Tenon.Model.Project
             foreach (var orphan in orphans)
                 _orphans.TryAdd(orphan.Meta.Guid, orphan);
 
-            var unknown = Assets.FirstOrDefault(asset => asset.MetaFile != null && asset.Meta.Guids.Count == 0 && asset.Kind != AssetKind.Folder)?.Meta;
+            var unknown = Assets.FirstOrDefault(
+                asset => asset.MetaFile != null && asset.Meta.Guids.Count == 0 && asset.Kind != AssetKind.Folder)?.Meta;
             Gap = unknown?.Has(MetaTraits.EncryptedGuid) == true ? Project.Gap.EncryptedGuid
                 : unknown?.Has(MetaTraits.LfsPointer) == true ? Project.Gap.LfsPointer
                 : unknown != null || scans.Any(scan => scan.IsIncomplete) ? Project.Gap.BrokenFile
@@ -73,7 +76,8 @@ namespace Tenon.Model.Project
 
         /// <summary>The asset at a path, or else at that path in other letter case.</summary>
         public Asset? At(string path) =>
-            Assets.FirstOrDefault(asset => asset.Path == path) ?? Assets.FirstOrDefault(asset => asset.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
+            Assets.FirstOrDefault(asset => asset.Path == path)
+                ?? Assets.FirstOrDefault(asset => asset.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
 
         /// <summary>The meta file with a GUID whose asset is gone.</summary>
         public Asset? FindOrphanMeta(AssetGuid guid) => _orphans.TryGetValue(guid, out var meta) ? meta : null;
@@ -109,7 +113,9 @@ namespace Tenon.Model.Project
             if (changed.Count == 0)
                 return;
             Parallel.ForEach(changed, meta => meta.Meta = MetaInfo.Of(meta));
-            cache.Save(CacheName, writer => writer.WriteList(metas.Where(meta => meta.Meta.Guids.Count > 0 || meta.Meta.Has(MetaTraits.EncryptedGuid)).ToArray(), (w, meta) =>
+            cache.Save(CacheName,
+                writer => writer.WriteList(
+                    metas.Where(meta => meta.Meta.Guids.Count > 0 || meta.Meta.Has(MetaTraits.EncryptedGuid)).ToArray(), (w, meta) =>
             {
                 w.Write(meta.Path);
                 w.Write(meta.Stamp.Value);

@@ -50,8 +50,11 @@ namespace Tenon.Model.Project
                     return new AssetContent(null, null, null, format == FileFormat.Binary ? Gap.BinaryFile : Gap.LfsPointer);
                 if (format == FileFormat.MergeConflict)
                     return Failed(FileProblem.Conflict(asset.Path, text));
-                if (asset.Kind != AssetKind.Meta && (asset.Kind != AssetKind.Serialized || (format == FileFormat.Json && !asset.IsScene && !asset.IsPrefab)))
+                if (asset.Kind != AssetKind.Meta
+                    && (asset.Kind != AssetKind.Serialized || (format == FileFormat.Json && !asset.IsScene && !asset.IsPrefab)))
+                {
                     return new AssetContent(text, null, null, null);
+                }
 
                 var yaml = YamlFile.Parse(text, ref _tokens);
                 if (yaml.Documents.Count == 0 && !text.Content.StartsWith("%YAML"))
@@ -62,7 +65,11 @@ namespace Tenon.Model.Project
                     throw text.ErrorAt(yaml.Documents[0].Offset, "An object's header, '--- !u!<class> &<id>', is expected here.");
                 var file = new AssetFile(asset, yaml);
                 if (IsCutShort(file))
-                    throw text.ErrorAt(text.Length, "The file ends in the middle of a line and lacks objects that it lists, so it was cut short.");
+                {
+                    throw text.ErrorAt(text.Length,
+                        "The file ends in the middle of a line and lacks objects that it lists, so it was cut short.");
+                }
+
                 return new AssetContent(text, file, null, null);
             }
             catch (Exception error) when (FileProblem.IsAboutFile(error))

@@ -11,7 +11,8 @@ namespace Tenon.Model.Project
         public const int MaxDepth = 100;
 
         /// <summary>Unity imports a folder with one of these endings as a single plug-in.</summary>
-        private static readonly string[] BundleEndings = { ".bundle", ".framework", ".xcframework", ".plugin", ".androidlib", ".androidpack", ".app" };
+        private static readonly string[] BundleEndings = { ".bundle", ".framework", ".xcframework",
+            ".plugin", ".androidlib", ".androidpack", ".app" };
 
         private readonly AssetOrigin _origin;
         private readonly HashSet<string> _linkTargets = new HashSet<string>();
@@ -19,7 +20,8 @@ namespace Tenon.Model.Project
         public AssetScanner(string projectRoot, string folder, AssetOrigin origin)
         {
             _origin = origin;
-            Scan(new DirectoryInfo(folder), Paths.Relative(projectRoot, folder), Paths.Real(folder), 0, isImported: true, origin != AssetOrigin.Settings);
+            Scan(new DirectoryInfo(folder), Paths.Relative(projectRoot, folder), Paths.Real(folder),
+                0, isImported: true, origin != AssetOrigin.Settings);
         }
 
         /// <summary>Files and folders, without meta files.</summary>
@@ -54,8 +56,12 @@ namespace Tenon.Model.Project
             var assets = new List<Asset>();
             foreach (var entry in entries)
             {
-                if (Paths.IsIgnored(entry.Name, entry is DirectoryInfo) || Visit(entry, path, realPath, depth, isImported, needsMetas) is not { } asset)
+                if (Paths.IsIgnored(entry.Name, entry is DirectoryInfo)
+                    || Visit(entry, path, realPath, depth, isImported, needsMetas) is not { } asset)
+                {
                     continue;
+                }
+
                 (asset.Kind == AssetKind.Meta ? metas : assets).Add(asset);
             }
 
@@ -76,23 +82,27 @@ namespace Tenon.Model.Project
                 if (entry is not DirectoryInfo folder)
                 {
                     var kind = Asset.KindOf(entry.Name) is var known && (isImported || known == AssetKind.Meta) ? known : AssetKind.Other;
-                    return new Asset(path, entry.FullName, kind, _origin, new FileStamp(isLink ? new FileInfo(realPath) : entry)) { NeedsMeta = needsMetas };
+                    return new Asset(path, entry.FullName, kind, _origin,
+                        new FileStamp(isLink ? new FileInfo(realPath) : entry)) { NeedsMeta = needsMetas };
                 }
 
                 if (isLink && (Paths.IsWithin(realParent, realPath) || !_linkTargets.Add(realPath)))
                 {
-                    Problems.Add(new FileProblem(path, ProblemKind.Skipped, 1, 1, "This symbolic link leads back to a folder that is read already, so it was not followed."));
+                    Problems.Add(new FileProblem(path, ProblemKind.Skipped, 1, 1,
+                        "This symbolic link leads back to a folder that is read already, so it was not followed."));
                     return new Asset(path, entry.FullName, AssetKind.Folder, _origin, default);
                 }
 
                 var isBundle = BundleEndings.Any(ending => entry.Name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
                 var isRaw = isBundle || path.Equals("Assets/StreamingAssets", StringComparison.OrdinalIgnoreCase);
                 var holdsAnything = Scan(folder, path, realPath, depth + 1, isImported && !isRaw, needsMetas && !isBundle);
-                return new Asset(path, entry.FullName, AssetKind.Folder, _origin, new FileStamp(entry)) { NeedsMeta = needsMetas && holdsAnything };
+                return new Asset(path, entry.FullName, AssetKind.Folder, _origin,
+                    new FileStamp(entry)) { NeedsMeta = needsMetas && holdsAnything };
             }
             catch (Exception error) when (FileProblem.IsAboutFile(error))
             {
-                Fail(path, error is FileNotFoundException ? "This symbolic link leads nowhere." : "The file cannot be opened: " + error.Message);
+                Fail(path, error is FileNotFoundException
+                    ? "This symbolic link leads nowhere." : "The file cannot be opened: " + error.Message);
                 return null;
             }
         }

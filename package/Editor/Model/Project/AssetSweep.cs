@@ -19,15 +19,22 @@ namespace Tenon.Model.Project
         {
             foreach (var asset in project.Index.Assets.Where(asset => asset.Origin != AssetOrigin.CachedPackage))
             {
-                if (asset.Kind is AssetKind.Serialized or AssetKind.Text || (asset.Origin == AssetOrigin.Settings && asset.HasExtension(".txt")))
+                if (asset.Kind is AssetKind.Serialized or AssetKind.Text
+                    || (asset.Origin == AssetOrigin.Settings && asset.HasExtension(".txt")))
+                {
                     yield return asset;
+                }
+
                 if (asset.MetaFile != null && asset.Meta.Has(MetaTraits.NeedsCheck))
                     yield return asset.MetaFile;
             }
 
             // Unity drops these, so they are mere text, in which only a merge conflict matters.
-            foreach (var meta in project.Index.OrphanMetas.Where(meta => meta.Origin != AssetOrigin.CachedPackage && meta.Meta.Has(MetaTraits.NeedsCheck)))
+            foreach (var meta in project.Index.OrphanMetas.Where(
+                meta => meta.Origin != AssetOrigin.CachedPackage && meta.Meta.Has(MetaTraits.NeedsCheck)))
+            {
                 yield return new Asset(meta.Path, meta.FullPath, AssetKind.Text, meta.Origin, meta.Stamp);
+            }
         }
 
         /// <summary>Calls <paramref name="visit"/> from several threads. The content is valid only during the call.</summary>

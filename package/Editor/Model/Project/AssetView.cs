@@ -5,7 +5,9 @@ using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Project
 {
-    /// <summary>One file together with all that its objects lead to: other files, prefab sources and classes. It serves one thread.</summary>
+    /// <summary>
+    /// One file together with all that its objects lead to: other files, prefab sources and classes. It serves one thread.
+    /// </summary>
     internal sealed class AssetView
     {
         private readonly Hierarchy _hierarchy;
@@ -38,7 +40,8 @@ namespace Tenon.Model.Project
             File.Yaml.Documents.Where(document => document.ClassId == ClassIds.MonoBehaviour && !document.IsStripped);
 
         /// <summary>The object that an override changes; null where its source no longer has it, or an instance removes it.</summary>
-        public UnityObject? TargetOf(PrefabInstance instance, Modification modification) => Graph.Inside(instance, modification.Target.FileId).Target;
+        public UnityObject? TargetOf(PrefabInstance instance, Modification modification) =>
+            Graph.Inside(instance, modification.Target.FileId).Target;
 
         /// <summary>
         /// Whether an override still has an effect as far as can be told: its field is read, and each list on the way is long
@@ -64,7 +67,8 @@ namespace Tenon.Model.Project
         /// <summary>A value as people name it: <c>Door.sounds[2]</c>.</summary>
         public string Describe(UnityObject item, string path)
         {
-            var owner = Scripts.ClassOf(item)?.ToString() ?? (item.Shape is { ClassId: not ClassIds.MonoBehaviour } shape ? shape.TypeName : "");
+            var owner = Scripts.ClassOf(item)?.ToString()
+                ?? (item.Shape is { ClassId: not ClassIds.MonoBehaviour } shape ? shape.TypeName : "");
             return (owner.Length == 0 ? "" : owner + ".") + PropertyPath.ForPeople(path);
         }
     }

@@ -40,7 +40,8 @@ namespace Tenon.Model.Project
                     return null;
                 var bytes = File.ReadAllBytes(PathOf(name));
                 var length = bytes.Length - ChecksumLength;
-                var isSound = length >= 0 && BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(length)) == _build.Add(bytes.AsSpan(0, length)).Value;
+                var isSound = length >= 0
+                    && BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(length)) == _build.Add(bytes.AsSpan(0, length)).Value;
                 return isSound ? BinaryLists.FromBytes(bytes, read) : null;
             }
             catch (Exception error) when (FileProblem.IsAboutFile(error))

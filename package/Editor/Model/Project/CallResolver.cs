@@ -7,7 +7,9 @@ namespace Tenon.Model.Project
     /// <summary>Works out which method a stored call reaches.</summary>
     internal static class CallResolver
     {
-        /// <summary>The class that Unity looks in: the target's actual one, or with no target the stored one. Null where it is not known.</summary>
+        /// <summary>
+        /// The class that Unity looks in: the target's actual one, or with no target the stored one. Null where it is not known.
+        /// </summary>
         public static TypeRef? ClassOf(AssetView view, EventCall call)
         {
             var link = call.Target;

@@ -26,7 +26,8 @@ namespace Tenon.Model.Project
             if (project.Repository is not { } git)
                 return;
 
-            var folders = project.Packages.Present.Where(package => package.Origin == AssetOrigin.LocalPackage).Select(package => package.Folder)
+            var folders = project.Packages.Present.Where(package => package.Origin == AssetOrigin.LocalPackage)
+                .Select(package => package.Folder)
                 .Where(folder => !Paths.IsWithin(folder, project.Root) && Paths.IsWithin(folder, git.Root))
                 .Prepend(project.Root)
                 .Select(folder => Paths.Relative(git.Root, folder));
@@ -36,7 +37,8 @@ namespace Tenon.Model.Project
 
             // A package may live on under a longer or shorter name, as com.unity.ai.navigation.components does.
             _unseenPackages = history.AddedPackages.Where(added => project.Packages.Absent.Any(absent =>
-                (added.Name + ".").StartsWith(absent + ".", StringComparison.Ordinal) || absent.StartsWith(added.Name + ".", StringComparison.Ordinal))).ToArray();
+                (added.Name + ".").StartsWith(absent + ".", StringComparison.Ordinal)
+                    || absent.StartsWith(added.Name + ".", StringComparison.Ordinal))).ToArray();
             _manifestGainedPackage = new Lazy<bool>(() => GainedAbsentPackage(git, manifest));
             var paths = new Dictionary<string, Asset>();
             foreach (var asset in project.Index.Assets)
@@ -45,7 +47,8 @@ namespace Tenon.Model.Project
             foreach (var (guid, meta, commit, time) in history.Deleted.Where(entry => project.Index.Find(entry.Guid) == null))
             {
                 var path = AssetPathOf(git, meta);
-                _byGuid.TryAdd(guid, new Deletion(path, paths.ContainsKey(path) ? DeletionKind.GuidLost : DeletionKind.Committed, commit, time));
+                _byGuid.TryAdd(guid,
+                    new Deletion(path, paths.ContainsKey(path) ? DeletionKind.GuidLost : DeletionKind.Committed, commit, time));
             }
         }
 

@@ -41,7 +41,8 @@ namespace Tenon.Model.Project
             DeletionKind.Committed => $"was deleted in commit {Commit.Substring(0, Math.Min(8, Commit.Length))}",
             DeletionKind.Uncommitted => "was deleted since the last commit",
             DeletionKind.OnlyMetaLeft => "is gone, and only its .meta file is left",
-            _ => "lost the .meta file that had this GUID" + (Commit.Length == 0 ? "" : $" in commit {Commit.Substring(0, Math.Min(8, Commit.Length))}"),
+            _ => "lost the .meta file that had this GUID"
+                + (Commit.Length == 0 ? "" : $" in commit {Commit.Substring(0, Math.Min(8, Commit.Length))}"),
         };
     }
 }

@@ -57,7 +57,8 @@ namespace Tenon.Model.Project
         public string MethodName => Get("m_MethodName").Value.Text;
 
         /// <summary>Null where no layer that can be read stores one.</summary>
-        public CallMode? Mode => Get("m_Mode").Value.Integer is >= 0 and <= (long)CallMode.Bool and var mode ? (CallMode)mode! : (CallMode?)null;
+        public CallMode? Mode =>
+            Get("m_Mode").Value.Integer is >= 0 and <= (long)CallMode.Bool and var mode ? (CallMode)mode! : (CallMode?)null;
 
         public bool IsOff => Get("m_CallState").Value.Integer == 0;
 
@@ -89,7 +90,8 @@ namespace Tenon.Model.Project
                     return Answer.No;
 
                 // Without the class, an event is known to exist only if the innermost prefab stores it.
-                var isKnown = _stored.Exists || Event.IsRead == Answer.Yes || (Owner.Definition != null && Owner.Origin.Get(EventPath).Layer != null);
+                var isKnown = _stored.Exists || Event.IsRead == Answer.Yes
+                    || (Owner.Definition != null && Owner.Origin.Get(EventPath).Layer != null);
                 return isKnown && (_stored.Exists || Count != null) ? Answer.Yes : Answer.Unknown;
             }
         }
@@ -118,26 +120,32 @@ namespace Tenon.Model.Project
 
         /// <summary>Whether a property path is that of a call's target.</summary>
         public static bool IsTargetPath(string path) =>
-            PropertyPath.TrySplitAtLastItem(path, out var list, out _, out var rest) && rest == ".m_Target" && list.EndsWith(List, StringComparison.Ordinal);
+            PropertyPath.TrySplitAtLastItem(path, out var list, out _, out var rest)
+                && rest == ".m_Target" && list.EndsWith(List, StringComparison.Ordinal);
 
         /// <summary>The types that an event passes; null for a class that is not known to be a UnityEvent.</summary>
         public static IReadOnlyList<TypeRef>? ArgumentsOf(Lineage type)
         {
             const string Name = "UnityEngine.Events.UnityEvent";
-            return (type.Level(Name) ?? type.Level(Name + "`1") ?? type.Level(Name + "`2") ?? type.Level(Name + "`3") ?? type.Level(Name + "`4"))?.Arguments;
+            return (type.Level(Name) ?? type.Level(Name + "`1") ?? type.Level(Name + "`2")
+                ?? type.Level(Name + "`3") ?? type.Level(Name + "`4"))?.Arguments;
         }
 
         private static (long, string, long) KeyOf(EventCall call) => (call.Owner.FileId, call.EventPath, call._index);
 
         private static IEnumerable<EventCall> In(AssetView view, AssetFile file)
         {
-            foreach (var document in file.Yaml.Documents.Where(document => document.ClassId == ClassIds.MonoBehaviour && !document.IsStripped))
+            foreach (var document in file.Yaml.Documents.Where(
+                document => document.ClassId == ClassIds.MonoBehaviour && !document.IsStripped))
             {
                 foreach (var calls in document.Body.Descendants("m_PersistentCalls"))
                 {
                     var index = 0;
                     foreach (var call in calls["m_Calls"])
-                        yield return new EventCall(view, new UnityObject(file, document), call["m_MethodName"].Or(call), call, null, index++);
+                    {
+                        yield return new EventCall(view, new UnityObject(file, document),
+                            call["m_MethodName"].Or(call), call, null, index++);
+                    }
                 }
             }
 
@@ -164,7 +172,8 @@ namespace Tenon.Model.Project
 
             foreach (var (key, modification) in anchors)
             {
-                var anchor = modification.Path.EndsWith(".m_Target", StringComparison.Ordinal) ? modification.Reference : modification.Value;
+                var anchor = modification.Path.EndsWith(".m_Target", StringComparison.Ordinal)
+                    ? modification.Reference : modification.Value;
                 if (view.TargetOf(instance, modification) is { } owner)
                     yield return new EventCall(view, owner, anchor.Or(modification.Node), default, key.Event, key.Index);
             }

@@ -9,7 +9,9 @@ namespace Tenon.Model.Project
     /// <summary>What the code says about a property path of an object.</summary>
     internal sealed class FieldPath
     {
-        /// <summary>Whether Unity loads the value. Where the path ends inside one of the engine's types, that part is taken on trust.</summary>
+        /// <summary>
+        /// Whether Unity loads the value. Where the path ends inside one of the engine's types, that part is taken on trust.
+        /// </summary>
         public Answer IsRead { get; set; }
 
         /// <summary>The value's declared type, where it is known.</summary>
@@ -32,7 +34,8 @@ namespace Tenon.Model.Project
         /// <summary>The keys that the engine itself writes for every script.</summary>
         private static readonly HashSet<string> EngineKeys = new HashSet<string>
         {
-            "m_ObjectHideFlags", "m_CorrespondingSourceObject", "m_PrefabInstance", "m_PrefabAsset", "m_PrefabParentObject", "m_PrefabInternal",
+            "m_ObjectHideFlags", "m_CorrespondingSourceObject", "m_PrefabInstance", "m_PrefabAsset",
+            "m_PrefabParentObject", "m_PrefabInternal",
             "m_GameObject", "m_Enabled", "m_EditorHideFlags", "m_GeneratorAsset", "m_Script", "m_Name", "m_EditorClassIdentifier",
             "serializedVersion",
         };
@@ -40,7 +43,8 @@ namespace Tenon.Model.Project
         private readonly ISchema _schema;
         private readonly ScriptResolver _scripts;
         private readonly SerializationRules _rules;
-        private readonly Dictionary<(string, string, string), SavedLayout> _layouts = new Dictionary<(string, string, string), SavedLayout>();
+        private readonly Dictionary<(string, string, string), SavedLayout> _layouts =
+            new Dictionary<(string, string, string), SavedLayout>();
         private readonly Dictionary<SavedField, SavedLayout?> _inline = new Dictionary<SavedField, SavedLayout?>();
 
         public FieldResolver(ISchema schema, ScriptResolver scripts, UnityVersion version)
@@ -58,7 +62,9 @@ namespace Tenon.Model.Project
             return layout;
         }
 
-        /// <summary>Calls <paramref name="visit"/> for each stored key of a script's object, at any depth, with the class that it is read into.</summary>
+        /// <summary>
+        /// Calls <paramref name="visit"/> for each stored key of a script's object, at any depth, with the class that it is read into.
+        /// </summary>
         public void Walk(AssetFile file, YamlDocument behaviour, Action<SavedLayout, YamlNode> visit)
         {
             if (_scripts.Resolve(file, behaviour).Type is { } type && _scripts.IsUnityScript(type) != Answer.No)
@@ -162,11 +168,16 @@ namespace Tenon.Model.Project
         private SavedLayout? InlineLayoutOf(SavedField field)
         {
             if (!_inline.TryGetValue(field, out var layout))
-                _inline.Add(field, layout = field.Declaration.IsManagedReference ? null : InlineLayoutOf(field.Type.ItemType ?? field.Type));
+            {
+                _inline.Add(field,
+                    layout = field.Declaration.IsManagedReference ? null : InlineLayoutOf(field.Type.ItemType ?? field.Type));
+            }
+
             return layout;
         }
 
         private SavedLayout? InlineLayoutOf(TypeRef type) =>
-            _rules.InlineDefinitionOf(type) != null && LayoutOf(type) is var layout && EventCall.ArgumentsOf(layout.Lineage) == null ? layout : null;
+            _rules.InlineDefinitionOf(type) != null && LayoutOf(type) is var layout && EventCall.ArgumentsOf(layout.Lineage) == null
+                ? layout : null;
     }
 }

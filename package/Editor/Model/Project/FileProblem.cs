@@ -41,7 +41,8 @@ namespace Tenon.Model.Project
         public static FileProblem Unreadable(string path, string message) => new FileProblem(path, ProblemKind.Unreadable, 1, 1, message);
 
         public static FileProblem Conflict(string path, int line) =>
-            new FileProblem(path, ProblemKind.MergeConflict, line, 1, "The file has an unresolved merge conflict, so Unity cannot read it.");
+            new FileProblem(path, ProblemKind.MergeConflict, line, 1,
+                "The file has an unresolved merge conflict, so Unity cannot read it.");
 
         public static FileProblem Conflict(string path, Utf8Text text) => Conflict(path, text.LineAt(FileContent.FindConflict(text)));
 
@@ -59,7 +60,8 @@ namespace Tenon.Model.Project
         }
 
         public static FileProblem Read(BinaryReader reader) =>
-            new FileProblem(reader.ReadString(), (ProblemKind)reader.ReadByte(), reader.ReadInt32(), reader.ReadInt32(), reader.ReadString());
+            new FileProblem(reader.ReadString(), (ProblemKind)reader.ReadByte(), reader.ReadInt32(),
+                reader.ReadInt32(), reader.ReadString());
 
         public void Write(BinaryWriter writer)
         {

@@ -16,9 +16,12 @@ namespace Tenon.Model.Project
         private GitHistory(string head, string scope) => (Head, Scope) = (head, scope);
 
         /// <summary>Meta files that commits deleted, the latest first.</summary>
-        public List<(AssetGuid Guid, string Path, string Commit, long Time)> Deleted { get; } = new List<(AssetGuid, string, string, long)>();
+        public List<(AssetGuid Guid, string Path, string Commit, long Time)> Deleted { get; } =
+            new List<(AssetGuid, string, string, long)>();
 
-        /// <summary>Packages that commits added to the manifest. Those of a new manifest have no time, since they replaced nothing.</summary>
+        /// <summary>
+        /// Packages that commits added to the manifest. Those of a new manifest have no time, since they replaced nothing.
+        /// </summary>
         public List<(string Name, string Commit, long Time)> AddedPackages { get; } = new List<(string, string, long)>();
 
         /// <summary>The meta files of the head commit.</summary>
@@ -28,7 +31,9 @@ namespace Tenon.Model.Project
 
         private string Scope { get; }
 
-        /// <summary>Reads the history of some folders, or only the commits since the cache was written. Null where git gives none.</summary>
+        /// <summary>
+        /// Reads the history of some folders, or only the commits since the cache was written. Null where git gives none.
+        /// </summary>
         public static GitHistory? Of(GitRepository git, string[] folders, string manifest, CacheStore cache)
         {
             if (git.Read("rev-parse", "--is-shallow-repository", "HEAD")?.Split('\n') is not { Length: >= 2 } state)
@@ -58,7 +63,8 @@ namespace Tenon.Model.Project
         {
             try
             {
-                return manifest == null ? Array.Empty<string>() : JsonValue.Parse(Utf8Text.From(manifest)).GetMembers("dependencies").Select(entry => entry.Name);
+                return manifest == null ? Array.Empty<string>()
+                    : JsonValue.Parse(Utf8Text.From(manifest)).GetMembers("dependencies").Select(entry => entry.Name);
             }
             catch (TextFormatException)
             {
@@ -73,11 +79,15 @@ namespace Tenon.Model.Project
             if (metas == null || manifests == null)
                 return false;
 
-            var blobs = git.ReadBlobs(metas.Select(change => change.Before).Concat(manifests.SelectMany(change => new[] { change.Before, change.After })));
+            var blobs = git.ReadBlobs(
+                metas.Select(change => change.Before).Concat(manifests.SelectMany(change => new[] { change.Before, change.After })));
             foreach (var change in metas)
             {
                 if (blobs.TryGetValue(change.Before, out var blob))
-                    Deleted.AddRange(MetaInfo.Of(Utf8Text.From(blob)).Guids.Select(guid => (guid, change.Path, change.Commit, change.Time)));
+                {
+                    Deleted.AddRange(
+                        MetaInfo.Of(Utf8Text.From(blob)).Guids.Select(guid => (guid, change.Path, change.Commit, change.Time)));
+                }
             }
 
             foreach (var change in manifests)
@@ -103,7 +113,8 @@ namespace Tenon.Model.Project
         private static List<(string Commit, long Time, string Before, string After, string Path)>? Log(
             GitRepository git, string range, string filter, IEnumerable<string> paths)
         {
-            var command = $"log --raw --root -z --no-abbrev --no-renames --no-ext-diff --no-color --format=%H/%ct --diff-filter={filter} {range} --";
+            var command =
+                $"log --raw --root -z --no-abbrev --no-renames --no-ext-diff --no-color --format=%H/%ct --diff-filter={filter} {range} --";
             if (git.Read(command.Split(' ').Concat(paths).ToArray())?.Split('\0') is not { } fields)
                 return null;
 
@@ -114,9 +125,14 @@ namespace Tenon.Model.Project
             {
                 var field = fields[i].Trim();
                 if (field.StartsWith(':') && field.Split(' ') is { Length: 5 } change && ++i < fields.Length)
+                {
                     changes.Add((commit, time, change[2], change[3], fields[i]));
-                else if (field.Split('/') is { Length: 2 } header && long.TryParse(header[1], NumberStyles.None, CultureInfo.InvariantCulture, out time))
+                }
+                else if (field.Split('/') is { Length: 2 } header
+                    && long.TryParse(header[1], NumberStyles.None, CultureInfo.InvariantCulture, out time))
+                {
                     commit = header[0];
+                }
             }
 
             return changes;
@@ -129,7 +145,8 @@ namespace Tenon.Model.Project
         private static GitHistory Read(BinaryReader reader)
         {
             var history = new GitHistory(reader.ReadString(), reader.ReadString());
-            history.Deleted.AddRange(reader.ReadList(r => (new AssetGuid(r.ReadUInt64(), r.ReadUInt64()), r.ReadString(), r.ReadString(), r.ReadInt64())));
+            history.Deleted.AddRange(
+                reader.ReadList(r => (new AssetGuid(r.ReadUInt64(), r.ReadUInt64()), r.ReadString(), r.ReadString(), r.ReadInt64())));
             history.AddedPackages.AddRange(reader.ReadList(r => (r.ReadString(), r.ReadString(), r.ReadInt64())));
             history.Tracked.AddRange(reader.ReadList(r => (r.ReadString(), r.ReadString())));
             return history;

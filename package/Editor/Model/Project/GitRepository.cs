@@ -11,7 +11,9 @@ using Tenon.Model.Text;
 
 namespace Tenon.Model.Project
 {
-    /// <summary>Reads history through the <c>git</c> program. It uses no network and no command that runs a repository's hooks or filters.</summary>
+    /// <summary>
+    /// Reads history through the <c>git</c> program. It uses no network and no command that runs a repository's hooks or filters.
+    /// </summary>
     internal sealed class GitRepository
     {
         private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(2);
@@ -38,11 +40,13 @@ namespace Tenon.Model.Project
             var list = new FileInfo(Path.Combine(Root, ".gitmodules"));
             if (!list.Exists || list.Length == 0)
                 return Array.Empty<string>();
-            return Regex.Matches(Utf8Text.Read(list.FullName).ToString(), @"^\s*path\s*=\s*""?([^""\r\n\0]*[^""\s\0])", RegexOptions.Multiline).Cast<Match>()
+            return Regex.Matches(Utf8Text.Read(list.FullName).ToString(),
+                @"^\s*path\s*=\s*""?([^""\r\n\0]*[^""\s\0])", RegexOptions.Multiline).Cast<Match>()
                 .Select(match => Path.Combine(Root, match.Groups[1].Value))
                 .Where(folder => Paths.Entries(folder).Length == 0)
                 .Select(folder => Paths.Relative(projectRoot, folder))
-                .Where(path => (Paths.IsWithin(path, "Assets") || Paths.IsWithin(path, "Packages")) && Directory.Exists(Path.Combine(projectRoot, path)))
+                .Where(path => (Paths.IsWithin(path, "Assets") || Paths.IsWithin(path, "Packages"))
+                    && Directory.Exists(Path.Combine(projectRoot, path)))
                 .ToArray();
         }
 
@@ -83,7 +87,8 @@ namespace Tenon.Model.Project
                 UseShellExecute = false,
                 CreateNoWindow = true,
             };
-            foreach (var setting in new[] { "core.fsmonitor=false", "log.showSignature=false", "log.follow=false", "diff.relative=false", "protocol.allow=never" })
+            foreach (var setting in new[] { "core.fsmonitor=false", "log.showSignature=false",
+                "log.follow=false", "diff.relative=false", "protocol.allow=never" })
             {
                 start.ArgumentList.Add("-c");
                 start.ArgumentList.Add(setting);
@@ -120,7 +125,8 @@ namespace Tenon.Model.Project
         }
 
         // The pool's threads may all be waiting for this answer.
-        private static Task OnOwnThread(Action action) => Task.Factory.StartNew(action, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        private static Task OnOwnThread(Action action) =>
+            Task.Factory.StartNew(action, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
         // Started by its name alone, a program called git in the current folder would be run first.
         private static string? FindGit() => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)

@@ -24,7 +24,8 @@ namespace Tenon.Model.Project
         {
             if (file.InstanceAt(document.FileId) is { } instance)
                 return PathOf(_graph.RootOf(instance));
-            var item = document.IsStripped ? _graph.Resolve(file, new ObjectReference(document.FileId, default)).Target : new UnityObject(file, document);
+            var item = document.IsStripped
+                ? _graph.Resolve(file, new ObjectReference(document.FileId, default)).Target : new UnityObject(file, document);
             return item == null ? "" : PathOf(item);
         }
 
@@ -47,7 +48,8 @@ namespace Tenon.Model.Project
 
             // A model's objects cannot be seen, so each goes by the name of the instance, which Unity always overrides.
             var instance = item.Origin.Instance!;
-            return instance.Modifications.SelectMany(group => group).FirstOrDefault(modification => modification.Path == "m_Name")?.Value.Text
+            return instance.Modifications.SelectMany(group => group)
+                .FirstOrDefault(modification => modification.Path == "m_Name")?.Value.Text
                 ?? _assets.Find(instance.SourceGuid).Asset?.Name
                 ?? "(missing prefab)";
         }

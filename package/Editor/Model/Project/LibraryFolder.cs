@@ -18,7 +18,8 @@ namespace Tenon.Model.Project
             _project = project;
             Builds = Paths.Entries(Paths.Find(project.Root, "Library/ScriptAssemblies"))
                 .Where(path => Asset.KindOf(path) == AssetKind.Dll && File.Exists(path))
-                .Select(path => new Asset(Paths.Relative(project.Root, path), path, AssetKind.Dll, AssetOrigin.CachedPackage, new FileStamp(new FileInfo(path))))
+                .Select(path => new Asset(Paths.Relative(project.Root, path), path, AssetKind.Dll,
+                    AssetOrigin.CachedPackage, new FileStamp(new FileInfo(path))))
                 .ToArray();
 
             // Each build target has a folder of compiler options. "E" marks builds for the editor.
@@ -26,12 +27,15 @@ namespace Tenon.Model.Project
                 .Where(path => Regex.IsMatch(path, @"E(Dev)?(Dbg)?\.dag$"))
                 .OrderByDescending(Directory.GetLastWriteTimeUtc)
                 .FirstOrDefault();
-            var options = OptionsOf("Assembly-CSharp") ?? Paths.Entries(_optionsFolder).FirstOrDefault(path => Regex.IsMatch(path, @"(?<!\.mvfrm)\.rsp$"));
+            var options = OptionsOf("Assembly-CSharp")
+                ?? Paths.Entries(_optionsFolder).FirstOrDefault(path => Regex.IsMatch(path, @"(?<!\.mvfrm)\.rsp$"));
             EngineLibraries = new ResponseFile(options).References
-                .Where(path => Regex.IsMatch(path, @"[/\\]Unity(Engine|Editor)(\.\w+Module)?\.dll$") && Path.IsPathRooted(path) && File.Exists(path))
+                .Where(path =>
+                    Regex.IsMatch(path, @"[/\\]Unity(Engine|Editor)(\.\w+Module)?\.dll$") && Path.IsPathRooted(path) && File.Exists(path))
                 .ToArray();
             _folderTimes = new Lazy<Dictionary<string, DateTime>>(() =>
-                project.Index.Assets.Where(asset => asset.Kind == AssetKind.Folder).ToDictionary(folder => folder.Path, folder => folder.Stamp.Written));
+                project.Index.Assets.Where(asset => asset.Kind == AssetKind.Folder)
+                    .ToDictionary(folder => folder.Path, folder => folder.Stamp.Written));
         }
 
         /// <summary>The DLLs in <c>Library/ScriptAssemblies</c>.</summary>
@@ -50,12 +54,15 @@ namespace Tenon.Model.Project
             return defines.Contains($"UNITY_{version.Major}_{version.Minor}_{version.Patch}") ? defines : null;
         }
 
-        /// <summary>The assembly's DLL where it is newer than each script, and than each script's folder, which deleting one touches.</summary>
+        /// <summary>
+        /// The assembly's DLL where it is newer than each script, and than each script's folder, which deleting one touches.
+        /// </summary>
         public Asset? UpToDateBuildOf(ScriptAssembly assembly)
         {
             var build = Builds.FirstOrDefault(dll => dll.Name == assembly.Name);
             return build != null && assembly.Scripts.Count > 0 && assembly.Scripts.All(script =>
-                script.Stamp.Written <= build.Stamp.Written && _folderTimes.Value.GetValueOrDefault(script.Folder) <= build.Stamp.Written) ? build : null;
+                script.Stamp.Written <= build.Stamp.Written && _folderTimes.Value.GetValueOrDefault(script.Folder) <= build.Stamp.Written)
+                    ? build : null;
         }
 
         private string? OptionsOf(string assembly) =>

@@ -40,7 +40,9 @@ namespace Tenon.Model.Project
         public Link Inside(PrefabInstance instance, long sourceId) =>
             Wrap(instance, sourceId, Load(instance.SourceGuid, out var failure) is { } source ? Find(source, sourceId) : failure);
 
-        /// <summary>Follows a reference among the values of <paramref name="owner"/>. The target is seen through the same instances.</summary>
+        /// <summary>
+        /// Follows a reference among the values of <paramref name="owner"/>. The target is seen through the same instances.
+        /// </summary>
         public Link Follow(UnityObject owner, StoredValue value)
         {
             if (value.Layer == null)
@@ -49,12 +51,14 @@ namespace Tenon.Model.Project
             if (value.Layer == owner)
                 return Resolve(owner.File, reference);
             var inner = Follow(owner.Source!, value);
-            return inner.Target is { } target && target.File.Asset == owner.Source!.File.Asset ? Wrap(owner.Instance!, target.FileId, inner) : inner;
+            return inner.Target is { } target && target.File.Asset == owner.Source!.File.Asset
+                ? Wrap(owner.Instance!, target.FileId, inner) : inner;
         }
 
         /// <summary>A component's GameObject, or a GameObject itself. An object of a model stands for its own GameObject.</summary>
         public UnityObject? GameObjectOf(UnityObject item) =>
-            item.Definition == null || item.Definition.ClassId == ClassIds.GameObject ? item : FollowStored(item, item.Definition.Body["m_GameObject"]).Target;
+            item.Definition == null || item.Definition.ClassId == ClassIds.GameObject
+                ? item : FollowStored(item, item.Definition.Body["m_GameObject"]).Target;
 
         /// <summary>The components that a GameObject has where it is defined, less those that instances remove.</summary>
         public IEnumerable<UnityObject> ComponentsOf(UnityObject gameObject) => (gameObject.Definition?.Body["m_Component"] ?? default)
@@ -84,7 +88,8 @@ namespace Tenon.Model.Project
         {
             var source = depth < MaxNesting ? SourceOf(instance) : null;
             var transform = source?.Yaml.Documents.FirstOrDefault(document =>
-                document.ClassId is ClassIds.Transform or ClassIds.RectTransform && !document.IsStripped && ObjectReference.From(document.Body["m_Father"]).IsNull);
+                document.ClassId is ClassIds.Transform or ClassIds.RectTransform && !document.IsStripped
+                    && ObjectReference.From(document.Body["m_Father"]).IsNull);
             var root = transform != null ? GameObjectOf(new UnityObject(source!, transform))
                 : source?.Instances.FirstOrDefault(nested => nested.Parent.IsNull) is { } variantOf ? RootOf(variantOf, depth + 1)
                 : null;
@@ -153,15 +158,20 @@ namespace Tenon.Model.Project
         private Link SearchSource(PrefabInstance instance, long sourceId, int depth)
         {
             _stepsLeft--;
-            return Wrap(instance, sourceId, Load(instance.SourceGuid, out var failure) is { } source ? Search(source, sourceId, depth + 1) : failure);
+            return Wrap(instance, sourceId,
+                Load(instance.SourceGuid, out var failure) is { } source ? Search(source, sourceId, depth + 1) : failure);
         }
 
         private Link Wrap(PrefabInstance instance, long sourceId, Link inner)
         {
             if (inner.State is LinkState.Dangling or LinkState.Removed)
                 return inner;
-            if (instance.Removes(sourceId) || (instance.RemovesGameObjects && inner.Target != null && IsUnderRemoved(instance, inner.Target)))
+            if (instance.Removes(sourceId)
+                || (instance.RemovesGameObjects && inner.Target != null && IsUnderRemoved(instance, inner.Target)))
+            {
                 return Link.Removed;
+            }
+
             return inner.SeenAs(new UnityObject(instance, sourceId, inner.Target));
         }
 

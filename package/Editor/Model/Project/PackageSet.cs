@@ -41,8 +41,10 @@ namespace Tenon.Model.Project
         {
             _root = root;
             var folder = Paths.Find(root, "Packages");
-            var wanted = ReadJson(Paths.Find(root, "Packages/manifest.json"), json => Table(json, entry => entry.Expect(JsonKind.String).Text));
-            var locked = ReadJson(Paths.Find(root, "Packages/packages-lock.json"), json => Table(json, entry => (Version: entry.GetString("version"), Needs: NamesIn(entry))));
+            var wanted = ReadJson(Paths.Find(root, "Packages/manifest.json"),
+                json => Table(json, entry => entry.Expect(JsonKind.String).Text));
+            var locked = ReadJson(Paths.Find(root, "Packages/packages-lock.json"),
+                json => Table(json, entry => (Version: entry.GetString("version"), Needs: NamesIn(entry))));
             var embedded = ReadAll(folder, AssetOrigin.LocalPackage);
             var cached = ReadAll(Paths.Find(root, "Library/PackageCache"), AssetOrigin.CachedPackage);
 
@@ -54,14 +56,16 @@ namespace Tenon.Model.Project
                 if (!seen.Add(name))
                     continue;
                 var (source, resolved) = (wanted?.GetValueOrDefault(name), locked?.GetValueOrDefault(name) ?? default);
-                var package = embedded[name].FirstOrDefault() ?? ReadLocal(folder, source) ?? Newest(cached[name], resolved.Version ?? source);
+                var package = embedded[name].FirstOrDefault() ?? ReadLocal(folder, source)
+                    ?? Newest(cached[name], resolved.Version ?? source);
                 _versions[name] = package?.Version ?? resolved.Version ?? source ?? "";
                 if (package != null)
                     _present.Add(package);
 
                 // A cached copy that is older than the project asks for may lack assets.
                 var isOutdated = package?.Origin == AssetOrigin.CachedPackage
-                    && (VersionRange.Compare(package.Version, source ?? "") < 0 || VersionRange.Compare(package.Version, resolved.Version ?? "") < 0);
+                    && (VersionRange.Compare(package.Version, source ?? "") < 0
+                        || VersionRange.Compare(package.Version, resolved.Version ?? "") < 0);
                 var holdsNoAssets = name.StartsWith("com.unity.modules.", StringComparison.Ordinal)
                     || (name.StartsWith("com.unity.feature.", StringComparison.Ordinal) && resolved.Needs != null);
                 if ((package == null && !holdsNoAssets) || isOutdated)
@@ -91,12 +95,17 @@ namespace Tenon.Model.Project
 
         // The cache may keep earlier versions beside the one in use.
         private static Package? Newest(IEnumerable<Package> copies, string? version) =>
-            copies.OrderByDescending(copy => copy.Version == version).ThenByDescending(copy => Directory.GetLastWriteTimeUtc(copy.Folder)).FirstOrDefault();
+            copies.OrderByDescending(copy => copy.Version == version)
+                .ThenByDescending(copy => Directory.GetLastWriteTimeUtc(copy.Folder)).FirstOrDefault();
 
         private Package? ReadLocal(string? packagesFolder, string? source)
         {
-            if (packagesFolder == null || source == null || !source.StartsWith("file:", StringComparison.OrdinalIgnoreCase) || source.Contains('\0'))
+            if (packagesFolder == null || source == null || !source.StartsWith("file:", StringComparison.OrdinalIgnoreCase)
+                || source.Contains('\0'))
+            {
                 return null;
+            }
+
             var path = source.Substring("file:".Length).Replace('\\', '/');
             var folder = Path.IsPathRooted(path) ? path : Paths.Find(packagesFolder, path.TrimEnd('/'));
             return folder == null ? null : Read(Path.GetFullPath(folder).TrimEnd(Path.DirectorySeparatorChar), AssetOrigin.LocalPackage);
@@ -110,7 +119,8 @@ namespace Tenon.Model.Project
 
         private Package? Read(string folder, AssetOrigin origin) => ReadJson(
             Paths.Find(folder, "package.json"),
-            json => new Package(json.GetString("name") ?? Path.GetFileName(folder), json.GetString("version") ?? "", folder, origin, NamesIn(json)));
+            json => new Package(json.GetString("name") ?? Path.GetFileName(folder),
+                json.GetString("version") ?? "", folder, origin, NamesIn(json)));
 
         private T? ReadJson<T>(string? path, Func<JsonValue, T> read)
             where T : class => path == null ? null : JsonFile.Read(Paths.Relative(_root, path), path, read, Problems);

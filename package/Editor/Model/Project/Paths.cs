@@ -7,7 +7,9 @@ namespace Tenon.Model.Project
     /// <summary>Paths as Unity treats them on Windows and macOS, wherever Tenon runs.</summary>
     internal static class Paths
     {
-        /// <summary>The full path of a file or folder below <paramref name="root"/>, in any letter case; null where there is none.</summary>
+        /// <summary>
+        /// The full path of a file or folder below <paramref name="root"/>, in any letter case; null where there is none.
+        /// </summary>
         public static string? Find(string root, string relativePath)
         {
             var path = root;
@@ -29,7 +31,8 @@ namespace Tenon.Model.Project
         {
             try
             {
-                return Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder).OrderBy(path => path, StringComparer.Ordinal).ToArray() : Array.Empty<string>();
+                return Directory.Exists(folder) ? Directory.GetFileSystemEntries(folder)
+                    .OrderBy(path => path, StringComparer.Ordinal).ToArray() : Array.Empty<string>();
             }
             catch (Exception error) when (FileProblem.IsAboutFile(error))
             {
@@ -37,7 +40,8 @@ namespace Tenon.Model.Project
             }
         }
 
-        public static string Relative(string root, string fullPath) => Path.GetRelativePath(root, fullPath).Replace(Path.DirectorySeparatorChar, '/');
+        public static string Relative(string root, string fullPath) =>
+            Path.GetRelativePath(root, fullPath).Replace(Path.DirectorySeparatorChar, '/');
 
         /// <summary>Whether <paramref name="path"/> is <paramref name="folder"/> or lies below it.</summary>
         public static bool IsWithin(string path, string folder) =>
@@ -47,7 +51,8 @@ namespace Tenon.Model.Project
         /// <summary>Whether Unity passes over a file or folder of this name.</summary>
         public static bool IsIgnored(string name, bool isFolder) =>
             name.StartsWith('.') || name.EndsWith('~') || name.Equals("cvs", StringComparison.OrdinalIgnoreCase)
-            || (!isFolder && (name.EndsWith(".tmp", StringComparison.OrdinalIgnoreCase) || name is "Thumbs.db" or "desktop.ini" or "Icon\r"));
+            || (!isFolder
+                && (name.EndsWith(".tmp", StringComparison.OrdinalIgnoreCase) || name is "Thumbs.db" or "desktop.ini" or "Icon\r"));
 
         /// <summary>The path with every symbolic link in it followed, where the runtime can read links.</summary>
         /// <exception cref="IOException">Links lead to each other.</exception>

@@ -68,7 +68,8 @@ namespace Tenon.Model.Project
         public static PrefabInstance? From(AssetFile file, YamlDocument document)
         {
             var source = document.Body["m_SourcePrefab"].Or(document.Body["m_ParentPrefab"]);
-            return ObjectReference.From(source).IsLocal || document.Body["m_IsPrefabParent"].Integer == 1 ? null : new PrefabInstance(file, document, source);
+            return ObjectReference.From(source).IsLocal || document.Body["m_IsPrefabParent"].Integer == 1
+                ? null : new PrefabInstance(file, document, source);
         }
 
         /// <summary>The override of a value; the last, where there are several.</summary>
@@ -86,7 +87,8 @@ namespace Tenon.Model.Project
         }
 
         public bool Removes(long sourceId) => (_removed ??= new HashSet<long>(
-            _changes["m_RemovedComponents"].Concat(_changes["m_RemovedGameObjects"]).Select(node => ObjectReference.From(node).FileId))).Contains(sourceId);
+            _changes["m_RemovedComponents"].Concat(_changes["m_RemovedGameObjects"]).Select(node => ObjectReference.From(node).FileId)))
+                .Contains(sourceId);
 
         /// <summary>The id that an object of the source has in this file.</summary>
         public long IdOf(long sourceId) => File.StubOf(this, sourceId)?.FileId ?? (Document.FileId ^ sourceId) & long.MaxValue;

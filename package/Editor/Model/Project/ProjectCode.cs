@@ -60,7 +60,8 @@ namespace Tenon.Model.Project
         public bool Is(Func<string, bool> test) => test(Name) || Readings.Any(test);
 
         public static NameUse Read(BinaryReader r) => new NameUse(
-            (NameKind)r.ReadByte(), r.ReadString(), r.ReadString(), r.ReadInt32(), r.ReadInt32(), r.ReadString(), r.ReadString(), r.ReadBoolean())
+            (NameKind)r.ReadByte(), r.ReadString(), r.ReadString(), r.ReadInt32(), r.ReadInt32(),
+            r.ReadString(), r.ReadString(), r.ReadBoolean())
         {
             Readings = r.ReadStrings(),
         };

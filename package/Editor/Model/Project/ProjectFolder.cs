@@ -30,11 +30,15 @@ namespace Tenon.Model.Project
             if (around != null && (named == null || around == folder))
                 return around;
             if (!Directory.Exists(folder))
-                throw new TenonException(File.Exists(folder) ? $"'{folder}' is a file, not a Unity project's folder." : $"The folder '{folder}' does not exist.");
+            {
+                throw new TenonException(File.Exists(folder)
+                    ? $"'{folder}' is a file, not a Unity project's folder." : $"The folder '{folder}' does not exist.");
+            }
 
             var nearby = around != null ? new[] { around } : Below(folder, SearchDepth).Take(5).ToArray();
             throw new TenonException($"'{folder}' is not a Unity project: it has no Assets and ProjectSettings folders."
-                + (nearby.Length == 0 ? "" : $" Did you mean {string.Join(" or ", nearby.Select(path => $"'{Paths.Relative(current, path)}'"))}?"));
+                + (nearby.Length == 0
+                    ? "" : $" Did you mean {string.Join(" or ", nearby.Select(path => $"'{Paths.Relative(current, path)}'"))}?"));
         }
 
         private static string Normalize(string path)
@@ -45,7 +49,8 @@ namespace Tenon.Model.Project
 
         private static bool IsProject(string folder) =>
             Paths.Find(folder, "ProjectSettings/ProjectVersion.txt") != null
-            || (Directory.Exists(Paths.Find(folder, "Assets")) && (Paths.Find(folder, "ProjectSettings") ?? Paths.Find(folder, "Packages/manifest.json")) != null);
+            || (Directory.Exists(Paths.Find(folder, "Assets"))
+                && (Paths.Find(folder, "ProjectSettings") ?? Paths.Find(folder, "Packages/manifest.json")) != null);
 
         private static IEnumerable<string> Below(string folder, int depth) => Paths.Entries(folder)
             .Where(entry => Directory.Exists(entry) && !Paths.IsIgnored(Path.GetFileName(entry), isFolder: true))

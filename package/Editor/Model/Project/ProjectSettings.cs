@@ -67,7 +67,8 @@ namespace Tenon.Model.Project
             Player = new SettingsFile(project, "ProjectSettings.asset");
         }
 
-        public static IReadOnlyList<string> BuiltInTags { get; } = new[] { "Untagged", "Respawn", "Finish", "EditorOnly", "MainCamera", "Player", "GameController" };
+        public static IReadOnlyList<string> BuiltInTags { get; } = new[] { "Untagged", "Respawn",
+            "Finish", "EditorOnly", "MainCamera", "Player", "GameController" };
 
         public UnityVersion? StatedVersion { get; }
 
@@ -82,11 +83,13 @@ namespace Tenon.Model.Project
         public SettingsFile Player { get; }
 
         /// <summary>The project's own tags.</summary>
-        public IReadOnlyList<string>? Tags => TagManager.Read(body => body["tags"].Select(tag => tag.Text).Where(tag => tag.Length > 0).ToArray());
+        public IReadOnlyList<string>? Tags =>
+            TagManager.Read(body => body["tags"].Select(tag => tag.Text).Where(tag => tag.Length > 0).ToArray());
 
         /// <summary>The layers by index; an unused one has an empty name. Unity 4 stores each under a key of its own.</summary>
         public IReadOnlyList<string>? Layers => TagManager.Read(body =>
-            (body["layers"].Exists ? body["layers"] : body.Where(entry => entry.Key.Contains(" Layer "))).Select(layer => layer.Text).ToArray());
+            (body["layers"].Exists ? body["layers"] : body.Where(entry => entry.Key.Contains(" Layer ")))
+                .Select(layer => layer.Text).ToArray());
 
         /// <summary>The sorting layers, back to front. The id is stored unsigned, and Unity's API has it signed.</summary>
         public IReadOnlyList<(string Name, int Id)>? SortingLayers => TagManager.Read(body =>
@@ -95,6 +98,7 @@ namespace Tenon.Model.Project
         /// <summary>The axes' names, repeats included.</summary>
         public IReadOnlyList<string>? InputAxes => InputManager.Read(body => body["m_Axes"].Select(axis => axis["m_Name"].Text).ToArray());
 
-        public IReadOnlyList<BuildScene>? BuildScenes => Build.Read(body => body["m_Scenes"].Select(scene => new BuildScene(scene)).ToArray());
+        public IReadOnlyList<BuildScene>? BuildScenes =>
+            Build.Read(body => body["m_Scenes"].Select(scene => new BuildScene(scene)).ToArray());
     }
 }

@@ -30,8 +30,11 @@ namespace Tenon.Model.Project
 
             _options = text.Split('\n')
                 .Where(line => !line.TrimStart().StartsWith('#') && line.Contains(':'))
-                .SelectMany(line => Regex.Matches(line, @"(?:^|\s)[-/](d|define|r|reference):(?:""([^""]*)""|(\S+))", RegexOptions.IgnoreCase).Cast<Match>())
-                .ToLookup(match => match.Groups[1].Value.Substring(0, 1), match => match.Groups[2].Value + match.Groups[3].Value, StringComparer.OrdinalIgnoreCase);
+                .SelectMany(line =>
+                    Regex.Matches(line, @"(?:^|\s)[-/](d|define|r|reference):(?:""([^""]*)""|(\S+))", RegexOptions.IgnoreCase)
+                        .Cast<Match>())
+                .ToLookup(match => match.Groups[1].Value.Substring(0, 1),
+                    match => match.Groups[2].Value + match.Groups[3].Value, StringComparer.OrdinalIgnoreCase);
         }
 
         public IEnumerable<string> Defines => _options["d"].SelectMany(SplitSymbols);

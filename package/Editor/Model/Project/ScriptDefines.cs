@@ -11,7 +11,8 @@ namespace Tenon.Model.Project
     /// </summary>
     internal sealed class ScriptDefines
     {
-        private const string Always = "UNITY_EDITOR UNITY_EDITOR_64 UNITY_EDITOR_WIN UNITY_STANDALONE UNITY_STANDALONE_WIN PLATFORM_STANDALONE "
+        private const string Always =
+            "UNITY_EDITOR UNITY_EDITOR_64 UNITY_EDITOR_WIN UNITY_STANDALONE UNITY_STANDALONE_WIN PLATFORM_STANDALONE "
             + "PLATFORM_STANDALONE_WIN UNITY_64 UNITY_ASSERTIONS UNITY_INCLUDE_TESTS ENABLE_MONO ENABLE_PROFILER DEBUG TRACE";
 
         private static readonly (int Major, int FirstMinor, int LastMinor)[] Releases =
@@ -32,9 +33,12 @@ namespace Tenon.Model.Project
 
             var input = player["activeInputHandler"].Integer ?? 0;
             var version = project.Settings.Version;
-            var profile = player["apiCompatibilityLevel"].Integer == 3 ? "NET_4_6 NET_UNITY_4_8" : "NET_STANDARD NET_STANDARD_2_0 NET_STANDARD_2_1 NETSTANDARD NETSTANDARD2_1";
+            var profile = player["apiCompatibilityLevel"].Integer == 3
+                ? "NET_4_6 NET_UNITY_4_8" : "NET_STANDARD NET_STANDARD_2_0 NET_STANDARD_2_1 NETSTANDARD NETSTANDARD2_1";
             _ofEditor = Split($"{Always} {(version.IsAtLeast(2018, 3) ? profile + " CSHARP_7_OR_LATER CSHARP_7_3_OR_NEWER" : "")}")
-                .Concat(Split(input switch { 0 => "ENABLE_LEGACY_INPUT_MANAGER", 1 => "ENABLE_INPUT_SYSTEM", _ => "ENABLE_LEGACY_INPUT_MANAGER ENABLE_INPUT_SYSTEM" }))
+                .Concat(Split(
+                    input switch { 0 => "ENABLE_LEGACY_INPUT_MANAGER", 1 => "ENABLE_INPUT_SYSTEM", _ =>
+                        "ENABLE_LEGACY_INPUT_MANAGER ENABLE_INPUT_SYSTEM" }))
                 .Concat(OfVersion(version))
                 .ToArray();
         }
@@ -50,7 +54,8 @@ namespace Tenon.Model.Project
                 .Concat(_project.Options.Defines)
                 .Concat(ofVersions)
                 .Concat(new ResponseFile(responseFile).Defines)
-                .Where(symbol => symbol.Length > 0 && !char.IsDigit(symbol[0]) && symbol.All(character => char.IsLetterOrDigit(character) || character == '_'));
+                .Where(symbol => symbol.Length > 0 && !char.IsDigit(symbol[0])
+                    && symbol.All(character => char.IsLetterOrDigit(character) || character == '_'));
         }
 
         private bool IsMet((string Package, string Expression, string Define) entry)
@@ -58,7 +63,8 @@ namespace Tenon.Model.Project
             var version = entry.Package == "Unity" ? _project.Settings.Version.Text : _project.Packages.VersionOf(entry.Package);
 
             // Of a package from git that is not on disk, only the address is known.
-            return version != null && (version.Length == 0 || !char.IsDigit(version[0]) || VersionRange.Contains(entry.Expression, version));
+            return version != null
+                && (version.Length == 0 || !char.IsDigit(version[0]) || VersionRange.Contains(entry.Expression, version));
         }
 
         private static IEnumerable<string> OfVersion(UnityVersion version)
@@ -67,7 +73,8 @@ namespace Tenon.Model.Project
             yield return $"UNITY_{version.Major}_{version.Minor}";
             yield return $"UNITY_{version.Major}_{version.Minor}_{version.Patch}";
             var current = Releases.Where(release => release.Major == version.Major).Select(release => release.FirstMinor).FirstOrDefault();
-            foreach (var (major, first, last) in Releases.Where(release => release.Major < version.Major).Append((version.Major, current, Math.Min(version.Minor, 99))))
+            foreach (var (major, first, last) in Releases.Where(release => release.Major < version.Major)
+                .Append((version.Major, current, Math.Min(version.Minor, 99))))
             {
                 for (var minor = first; minor <= last; minor++)
                     yield return $"UNITY_{major}_{minor}_OR_NEWER";

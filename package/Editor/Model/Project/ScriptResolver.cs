@@ -71,7 +71,8 @@ namespace Tenon.Model.Project
         public Answer IsUnityScript(TypeSchema type)
         {
             var lineage = new Lineage(_schema, type.AsRef());
-            var (behaviour, asset) = (lineage.DerivesFrom("UnityEngine.MonoBehaviour"), lineage.DerivesFrom("UnityEngine.ScriptableObject"));
+            var (behaviour, asset) = (lineage.DerivesFrom("UnityEngine.MonoBehaviour"),
+                lineage.DerivesFrom("UnityEngine.ScriptableObject"));
             return behaviour > asset ? behaviour : asset;
         }
 
@@ -97,18 +98,23 @@ namespace Tenon.Model.Project
             if (asset.Kind == AssetKind.Dll)
             {
                 // Some DLLs nest their components, and Unity names those without the outer class.
-                var name = code.TypeNames.OrderBy(candidate => candidate.Contains('/')).FirstOrDefault(candidate => HasId(candidate, reference.FileId));
-                return name == null ? new ScriptLink(ScriptState.NoClass, asset) : new ScriptLink(ScriptState.Found, asset, _schema.Find(code.Assembly, name));
+                var name = code.TypeNames.OrderBy(candidate => candidate.Contains('/'))
+                    .FirstOrDefault(candidate => HasId(candidate, reference.FileId));
+                return name == null ? new ScriptLink(ScriptState.NoClass, asset)
+                    : new ScriptLink(ScriptState.Found, asset, _schema.Find(code.Assembly, name));
             }
 
-            var classes = names.Select(name => _schema.Find(code.Assembly, name)).OfType<TypeSchema>().Where(type => type.Category == TypeCategory.Class).ToArray();
-            var named = classes.Where(type => type.AsRef().SimpleName.Equals(asset.Name, StringComparison.OrdinalIgnoreCase)).OrderByDescending(IsUnityScript).FirstOrDefault();
+            var classes = names.Select(name => _schema.Find(code.Assembly, name)).OfType<TypeSchema>()
+                .Where(type => type.Category == TypeCategory.Class).ToArray();
+            var named = classes.Where(type => type.AsRef().SimpleName.Equals(asset.Name, StringComparison.OrdinalIgnoreCase))
+                .OrderByDescending(IsUnityScript).FirstOrDefault();
             if (named != null && (IsUnityScript(named) != Answer.No || code.UnreadNames.Count == 0))
                 return new ScriptLink(ScriptState.Found, asset, named);
             if (code.UnreadNames.Contains("class"))
                 return Unverified(Gap.UnreadCode);
 
-            var usable = classes.Where(type => type.TypeParameters.Length == 0 && !type.Has(TypeTraits.Abstract) && IsUnityScript(type) != Answer.No).ToArray();
+            var usable = classes.Where(
+                type => type.TypeParameters.Length == 0 && !type.Has(TypeTraits.Abstract) && IsUnityScript(type) != Answer.No).ToArray();
             if (usable.Length > 1 && usable.Count(type => IsUnityScript(type) == Answer.Yes) < 2)
                 return Unverified(Gap.UnknownClass);
             if (usable.Length == 1 || named != null)
@@ -122,7 +128,8 @@ namespace Tenon.Model.Project
             if (slash < 0)
                 return ScriptId.OfCompiledClass(fullName) == id;
             var inner = fullName.Substring(slash + 1);
-            return ScriptId.OfCompiledClass(inner) == id || ScriptId.OfCompiledClass(fullName.Substring(0, fullName.LastIndexOf('.') + 1) + inner) == id;
+            return ScriptId.OfCompiledClass(inner) == id
+                || ScriptId.OfCompiledClass(fullName.Substring(0, fullName.LastIndexOf('.') + 1) + inner) == id;
         }
 
         // A class with no script file of its own is stored by name: in a MonoScript in the same file, or in

@@ -35,8 +35,11 @@ namespace Tenon.Model.Project
         /// <summary>Refuses any other key, since a mistyped one would otherwise do nothing without a word.</summary>
         public static void AllowOnly(JsonValue section, params string[] keys)
         {
-            foreach (var member in section.Expect(JsonKind.Object).Children.Where(member => !keys.Contains(member.Name, StringComparer.OrdinalIgnoreCase)))
+            foreach (var member in section.Expect(JsonKind.Object).Children
+                .Where(member => !keys.Contains(member.Name, StringComparer.OrdinalIgnoreCase)))
+            {
                 throw member.Error($"There is no setting '{member.Name}' here.{Suggestions.DidYouMean(member.Name, keys)}");
+            }
         }
 
         /// <summary>Reads a section; <paramref name="read"/> gets null where there is none.</summary>

@@ -46,7 +46,9 @@ namespace Tenon.Model.Project
         /// <summary>The document that shows the object's class: its definition, or else the outermost stub.</summary>
         public YamlDocument? Shape => Definition ?? (Instance == null ? null : File.StubOf(Instance, SourceId)) ?? Source?.Shape;
 
-        /// <summary>The value at a path with all overrides applied. Of several spellings of the path, the first that a layer has wins.</summary>
+        /// <summary>
+        /// The value at a path with all overrides applied. Of several spellings of the path, the first that a layer has wins.
+        /// </summary>
         public StoredValue Get(params string[] spellings)
         {
             foreach (var path in spellings)

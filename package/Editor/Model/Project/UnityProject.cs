@@ -62,7 +62,8 @@ namespace Tenon.Model.Project
             : (Gap?)null;
 
         public AssetLookup Find(AssetGuid guid) =>
-            Index.Find(guid) is { } asset ? new AssetLookup(LookupState.Found, asset) : _unmatched.GetOrAdd(guid, (key, self) => self.Explain(key), this);
+            Index.Find(guid) is { } asset ? new AssetLookup(LookupState.Found, asset)
+                : _unmatched.GetOrAdd(guid, (key, self) => self.Explain(key), this);
 
         private AssetLookup Explain(AssetGuid guid)
         {

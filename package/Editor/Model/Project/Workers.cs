@@ -14,7 +14,9 @@ namespace Tenon.Model.Project
 
         public static void ForEach<T>(IReadOnlyList<T> items, Action<T> work) => ForEach(items, () => work);
 
-        /// <summary>Takes the items in order. Each thread calls <paramref name="createWorker"/> once, and may keep state in the result.</summary>
+        /// <summary>
+        /// Takes the items in order. Each thread calls <paramref name="createWorker"/> once, and may keep state in the result.
+        /// </summary>
         public static void ForEach<T>(IReadOnlyList<T> items, Func<Action<T>> createWorker)
         {
             var next = -1;

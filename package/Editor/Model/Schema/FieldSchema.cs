@@ -53,7 +53,8 @@ namespace Tenon.Model.Schema
         public bool HasAttribute(string fullName) => Attributes.Any(attribute => attribute.FullName == fullName);
 
         public static FieldSchema Read(BinaryReader reader) =>
-            new FieldSchema(reader.ReadString(), TypeRef.Read(reader), (FieldTraits)reader.ReadByte(), reader.ReadList(AttributeSchema.Read));
+            new FieldSchema(reader.ReadString(), TypeRef.Read(reader), (FieldTraits)reader.ReadByte(),
+                reader.ReadList(AttributeSchema.Read));
 
         public static void Write(BinaryWriter writer, FieldSchema field)
         {

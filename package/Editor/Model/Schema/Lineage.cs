@@ -26,7 +26,8 @@ namespace Tenon.Model.Schema
             var levels = new List<(TypeRef, TypeSchema)>();
             for (TypeRef? level = type; level != null;)
             {
-                var definition = level.Kind == TypeRefKind.Named && levels.Count < MaxLevels ? schema.Find(level.Assembly, level.FullName) : null;
+                var definition = level.Kind == TypeRefKind.Named && levels.Count < MaxLevels
+                    ? schema.Find(level.Assembly, level.FullName) : null;
                 if (definition == null)
                 {
                     UnknownBase = level;
@@ -51,7 +52,8 @@ namespace Tenon.Model.Schema
         public IEnumerable<MethodSchema> Methods => Levels.SelectMany(level => level.Definition.Methods);
 
         /// <summary>The level with that full name, with its type arguments.</summary>
-        public TypeRef? Level(string fullName) => Levels.Select(level => level.Type).Append(UnknownBase).FirstOrDefault(type => type?.Is(fullName) == true);
+        public TypeRef? Level(string fullName) =>
+            Levels.Select(level => level.Type).Append(UnknownBase).FirstOrDefault(type => type?.Is(fullName) == true);
 
         /// <summary>Whether the type is or derives from a class of the engine.</summary>
         public Answer DerivesFrom(string fullName) =>
@@ -84,7 +86,8 @@ namespace Tenon.Model.Schema
                 {
                     // The class library derives from nothing outside it, and the engine from nothing in the project.
                     var mayDerive = type.IsSystem || type.Kind == TypeRefKind.Array ? target.IsSystem && !target.Is("System.Void")
-                        : type.Assembly != TypeRef.EngineAssembly || target.Kind != TypeRefKind.Named || target.IsSystem || target.Assembly == type.Assembly;
+                        : type.Assembly != TypeRef.EngineAssembly || target.Kind != TypeRefKind.Named
+                            || target.IsSystem || target.Assembly == type.Assembly;
                     best = mayDerive ? Answer.Unknown : best;
                     continue;
                 }

@@ -18,7 +18,9 @@ namespace Tenon.Model.Schema
         Unknown,
     }
 
-    /// <summary>Finds a method as a UnityEvent does: by name and argument types, on a class and then its bases, whatever its access.</summary>
+    /// <summary>
+    /// Finds a method as a UnityEvent does: by name and argument types, on a class and then its bases, whatever its access.
+    /// </summary>
     internal readonly struct MethodLookup
     {
         private const int MaxEventArguments = 4;
@@ -48,7 +50,8 @@ namespace Tenon.Model.Schema
             {
                 // Unity's binder takes the closest fit, which is an exact one where there is one.
                 var candidates = definition.Methods.Where(method => method.Name == name)
-                    .Select(method => (Method: method, Fit: definition.Has(TypeTraits.Outline) ? Answer.Yes : Fits(schema, method, level, definition, arguments)))
+                    .Select(method => (Method: method,
+                        Fit: definition.Has(TypeTraits.Outline) ? Answer.Yes : Fits(schema, method, level, definition, arguments)))
                     .OrderByDescending(candidate => candidate.Fit)
                     .ThenBy(candidate => candidate.Method.ReturnsValue)
                     .ToArray();
@@ -65,15 +68,21 @@ namespace Tenon.Model.Schema
                 if (result.State == MethodState.Unknown)
                     continue;
                 if (mayHaveMore || candidates.Any(candidate => candidate.Fit == Answer.Unknown))
+                {
                     result = new MethodLookup(MethodState.Unknown, definition);
+                }
                 else if (candidates.Length > 0 && result.State == MethodState.Absent)
-                    result = new MethodLookup(candidates[0].Fit == Answer.Yes ? MethodState.ReturnsValue : MethodState.Mismatched, definition, candidates[0].Method);
+                {
+                    result = new MethodLookup(candidates[0].Fit == Answer.Yes ? MethodState.ReturnsValue : MethodState.Mismatched,
+                        definition, candidates[0].Method);
+                }
             }
 
             return lineage.UnknownBase != null ? new MethodLookup(MethodState.Unknown) : result;
         }
 
-        private static Answer Fits(ISchema schema, MethodSchema method, TypeRef level, TypeSchema definition, IReadOnlyList<TypeRef>? arguments)
+        private static Answer Fits(ISchema schema, MethodSchema method, TypeRef level,
+            TypeSchema definition, IReadOnlyList<TypeRef>? arguments)
         {
             if (arguments == null)
                 return method.Parameters.Count <= MaxEventArguments ? Answer.Yes : Answer.No;

@@ -39,7 +39,8 @@ namespace Tenon.Model.Schema
         }
 
         /// <summary>A method's name, or the property's name for a setter.</summary>
-        public static string MemberName(string name) => name.StartsWith(SetterPrefix, StringComparison.Ordinal) ? name.Substring(SetterPrefix.Length) : name;
+        public static string MemberName(string name) =>
+            name.StartsWith(SetterPrefix, StringComparison.Ordinal) ? name.Substring(SetterPrefix.Length) : name;
 
         public override string ToString() => $"{Name}({string.Join(", ", Parameters)})";
     }

@@ -49,7 +49,8 @@ namespace Tenon.Model.Schema
         // A null argument means that this part of the name has not changed.
         private static string? FormerNameOf(TypeSchema type)
         {
-            var moved = type.Attributes.FirstOrDefault(attribute => attribute.FullName == "UnityEngine.Scripting.APIUpdating.MovedFromAttribute");
+            var moved = type.Attributes.FirstOrDefault(
+                attribute => attribute.FullName == "UnityEngine.Scripting.APIUpdating.MovedFromAttribute");
             if (moved == null)
                 return null;
             var dot = type.FullName.LastIndexOf('.');

@@ -45,7 +45,8 @@ namespace Tenon.Model.Schema
         public TypeSchema? FindMoved(string assembly, string fullName) =>
             _moved.TryGetValue(PackedType.Key(assembly, fullName), out var type) ? type.Schema : null;
 
-        public AssemblyState StateOf(string assembly) => _assemblies.TryGetValue(assembly, out var entry) ? entry.State : AssemblyState.Absent;
+        public AssemblyState StateOf(string assembly) =>
+            _assemblies.TryGetValue(assembly, out var entry) ? entry.State : AssemblyState.Absent;
 
         public bool IsInUnreadCode(string assembly, string? typeName, string name)
         {
@@ -55,7 +56,8 @@ namespace Tenon.Model.Schema
             // A whole part of a partial type may be under an #if, and its file then declares nothing.
             var simpleName = typeName == null ? null : TypeRef.ForPeople(typeName).Split('.').Last();
             return entry.FilesWithUnreadCode.Any(file =>
-                file.UnreadNames.Contains(name) && (typeName == null || file.TypeNames.Contains(typeName) || file.UnreadNames.Contains(simpleName)));
+                file.UnreadNames.Contains(name)
+                    && (typeName == null || file.TypeNames.Contains(typeName) || file.UnreadNames.Contains(simpleName)));
         }
 
         public CodeFile? FileAt(string path) => _files.TryGetValue(path, out var file) ? file : null;

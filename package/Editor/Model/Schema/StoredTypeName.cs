@@ -41,7 +41,10 @@ namespace Tenon.Model.Schema
 
             var last = text.LastIndexOf('[');
             if (text.Substring(last + 1, text.Length - last - 2).Trim(',').Length == 0)
-                return Parse(text.Substring(0, last), assembly, depth + 1) is { } item ? new TypeRef(TypeRefKind.Array, "", text.Substring(last), item) : null;
+            {
+                return Parse(text.Substring(0, last), assembly, depth + 1) is { } item
+                    ? new TypeRef(TypeRefKind.Array, "", text.Substring(last), item) : null;
+            }
 
             var parts = SplitOutsideBrackets(text.Substring(bracket + 1, text.Length - bracket - 2));
             if (parts == null)
@@ -55,7 +58,8 @@ namespace Tenon.Model.Schema
                 arguments[i] = argument;
             }
 
-            return new TypeRef(TypeRefKind.Named, TypeRef.NormalizeAssembly(assembly), text.Substring(0, bracket).Replace('+', '/'), arguments);
+            return new TypeRef(TypeRefKind.Named, TypeRef.NormalizeAssembly(assembly),
+                text.Substring(0, bracket).Replace('+', '/'), arguments);
         }
 
         private static List<string>? SplitOutsideBrackets(string text)

@@ -56,7 +56,9 @@ namespace Tenon.Model.Schema
         public bool IsSystem => Assembly == SystemAssembly;
 
         /// <summary>Whether .NET calls the type primitive, which decides how Unity matches an event's arguments.</summary>
-        public bool IsPrimitive => IsSystem && Keywords.ContainsKey(FullName) && FullName is not ("System.String" or "System.Object" or "System.Decimal" or "System.Void");
+        public bool IsPrimitive =>
+            IsSystem && Keywords.ContainsKey(FullName)
+                && FullName is not ("System.String" or "System.Object" or "System.Decimal" or "System.Void");
 
         /// <summary>The item type of a one-dimensional array or a <c>List&lt;T&gt;</c>.</summary>
         public TypeRef? ItemType => Arguments.Count == 1 && FullName is "[]" or "System.Collections.Generic.List`1" ? Arguments[0] : null;
@@ -92,7 +94,8 @@ namespace Tenon.Model.Schema
         {
             if (name is "netstandard" or "System" or "System.Core" or "System.Private.CoreLib" or "System.Runtime" or "System.Collections")
                 return SystemAssembly;
-            return name.StartsWith("UnityEngine.", StringComparison.Ordinal) && name.EndsWith("Module", StringComparison.Ordinal) ? EngineAssembly : name;
+            return name.StartsWith("UnityEngine.", StringComparison.Ordinal) && name.EndsWith("Module", StringComparison.Ordinal)
+                ? EngineAssembly : name;
         }
 
         public static TypeRef Read(BinaryReader reader) =>
@@ -112,7 +115,11 @@ namespace Tenon.Model.Schema
         public TypeRef Within(TypeRef owner, TypeSchema definition)
         {
             if (Kind == TypeRefKind.Parameter)
-                return Array.LastIndexOf(definition.TypeParameters, FullName) is var index and >= 0 && index < owner.Arguments.Count ? owner.Arguments[index] : this;
+            {
+                return Array.LastIndexOf(definition.TypeParameters, FullName) is var index and >= 0 && index < owner.Arguments.Count
+                    ? owner.Arguments[index] : this;
+            }
+
             if (Arguments.Count == 0 || owner.Arguments.Count == 0)
                 return this;
             return new TypeRef(Kind, Assembly, FullName, Arguments.Select(argument => argument.Within(owner, definition)).ToArray());

@@ -23,7 +23,8 @@ namespace Tenon.Model.Schema
 
         public int Patch { get; }
 
-        public static UnityVersion? Parse(string text) => NumbersOf(text) is var numbers && numbers[0] > 0 ? new UnityVersion(text, numbers) : null;
+        public static UnityVersion? Parse(string text) =>
+            NumbersOf(text) is var numbers && numbers[0] > 0 ? new UnityVersion(text, numbers) : null;
 
         /// <summary>The three leading numbers of an editor's or a package's version; 0 for one that is not there.</summary>
         public static int[] NumbersOf(string text) => (text.Trim() + "..").Split('.').Take(3).Select(LeadingNumber).ToArray();
@@ -31,6 +32,7 @@ namespace Tenon.Model.Schema
         public bool IsAtLeast(int major, int minor) => Major > major || (Major == major && Minor >= minor);
 
         private static int LeadingNumber(string part) =>
-            int.TryParse(string.Concat(part.TakeWhile(char.IsDigit)), NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0;
+            int.TryParse(string.Concat(part.TakeWhile(char.IsDigit)), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                ? number : 0;
     }
 }

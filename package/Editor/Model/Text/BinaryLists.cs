@@ -23,7 +23,8 @@ namespace Tenon.Model.Text
             return items;
         }
 
-        public static void WriteStrings(this BinaryWriter writer, IReadOnlyCollection<string> items) => writer.WriteList(items, (w, item) => w.Write(item));
+        public static void WriteStrings(this BinaryWriter writer, IReadOnlyCollection<string> items) =>
+            writer.WriteList(items, (w, item) => w.Write(item));
 
         public static string[] ReadStrings(this BinaryReader reader) => reader.ReadList(r => r.ReadString());
 

@@ -110,7 +110,11 @@ namespace Tenon.Model.Text
                 return "\"\\/\b\f\n\r\t"[simple];
             var code = 0;
             for (var i = 0; i < 4; i++, _at++)
-                code = code * 16 + (Utf8Bytes.HexDigit(Current) is var digit and >= 0 ? digit : throw Error("'\\u' needs four hexadecimal digits."));
+            {
+                code = code * 16
+                    + (Utf8Bytes.HexDigit(Current) is var digit and >= 0 ? digit : throw Error("'\\u' needs four hexadecimal digits."));
+            }
+
             return (char)code;
         }
 

@@ -34,7 +34,8 @@ namespace Tenon.Model.Text
             return best;
         }
 
-        private static bool Holds(string whole, string part) => part.Length >= 4 && whole.Contains(part, StringComparison.OrdinalIgnoreCase);
+        private static bool Holds(string whole, string part) =>
+            part.Length >= 4 && whole.Contains(part, StringComparison.OrdinalIgnoreCase);
 
         // Insertions, deletions, replacements and swaps of neighbours; letter case is free.
         private static int Distance(string a, string b)

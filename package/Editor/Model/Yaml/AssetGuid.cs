@@ -56,6 +56,7 @@ namespace Tenon.Model.Yaml
 
         public override int GetHashCode() => HashCode.Combine(High, Low);
 
-        public override string ToString() => High.ToString("x16", CultureInfo.InvariantCulture) + Low.ToString("x16", CultureInfo.InvariantCulture);
+        public override string ToString() =>
+            High.ToString("x16", CultureInfo.InvariantCulture) + Low.ToString("x16", CultureInfo.InvariantCulture);
     }
 }

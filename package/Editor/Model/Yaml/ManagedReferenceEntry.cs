@@ -66,15 +66,20 @@ namespace Tenon.Model.Yaml
         {
             var registry = RegistryOf(body);
             var entries = registry["RefIds"].Or(registry);
-            return entries.Exists && node.Index > entries.Index && node.Index < entries.Token.Next ? From(entries.ChildHolding(node)) : default;
+            return entries.Exists && node.Index > entries.Index && node.Index < entries.Token.Next
+                ? From(entries.ChildHolding(node)) : default;
         }
 
         private static ManagedReferenceEntry From(YamlNode node)
         {
             if (!node["type"].IsMapping || node["type"]["asm"].Text == "FAKE_ASM")
                 return default;
-            if (node["rid"].Integer is { } id || long.TryParse(node.Key, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out id))
+            if (node["rid"].Integer is { } id
+                || long.TryParse(node.Key, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out id))
+            {
                 return new ManagedReferenceEntry(id, node);
+            }
+
             return default;
         }
     }

@@ -5,7 +5,9 @@ using System.Text;
 
 namespace Tenon.Model.Yaml
 {
-    /// <summary>Paths as prefab overrides write them: <c>a.b</c>, <c>a.Array.size</c>, <c>a.Array.data[3].x</c>, <c>managedReferences[7].x</c>.</summary>
+    /// <summary>
+    /// Paths as prefab overrides write them: <c>a.b</c>, <c>a.Array.size</c>, <c>a.Array.data[3].x</c>, <c>managedReferences[7].x</c>.
+    /// </summary>
     internal static class PropertyPath
     {
         public const string SizeSuffix = ".Array.size";
@@ -114,7 +116,8 @@ namespace Tenon.Model.Yaml
         {
             index = 0;
             return step.StartsWith(prefix, StringComparison.Ordinal) && step.EndsWith(']') && long.TryParse(
-                step.AsSpan(prefix.Length, step.Length - prefix.Length - 1), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out index);
+                step.AsSpan(prefix.Length, step.Length - prefix.Length - 1), NumberStyles.AllowLeadingSign,
+                CultureInfo.InvariantCulture, out index);
         }
     }
 }

@@ -39,7 +39,10 @@ namespace Tenon.Model.Yaml
             if (!parent.IsMapping)
                 throw new ArgumentException("An item of a list has no key.", nameof(node));
             if (node.Key != key)
-                _splices.Add(new Splice(node.Token.EntryStart, node.Token.EntryStart + node.Token.KeyLength, YamlScalar.Spell(key, IsFlow(parent))));
+            {
+                _splices.Add(new Splice(node.Token.EntryStart, node.Token.EntryStart + node.Token.KeyLength,
+                    YamlScalar.Spell(key, IsFlow(parent))));
+            }
         }
 
         /// <summary>Adds a key before the entry at <paramref name="position"/>, or last where that is the count.</summary>

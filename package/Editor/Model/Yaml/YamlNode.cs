@@ -44,7 +44,8 @@ namespace Tenon.Model.Yaml
         public ReadOnlySpan<byte> RawKey => new ReadOnlySpan<byte>(File.Text.Bytes, Token.EntryStart, Token.KeyLength);
 
         /// <summary>The value as written.</summary>
-        public ReadOnlySpan<byte> Raw => _file == null ? default : new ReadOnlySpan<byte>(_file.Text.Bytes, Token.Start, Token.End - Token.Start);
+        public ReadOnlySpan<byte> Raw =>
+            _file == null ? default : new ReadOnlySpan<byte>(_file.Text.Bytes, Token.Start, Token.End - Token.Start);
 
         /// <summary>A scalar's text, unquoted and unwrapped; empty for anything else.</summary>
         public string Text => IsScalar ? YamlScalar.Decode(Raw, Token.Style) : "";

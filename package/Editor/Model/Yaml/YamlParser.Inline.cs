@@ -177,6 +177,7 @@ namespace Tenon.Model.Yaml
             throw _text.ErrorAt(opening, "This text has no closing quote.");
         }
 
-        private TextFormatException Unclosed(int opening) => _text.ErrorAt(opening, $"This '{(char)_bytes[opening]}' is not closed, or a comma is missing.");
+        private TextFormatException Unclosed(int opening) =>
+            _text.ErrorAt(opening, $"This '{(char)_bytes[opening]}' is not closed, or a comma is missing.");
     }
 }

@@ -55,13 +55,22 @@ namespace Tenon.Model.Yaml
             {
                 var character = text[i];
                 if (character is >= ' ' and <= '~' and not ('"' or '\\'))
+                {
                     result.Append(character);
+                }
                 else if (EscapedCharacters.IndexOf(character) is var known and >= 0)
+                {
                     result.Append('\\').Append(EscapeLetters[known]);
+                }
                 else if (char.IsSurrogatePair(text, i))
+                {
                     result.Append("\\U").Append(char.ConvertToUtf32(character, text[++i]).ToString("X8", CultureInfo.InvariantCulture));
+                }
                 else
-                    result.Append(character <= 0xFF ? "\\x" : "\\u").Append(((int)character).ToString(character <= 0xFF ? "X2" : "X4", CultureInfo.InvariantCulture));
+                {
+                    result.Append(character <= 0xFF ? "\\x" : "\\u")
+                        .Append(((int)character).ToString(character <= 0xFF ? "X2" : "X4", CultureInfo.InvariantCulture));
+                }
             }
 
             return result.Append('"').ToString();
@@ -119,7 +128,8 @@ namespace Tenon.Model.Yaml
             at++;
             var digits = letter switch { 'x' => 2, 'u' => 4, 'U' => 8, _ => 0 };
             if (digits > 0 && at + digits <= text.Length
-                && uint.TryParse(text.AsSpan(at, digits), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code) && code <= 0x10FFFF)
+                && uint.TryParse(text.AsSpan(at, digits), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code)
+                && code <= 0x10FFFF)
             {
                 result.Append(code <= 0xFFFF ? ((char)code).ToString() : char.ConvertFromUtf32((int)code));
                 at += digits;

@@ -24,10 +24,12 @@ namespace Tenon.Model.Yaml
         public static implicit operator YamlValue(string text) => new YamlValue(text, YamlStyle.Plain, Array.Empty<(string, YamlValue)>());
 
         /// <summary>A mapping with a line for each key.</summary>
-        public static YamlValue Mapping(params (string Key, YamlValue Value)[] entries) => new YamlValue(null, YamlStyle.BlockMapping, entries);
+        public static YamlValue Mapping(params (string Key, YamlValue Value)[] entries) =>
+            new YamlValue(null, YamlStyle.BlockMapping, entries);
 
         /// <summary>A mapping in braces, as Unity writes vectors, colours and references.</summary>
-        public static YamlValue FlowMapping(params (string Key, YamlValue Value)[] entries) => new YamlValue(null, YamlStyle.FlowMapping, entries);
+        public static YamlValue FlowMapping(params (string Key, YamlValue Value)[] entries) =>
+            new YamlValue(null, YamlStyle.FlowMapping, entries);
 
         public static YamlValue Sequence(params YamlValue[] items) =>
             new YamlValue(null, YamlStyle.BlockSequence, items.Select(item => ("", item)).ToArray());
@@ -64,7 +66,8 @@ namespace Tenon.Model.Yaml
             var isSequence = _style == YamlStyle.BlockSequence;
             var inner = isSequence && !isItem ? indent : indent + 2;
             var lineStart = newLine + new string(' ', inner);
-            IEnumerable<string> entries = _children.Select(child => child.Value.SpellBlockEntry(isSequence ? null : child.Key, inner, newLine));
+            IEnumerable<string> entries =
+                _children.Select(child => child.Value.SpellBlockEntry(isSequence ? null : child.Key, inner, newLine));
             return (isItem ? " " : lineStart) + string.Join(lineStart, entries);
         }
     }

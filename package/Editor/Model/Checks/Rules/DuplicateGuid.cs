@@ -21,7 +21,8 @@ namespace Tenon.Model.Checks.Rules
                 // The team can change only its own copy.
                 var (own, other) = asset.Origin == AssetOrigin.CachedPackage ? (first, asset) : (asset, first);
                 var guid = context.Project.Store.Load(own.MetaFile!).File?.Yaml.Documents[0].Body["guid"] ?? default;
-                context.Report(this, Severity.Error, new Location(own.MetaFile!.Path, guid.Exists ? guid.Line : 1), asset.Meta.Guid.ToString(),
+                context.Report(this, Severity.Error, new Location(own.MetaFile!.Path, guid.Exists ? guid.Line : 1),
+                    asset.Meta.Guid.ToString(),
                     $"'{own.Path}' and '{other.Path}' both have the GUID {asset.Meta.Guid}. Unity gives one of them a new one, and references may follow the other.");
             }
         }

@@ -24,7 +24,8 @@ namespace Tenon.Model.Checks.Rules
                 {
                     CheckInstance(context, instance);
                 }
-                else if (ObjectReference.From(document.Body["m_GameObject"]) is { IsLocal: true, IsNull: false } owner && LacksObject(context, context.File.Asset, owner))
+                else if (ObjectReference.From(document.Body["m_GameObject"]) is { IsLocal: true, IsNull: false } owner
+                    && LacksObject(context, context.File.Asset, owner))
                 {
                     // Nothing runs such a leftover, so its other references do not matter.
                     context.Report(this, Severity.Warning, context.At(document.Body["m_GameObject"]), owner.FileId.ToInvariant(),
@@ -47,18 +48,24 @@ namespace Tenon.Model.Checks.Rules
             foreach (var scene in project.Settings.BuildScenes ?? Enumerable.Empty<BuildScene>())
             {
                 // Unity goes by the GUID, and by the path where that matches nothing.
-                if (!scene.IsEnabled || scene.Path.Length == 0 || project.Index.Find(scene.Guid) != null || project.Index.At(scene.Path) != null)
+                if (!scene.IsEnabled || scene.Path.Length == 0 || project.Index.Find(scene.Guid) != null
+                    || project.Index.At(scene.Path) != null)
+                {
                     continue;
+                }
+
                 var file = project.Settings.Build.Path;
                 var lookup = scene.Guid.IsEmpty ? new AssetLookup(LookupState.Missing) : project.Find(scene.Guid);
-                var isHidden = Paths.IsWithin(scene.Path, "Assets") ? project.AbsentSubmodules.Any(folder => Paths.IsWithin(scene.Path, folder)) : project.AbsentContent != null;
+                var isHidden = Paths.IsWithin(scene.Path, "Assets")
+                    ? project.AbsentSubmodules.Any(folder => Paths.IsWithin(scene.Path, folder)) : project.AbsentContent != null;
                 if (project.Index.Gap != null || isHidden)
                 {
                     context.Unverified(file, project.Index.Gap ?? project.AbsentContent!.Value);
                     continue;
                 }
 
-                var nearest = Suggestions.DidYouMean(scene.Path, project.Index.Assets.Where(asset => asset.IsScene).Select(asset => asset.Path));
+                var nearest = Suggestions.DidYouMean(scene.Path,
+                    project.Index.Assets.Where(asset => asset.IsScene).Select(asset => asset.Path));
                 var node = scene.Node["path"];
                 context.Report(this, Severity.Error, new Location(file, node.Line, node.Column), scene.Path,
                     $"The build lists the scene '{scene.Path}', which {lookup.Deletion?.ToString() ?? "does not exist"}.{nearest}");
@@ -67,7 +74,8 @@ namespace Tenon.Model.Checks.Rules
 
         // Links that the editor keeps for itself and mends or drops without a word. A script has its own rule.
         private static bool IsBookkeeping(YamlNode node) =>
-            node.HasKey("m_Script") || node.HasKey("m_CorrespondingSourceObject") || node.HasKey("m_PrefabParentObject") || node.HasKey("m_PrefabInternal")
+            node.HasKey("m_Script") || node.HasKey("m_CorrespondingSourceObject")
+                || node.HasKey("m_PrefabParentObject") || node.HasKey("m_PrefabInternal")
             || node.HasKey("m_PrefabInstance") || node.HasKey("m_PrefabAsset") || node.HasKey("lastHumanDescriptionAvatarSource");
 
         private void CheckInstance(AssetContext context, PrefabInstance instance)
@@ -92,7 +100,8 @@ namespace Tenon.Model.Checks.Rules
         }
 
         private void Check(
-            AssetContext context, YamlNode node, ObjectReference reference, YamlDocument document, PrefabInstance? instance, Modification? modification)
+            AssetContext context, YamlNode node, ObjectReference reference, YamlDocument document,
+            PrefabInstance? instance, Modification? modification)
         {
             var view = context.View;
             var lookup = reference.IsLocal ? new AssetLookup(LookupState.Found, context.File.Asset) : view.Assets.Find(reference.Guid);
@@ -108,11 +117,13 @@ namespace Tenon.Model.Checks.Rules
             var path = modification?.Path ?? PropertyPath.Of(node);
             if (item == null || (modification == null ? view.Fields.Resolve(item, path).IsRead == Answer.No : !view.IsInEffect(item, path)))
                 return;
-            var (at, field) = (context.At(node, document.HasHeader ? item : null), document.HasHeader ? view.Describe(item, path) : PropertyPath.ForPeople(path));
+            var (at, field) = (context.At(node, document.HasHeader ? item : null),
+                document.HasHeader ? view.Describe(item, path) : PropertyPath.ForPeople(path));
 
             // An override of an object that cannot be seen may be one that Unity has long stopped applying. A script's
             // default references matter only when it is added in the editor.
-            var limit = item.Definition == null || path.StartsWith("MonoImporter.", StringComparison.Ordinal) ? Severity.Warning : Severity.Error;
+            var limit = item.Definition == null || path.StartsWith("MonoImporter.", StringComparison.Ordinal)
+                ? Severity.Warning : Severity.Error;
             if (lookup.Asset == null)
             {
                 context.Report(this, lookup.State == LookupState.Missing ? limit : Severity.Warning, at, reference.Guid.ToString(),
@@ -130,7 +141,8 @@ namespace Tenon.Model.Checks.Rules
         private static bool LacksObject(AssetContext context, Asset asset, ObjectReference reference)
         {
             // The objects of other kinds of file are made on import, with ids that the text does not show.
-            var isStoredAsLoaded = asset.IsPrefab || asset.HasExtension(".asset") || asset.HasExtension(".mixer") || (reference.IsLocal && asset.IsScene);
+            var isStoredAsLoaded = asset.IsPrefab || asset.HasExtension(".asset")
+                || asset.HasExtension(".mixer") || (reference.IsLocal && asset.IsScene);
             return isStoredAsLoaded && (reference.FileId % MainObjectStep != 0 || (reference.IsLocal && asset.IsScene))
                 && context.View.Graph.Resolve(context.File, reference).State is LinkState.Dangling or LinkState.Removed;
         }

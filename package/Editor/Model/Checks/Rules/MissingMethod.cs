@@ -19,8 +19,11 @@ namespace Tenon.Model.Checks.Rules
                 Check(context, call);
             foreach (var instance in context.File.Instances.Where(instance => instance.RemovesAnything))
             {
-                foreach (var call in EventCall.InheritedBy(context.View, instance).Where(call => call.MethodName.Length > 0 && call.LosesTargetHere))
+                foreach (var call in EventCall.InheritedBy(context.View, instance)
+                    .Where(call => call.MethodName.Length > 0 && call.LosesTargetHere))
+                {
                     Report(context, call, Severity.Warning, $"calls {call.MethodName} on an object that this instance removes.");
+                }
             }
 
             foreach (var name in AnimationEvents.In(context.File))
@@ -50,9 +53,14 @@ namespace Tenon.Model.Checks.Rules
                 foreach (var note in events)
                 {
                     if (isUnread)
+                    {
                         context.Unverified(note.Location.File, Gap.UnreadCode);
+                    }
                     else
-                        context.Report(this, Severity.Warning, note.Location, name, $"An animation event calls {name}, and no component has such a method.{nearest}");
+                    {
+                        context.Report(this, Severity.Warning, note.Location, name,
+                            $"An animation event calls {name}, and no component has such a method.{nearest}");
+                    }
                 }
             }
         }
@@ -66,7 +74,8 @@ namespace Tenon.Model.Checks.Rules
             var (view, name, link) = (context.View, call.MethodName, call.Target);
             if (link.State is LinkState.Dangling or LinkState.Removed)
             {
-                Report(context, call, link.State == LinkState.Removed ? Severity.Warning : Severity.Error, $"calls {name} on an object that no longer exists.");
+                Report(context, call, link.State == LinkState.Removed ? Severity.Warning : Severity.Error,
+                    $"calls {name} on an object that no longer exists.");
                 return;
             }
 
@@ -78,7 +87,11 @@ namespace Tenon.Model.Checks.Rules
             {
                 // A prefab often leaves the target to its instances.
                 if (call.HasTarget && lookup.Method is not { IsStatic: true })
-                    Report(context, call, context.File.Asset.IsPrefab ? Severity.Info : Severity.Warning, $"calls {name} on no object, so it does nothing.");
+                {
+                    Report(context, call, context.File.Asset.IsPrefab ? Severity.Info : Severity.Warning,
+                        $"calls {name} on no object, so it does nothing.");
+                }
+
                 return;
             }
 
@@ -94,17 +107,22 @@ namespace Tenon.Model.Checks.Rules
             {
                 case MethodState.Absent:
                     var others = lineage.Methods.Where(method => !method.ReturnsValue).Select(method => method.Name);
-                    Report(context, call, Severity.Error, $"calls {type}.{name}, which does not exist.{Suggestions.DidYouMean(name, others)}");
+                    Report(context, call, Severity.Error,
+                        $"calls {type}.{name}, which does not exist.{Suggestions.DidYouMean(name, others)}");
                     break;
                 case MethodState.Mismatched:
-                    var overloads = string.Join(" and ", lineage.Methods.Where(method => method.Name == name).Select(method => method.ToString()).Distinct());
-                    var lost = call.Mode == CallMode.Object && call.ObjectArgumentType is { } stored && CallResolver.Existing(view.Schema, stored) == null
+                    var overloads = string.Join(" and ",
+                        lineage.Methods.Where(method => method.Name == name).Select(method => method.ToString()).Distinct());
+                    var lost = call.Mode == CallMode.Object && call.ObjectArgumentType is { } stored
+                        && CallResolver.Existing(view.Schema, stored) == null
                         ? $" Its argument is stored as a {TypeRef.ForPeople(stored.FullName)}, which does not exist in {stored.Assembly}."
                         : "";
-                    Report(context, call, Severity.Error, $"calls {type}.{name}({string.Join(", ", arguments ?? Enumerable.Empty<TypeRef>())}), but there is only {overloads}.{lost}");
+                    Report(context, call, Severity.Error,
+                        $"calls {type}.{name}({string.Join(", ", arguments ?? Enumerable.Empty<TypeRef>())}), but there is only {overloads}.{lost}");
                     break;
                 case MethodState.ReturnsValue:
-                    Report(context, call, Severity.Error, $"calls {type}.{lookup.Method}, which returns a value. A UnityEvent can call only void methods.");
+                    Report(context, call, Severity.Error,
+                        $"calls {type}.{lookup.Method}, which returns a value. A UnityEvent can call only void methods.");
                     break;
                 case MethodState.Unknown:
                     var isEngine = (lookup.Owner?.Assembly ?? lineage.UnknownBase?.Assembly) == TypeRef.EngineAssembly;
@@ -123,7 +141,8 @@ namespace Tenon.Model.Checks.Rules
             else if (isInEffect == Answer.Yes || (severity == Severity.Error && call.IsPastEnd))
             {
                 var (actual, remark) = call.IsOff ? (Severity.Info, " The call is switched off.")
-                    : isInEffect == Answer.No ? (Severity.Warning, " The override lies past the end of the event's list, so the call is not made.")
+                    : isInEffect == Answer.No
+                        ? (Severity.Warning, " The override lies past the end of the event's list, so the call is not made.")
                     : (severity, "");
                 var message = $"{context.View.Describe(call.Owner, call.EventPath)} {clause}{remark}";
                 context.Report(this, actual, context.At(call.Anchor, call.Owner), call.MethodName, message);

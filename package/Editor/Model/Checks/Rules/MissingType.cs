@@ -36,7 +36,8 @@ namespace Tenon.Model.Checks.Rules
 
         private void Check(AssetContext context, YamlNode node, UnityObject? item, TypeRef? stored, string text)
         {
-            void Report(Severity severity, string subject, string message) => context.Report(this, severity, context.At(node, item), subject, message);
+            void Report(Severity severity, string subject, string message) =>
+                context.Report(this, severity, context.At(node, item), subject, message);
 
             if (stored == null)
             {
@@ -58,12 +59,14 @@ namespace Tenon.Model.Checks.Rules
                 }
                 else if (moved != null)
                 {
-                    Report(Severity.Error, subject, $"The stored class {name} is now {TypeRef.ForPeople(moved.FullName)} in {moved.Assembly}, "
+                    Report(Severity.Error, subject,
+                        $"The stored class {name} is now {TypeRef.ForPeople(moved.FullName)} in {moved.Assembly}, "
                         + "and Unity does not apply [MovedFrom] to a generic class or its arguments.");
                 }
                 else if (state == AssemblyState.Complete && !schema.IsInUnreadCode(type.Assembly, null, TypeRef.ForPeople(type.SimpleName)))
                 {
-                    Report(Severity.Error, subject, $"The stored class {name} does not exist in {type.Assembly}, so the field loads as null.{Nearest(schema, type)}");
+                    Report(Severity.Error, subject,
+                        $"The stored class {name} does not exist in {type.Assembly}, so the field loads as null.{Nearest(schema, type)}");
                 }
                 else if (state == AssemblyState.Absent && !ComesWithEditor(type.Assembly) && (context.IsWhole || IsElsewhere(schema, type)))
                 {
@@ -72,7 +75,8 @@ namespace Tenon.Model.Checks.Rules
                 }
                 else
                 {
-                    context.Unverified(type.Assembly == TypeRef.EngineAssembly ? Gap.EngineCode : state == AssemblyState.Absent ? Gap.UnknownClass : Gap.UnreadCode);
+                    context.Unverified(type.Assembly == TypeRef.EngineAssembly
+                        ? Gap.EngineCode : state == AssemblyState.Absent ? Gap.UnknownClass : Gap.UnreadCode);
                 }
             }
         }
@@ -93,7 +97,8 @@ namespace Tenon.Model.Checks.Rules
                 .ThenBy(other => other.Assembly, StringComparer.Ordinal)
                 .ToArray();
             var name = all.Any(other => other.SimpleName == type.SimpleName) ? type.SimpleName
-                : Suggestions.Nearest(type.SimpleName, all.Where(other => other.Assembly == type.Assembly).Select(other => other.SimpleName));
+                : Suggestions.Nearest(type.SimpleName,
+                    all.Where(other => other.Assembly == type.Assembly).Select(other => other.SimpleName));
             return all.FirstOrDefault(other => other.SimpleName == name) is not { } found ? ""
                 : $" Did you mean '{TypeRef.ForPeople(found.FullName)}'{(found.Assembly == type.Assembly ? "" : " in " + found.Assembly)}?";
         }

@@ -63,13 +63,15 @@ namespace Tenon.Model.Checks.Rules
             foreach (var list in lists.Where(group => group.Key.List != null))
             {
                 if (context.View.TargetOf(instance, list.First()) is not { } item
-                    || context.View.Fields.Resolve(item, list.Key.List!) is not { Type: not null, Field: { Declaration: { IsManagedReference: true } } } field)
+                    || context.View.Fields.Resolve(item,
+                        list.Key.List!) is not { Type: not null, Field: { Declaration: { IsManagedReference: true } } } field)
                 {
                     continue;
                 }
 
                 var rows = Enumerable.Range(0, (int)Math.Clamp(item.CountOf(field.Spellings) ?? 0, 0, MaxOverriddenRows))
-                    .Select(index => (Path: PropertyPath.Item(list.Key.List!, index), Value: item.Get(field.Spellings.Select(path => PropertyPath.Item(path, index)).ToArray())))
+                    .Select(index => (Path: PropertyPath.Item(list.Key.List!, index),
+                        Value: item.Get(field.Spellings.Select(path => PropertyPath.Item(path, index)).ToArray())))
                     .GroupBy(row => row.Value.Value.Integer ?? row.Value.Value["rid"].Integer);
                 foreach (var shared in rows.Where(group => group.Key >= 0))
                 {

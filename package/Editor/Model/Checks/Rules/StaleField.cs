@@ -36,12 +36,19 @@ namespace Tenon.Model.Checks.Rules
             {
                 foreach (var modifications in instance.Modifications)
                 {
-                    if (context.View.TargetOf(instance, modifications.First()) is not { Definition: { ClassId: ClassIds.MonoBehaviour } } item)
+                    if (context.View.TargetOf(instance,
+                        modifications.First()) is not { Definition: { ClassId: ClassIds.MonoBehaviour } } item)
+                    {
                         continue;
+                    }
+
                     foreach (var modification in modifications)
                     {
                         if (context.View.Fields.Resolve(item, modification.Path) is { IsRead: Answer.No } path)
-                            Check(path.Keys.Last().Layout, path.Keys.Last().Key, modification.Node["propertyPath"].Or(modification.Node), item);
+                        {
+                            Check(path.Keys.Last().Layout, path.Keys.Last().Key,
+                                modification.Node["propertyPath"].Or(modification.Node), item);
+                        }
                     }
                 }
             }

@@ -7,7 +7,9 @@ using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Checks.Rules
 {
-    /// <summary>Scripts are shared between controllers, and controllers are swapped at run time, so a parameter of any controller will do.</summary>
+    /// <summary>
+    /// Scripts are shared between controllers, and controllers are swapped at run time, so a parameter of any controller will do.
+    /// </summary>
     internal sealed class UnknownAnimatorParameter : Rule
     {
         private const string Parameter = "animator-parameter";
@@ -27,12 +29,20 @@ namespace Tenon.Model.Checks.Rules
 
             var users = context.File.Yaml.Documents.Where(document => !document.IsStripped
                 && document.ClassId is ClassIds.Animator or ClassIds.AnimatorOverrideController or ClassIds.MonoBehaviour or ClassIds.PrefabInstance);
-            if (users.SelectMany(document => ObjectReference.Below(document.Body)).Any(found => IsAbsentController(context, found.Reference)))
+            if (users.SelectMany(document => ObjectReference.Below(document.Body))
+                .Any(found => IsAbsentController(context, found.Reference)))
+            {
                 context.Note(AbsentController, "");
+            }
 
-            var classes = context.View.Behaviours.Select(behaviour => context.View.Scripts.Resolve(context.File, behaviour).Type).OfType<TypeSchema>().Distinct();
-            foreach (var name in classes.SelectMany(type => new Lineage(context.View.Schema, type.AsRef()).Levels).Select(level => level.Type).Where(type => type.Assembly != TypeRef.EngineAssembly).Select(type => type.FullName).Distinct())
+            var classes = context.View.Behaviours.Select(behaviour => context.View.Scripts.Resolve(context.File, behaviour).Type)
+                .OfType<TypeSchema>().Distinct();
+            foreach (var name in classes.SelectMany(type => new Lineage(context.View.Schema, type.AsRef()).Levels)
+                .Select(level => level.Type).Where(type => type.Assembly != TypeRef.EngineAssembly)
+                .Select(type => type.FullName).Distinct())
+            {
                 context.Note(PlacedClass, TypeRef.ForPeople(name));
+            }
         }
 
         public override void CheckProject(ProjectContext context)
@@ -41,8 +51,10 @@ namespace Tenon.Model.Checks.Rules
             if (uses.Length == 0)
                 return;
             var controllers = context.Project.Index.Assets.Where(asset => asset.HasExtension(".controller")).ToArray();
-            var inPackages = controllers.Where(asset => asset.Origin == AssetOrigin.CachedPackage).Select(asset => context.Project.Store.Load(asset).File);
-            var names = new HashSet<string>(context.Notes[Parameter].Select(note => note.Text).Concat(inPackages.OfType<AssetFile>().SelectMany(ParametersIn)));
+            var inPackages = controllers.Where(asset => asset.Origin == AssetOrigin.CachedPackage)
+                .Select(asset => context.Project.Store.Load(asset).File);
+            var names = new HashSet<string>(
+                context.Notes[Parameter].Select(note => note.Text).Concat(inPackages.OfType<AssetFile>().SelectMany(ParametersIn)));
             var gap = context.Files.FirstOrDefault(file => file.Unread != null && controllers.Any(asset => asset.Path == file.File))?.Unread
                 ?? (controllers.Length == 0 || context.Notes[AbsentController].Any() ? Gap.AbsentController : (Gap?)null);
             var placed = new HashSet<string>(context.Notes[PlacedClass].Select(note => note.Text));
@@ -56,7 +68,8 @@ namespace Tenon.Model.Checks.Rules
                 }
 
                 // A library's script that no scene or prefab uses may be meant for a controller that the project never had.
-                context.Report(this, placed.Contains(use.Owner) && !loadsBundles ? Severity.Error : Severity.Warning, NameRule.LocationOf(use), use.Name,
+                context.Report(this, placed.Contains(use.Owner) && !loadsBundles ? Severity.Error : Severity.Warning,
+                    NameRule.LocationOf(use), use.Name,
                     $"{use.Call} uses the parameter '{use.Name}', which no animator controller has.{Suggestions.DidYouMean(use.Name, names)}");
             }
         }
@@ -65,6 +78,7 @@ namespace Tenon.Model.Checks.Rules
             AnimatorController.AllIn(file).SelectMany(controller => controller.Parameters).Select(parameter => parameter.Name);
 
         private static bool IsAbsentController(AssetContext context, ObjectReference reference) =>
-            reference is { FileId: ControllerId or OverrideControllerId, IsLocal: false } && context.View.Assets.Find(reference.Guid).Asset == null;
+            reference is { FileId: ControllerId or OverrideControllerId, IsLocal: false }
+                && context.View.Assets.Find(reference.Guid).Asset == null;
     }
 }

@@ -42,7 +42,8 @@ namespace Tenon.Model.Checks.Rules
                 else if (onDisk != null)
                 {
                     // A build script may pass a list of its own.
-                    context.Report(this, Severity.Warning, NameRule.LocationOf(use), use.Name, $"{use.Call} loads '{onDisk.Path}', which is not in the build's scene list.");
+                    context.Report(this, Severity.Warning, NameRule.LocationOf(use), use.Name,
+                        $"{use.Call} loads '{onDisk.Path}', which is not in the build's scene list.");
                 }
                 else
                 {
@@ -59,7 +60,8 @@ namespace Tenon.Model.Checks.Rules
         {
             var bare = path.LastIndexOf('.') is var dot and > 0 ? path.Substring(0, dot) : path;
             var ending = "/" + name.Replace('\\', '/');
-            return ("/" + bare).EndsWith(ending, StringComparison.OrdinalIgnoreCase) || ("/" + path).EndsWith(ending, StringComparison.OrdinalIgnoreCase);
+            return ("/" + bare).EndsWith(ending, StringComparison.OrdinalIgnoreCase)
+                || ("/" + path).EndsWith(ending, StringComparison.OrdinalIgnoreCase);
         }
     }
 }

@@ -35,7 +35,8 @@ namespace Tenon.Model.Checks.Rules
                     $"This object has the id {repeat.FileId.ToInvariant()}, as has the one in line {file.Find(repeat.FileId)!.Line}. Unity loads only one of them.");
             }
 
-            foreach (var instances in file.Asset.IsPrefab ? file.Instances.GroupBy(instance => instance.SourceGuid) : Enumerable.Empty<IGrouping<AssetGuid, PrefabInstance>>())
+            foreach (var instances in file.Asset.IsPrefab
+                ? file.Instances.GroupBy(instance => instance.SourceGuid) : Enumerable.Empty<IGrouping<AssetGuid, PrefabInstance>>())
             {
                 var node = instances.First().SourceNode;
                 if (context.View.Assets.Find(instances.Key).Asset is { IsPrefab: true } source)
@@ -78,12 +79,16 @@ namespace Tenon.Model.Checks.Rules
                         var deepest = nested[path].OrderByDescending(note => heights[note.Text]).FirstOrDefault();
                         heights[path] = deepest == null ? 0 : heights[deepest.Text] + 1;
                         if (heights[path] == ObjectGraph.MaxNesting + 1)
-                            context.Report(this, Severity.Error, deepest!.Location, "", $"Prefabs are nested more than {ObjectGraph.MaxNesting} deep here, which is the most that Tenon follows.");
+                        {
+                            context.Report(this, Severity.Error, deepest!.Location, "",
+                                $"Prefabs are nested more than {ObjectGraph.MaxNesting} deep here, which is the most that Tenon follows.");
+                        }
                     }
                     else if (heights.GetValueOrDefault(next.Current.Text) == Open)
                     {
                         var circle = trail.Select(step => step.Path).SkipWhile(step => step != next.Current.Text).Prepend(path).Take(10);
-                        context.Report(this, Severity.Error, next.Current.Location, "", $"The prefab holds itself, in a cycle: {string.Join(" > ", circle)}.");
+                        context.Report(this, Severity.Error, next.Current.Location, "",
+                            $"The prefab holds itself, in a cycle: {string.Join(" > ", circle)}.");
                     }
                     else
                     {

@@ -46,7 +46,8 @@ namespace Tenon.Model.Project
                 yield return new Usage(view, instance.SourceNode, null, "instance", "an instance");
             foreach (var modification in instance.Modifications.SelectMany(group => group))
             {
-                var node = ObjectReference.From(modification.Reference).Guid == _guid ? modification.Reference : Holds(modification.Value) ? modification.Value : default;
+                var node = ObjectReference.From(modification.Reference).Guid == _guid
+                    ? modification.Reference : Holds(modification.Value) ? modification.Value : default;
                 if (node.Exists && view.TargetOf(instance, modification) is { } item)
                     yield return new Usage(view, node, item, "reference", view.Describe(item, modification.Path));
             }

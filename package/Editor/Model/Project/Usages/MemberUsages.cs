@@ -18,7 +18,8 @@ namespace Tenon.Model.Project
             _owner = owner;
             _name = name;
             var lineage = new Lineage(schema, owner);
-            _mayReceiveAnimationEvents = lineage.DerivesFrom("UnityEngine.MonoBehaviour") != Answer.No && lineage.Methods.Any(method => method.Name == name);
+            _mayReceiveAnimationEvents = lineage.DerivesFrom("UnityEngine.MonoBehaviour") != Answer.No
+                && lineage.Methods.Any(method => method.Name == name);
             var members = lineage.Methods.Select(method => MethodSchema.MemberName(method.Name))
                 .Concat(lineage.Levels.SelectMany(level => level.Definition.Fields).Select(field => PropertyPath.ForPeople(field.Name)))
                 .ToArray();
@@ -31,21 +32,28 @@ namespace Tenon.Model.Project
         protected override IEnumerable<Usage> In(AssetView view)
         {
             var usages = new List<Usage>();
-            foreach (var call in EventCall.In(view).Where(call => call.MethodName == _name || MethodSchema.MemberName(call.MethodName) == _name))
+            foreach (var call in EventCall.In(view)
+                .Where(call => call.MethodName == _name || MethodSchema.MemberName(call.MethodName) == _name))
             {
                 if (CallResolver.ClassOf(view, call) is { } type && IsOwner(new Lineage(view.Schema, type)) && call.IsInEffect != Answer.No)
                     usages.Add(new Usage(view, call.Anchor, call.Owner, "event", view.Describe(call.Owner, call.EventPath)));
             }
 
             if (_mayReceiveAnimationEvents)
-                usages.AddRange(AnimationEvents.In(view.File).Where(name => name.Text == _name).Select(name => new Usage(view, name, null, "animation-event", "an animation event of this name")));
+            {
+                usages.AddRange(AnimationEvents.In(view.File).Where(name => name.Text == _name)
+                    .Select(name => new Usage(view, name, null, "animation-event", "an animation event of this name")));
+            }
 
             foreach (var behaviour in view.Behaviours)
             {
                 view.Fields.Walk(view.File, behaviour, (layout, entry) =>
                 {
                     if (IsField(layout, entry.Key))
-                        usages.Add(new Usage(view, entry, null, "value", view.Describe(new UnityObject(view.File, behaviour), PropertyPath.Of(entry))));
+                    {
+                        usages.Add(new Usage(view, entry, null, "value",
+                            view.Describe(new UnityObject(view.File, behaviour), PropertyPath.Of(entry))));
+                    }
                 });
             }
 
@@ -53,8 +61,12 @@ namespace Tenon.Model.Project
             {
                 foreach (var modification in instance.Modifications.SelectMany(group => group))
                 {
-                    if (view.TargetOf(instance, modification) is { } item && view.Fields.Resolve(item, modification.Path).Keys.Any(step => IsField(step.Layout, step.Key)))
-                        usages.Add(new Usage(view, modification.Node["propertyPath"], item, "override", view.Describe(item, modification.Path)));
+                    if (view.TargetOf(instance, modification) is { } item
+                        && view.Fields.Resolve(item, modification.Path).Keys.Any(step => IsField(step.Layout, step.Key)))
+                    {
+                        usages.Add(new Usage(view, modification.Node["propertyPath"], item,
+                            "override", view.Describe(item, modification.Path)));
+                    }
                 }
             }
 

@@ -5,7 +5,9 @@ using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Project
 {
-    /// <summary>Finds the components, assets and managed references that are of a class, derive from it, or have it as a type argument.</summary>
+    /// <summary>
+    /// Finds the components, assets and managed references that are of a class, derive from it, or have it as a type argument.
+    /// </summary>
     internal sealed class TypeUsages : UsageQuery
     {
         private readonly string _name;
@@ -38,9 +40,11 @@ namespace Tenon.Model.Project
 
             foreach (var instance in view.File.Instances)
             {
-                foreach (var modification in instance.Modifications.SelectMany(group => group).Where(change => PropertyPath.IsManagedReference(change.Path, out _)))
+                foreach (var modification in instance.Modifications.SelectMany(group => group)
+                    .Where(change => PropertyPath.IsManagedReference(change.Path, out _)))
                 {
-                    if (StoredTypeName.FromOverride(modification.Value.Text) is { } stored && stored.SelfAndArguments().Any(part => Matches(view.Schema, part))
+                    if (StoredTypeName.FromOverride(modification.Value.Text) is { } stored
+                        && stored.SelfAndArguments().Any(part => Matches(view.Schema, part))
                         && view.TargetOf(instance, modification) is { } item)
                     {
                         yield return new Usage(view, modification.Value, item, "managed-reference", stored.ToString());

@@ -20,7 +20,8 @@ namespace Tenon.Model.Project
         }
 
         public Usage(AssetView view, YamlNode node, UnityObject? item, string kind, string detail)
-            : this(view.File.Asset.Path, node.Line, item != null ? view.PathOf(item) : view.PathOf(node.File.DocumentOf(node)), kind, detail)
+            : this(view.File.Asset.Path, node.Line,
+                item != null ? view.PathOf(item) : view.PathOf(node.File.DocumentOf(node)), kind, detail)
         {
         }
 
@@ -55,9 +56,12 @@ namespace Tenon.Model.Project
             var dot = name.LastIndexOf('.');
             if (dot > 0 && FindType(schema, name.Substring(0, dot)) is { } owner)
                 return new MemberUsages(schema, owner, name.Substring(dot + 1));
-            var names = schema.AllTypes.Select(entry => TypeRef.ForPeople(entry.Type.FullName)).SelectMany(full => new[] { full, full.Split('.').Last() }).ToArray();
-            var nearest = Suggestions.Nearest(name, names) ?? (dot > 0 && Suggestions.Nearest(name.Substring(0, dot), names) is { } near ? near + name.Substring(dot) : null);
-            return new TypeUsages(name, null, $"'{text}' is no file, GUID, class or member of this project.{Suggestions.DidYouMean(nearest)}");
+            var names = schema.AllTypes.Select(entry => TypeRef.ForPeople(entry.Type.FullName))
+                .SelectMany(full => new[] { full, full.Split('.').Last() }).ToArray();
+            var nearest = Suggestions.Nearest(name, names)
+                ?? (dot > 0 && Suggestions.Nearest(name.Substring(0, dot), names) is { } near ? near + name.Substring(dot) : null);
+            return new TypeUsages(name, null,
+                $"'{text}' is no file, GUID, class or member of this project.{Suggestions.DidYouMean(nearest)}");
         }
 
         /// <summary>The uses by file and line, and the number of files that could not be searched.</summary>
@@ -71,7 +75,8 @@ namespace Tenon.Model.Project
             AssetSweep.Run(AssetSweep.FilesOf(project).Concat(definitions), (asset, content) =>
             {
                 var found = content.Text == null ? Array.Empty<Usage>()
-                    : (content.File == null ? InText(asset, content.Text) : In(new AssetView(content.File, project.Store, schema, project.Settings.Version))).ToArray();
+                    : (content.File == null ? InText(asset, content.Text)
+                        : In(new AssetView(content.File, project.Store, schema, project.Settings.Version))).ToArray();
                 lock (usages)
                 {
                     usages.AddRange(found);
@@ -85,7 +90,8 @@ namespace Tenon.Model.Project
 
         /// <summary>Whether a full name is <paramref name="name"/> or ends in it.</summary>
         protected static bool IsNamed(string fullName, string name) =>
-            ("." + (name.Contains('`') ? fullName.Replace('/', '.') : TypeRef.ForPeople(fullName))).EndsWith("." + name, StringComparison.Ordinal);
+            ("." + (name.Contains('`') ? fullName.Replace('/', '.') : TypeRef.ForPeople(fullName)))
+                .EndsWith("." + name, StringComparison.Ordinal);
 
         protected abstract IEnumerable<Usage> In(AssetView view);
 
@@ -101,8 +107,13 @@ namespace Tenon.Model.Project
                 .Select(entry => new TypeRef(TypeRefKind.Named, entry.Assembly, entry.Type.FullName))
                 .ToArray();
             var exact = matches.Where(type => type.FullName.Replace('/', '.') == name).ToArray();
+            var names = matches.Select(type => type.FullName.Replace('/', '.')).OrderBy(full => full, StringComparer.Ordinal);
             if (exact.Length == 0 && matches.Length > 1)
-                throw new TenonException($"Several classes are called '{text}': {string.Join(", ", matches.Select(type => type.FullName.Replace('/', '.')).OrderBy(full => full, StringComparer.Ordinal).Take(10))}. Give the full name.");
+            {
+                throw new TenonException(
+                    $"Several classes are called '{text}': {string.Join(", ", names.Take(10))}. Give the full name.");
+            }
+
             return exact.Length > 1 ? new TypeRef(TypeRefKind.Named, "", exact[0].FullName) : exact.Concat(matches).FirstOrDefault();
         }
     }
