@@ -1,0 +1,65 @@
+using System;
+using System.Buffers;
+using System.Linq;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Force.DeepCloner;
+using MemoryPack;
+using MessagePack;
+
+namespace Tenon.Benchmarks;
+
+/// <summary>One library doing one job. For a clone, <see cref="Write"/> returns nothing and <see cref="Read"/> makes the copy.</summary>
+public sealed class Contender
+{
+    private static readonly ArrayBufferWriter<byte> Scratch = new();
+
+    private Contender(string job, string library, Func<byte[]> write, Func<byte[], object> read) =>
+        (Job, Library, Write, Read) = (job, library, write, read);
+
+    public string Job { get; }
+
+    public string Library { get; }
+
+    public Func<byte[]> Write { get; }
+
+    public Func<byte[], object> Read { get; }
+
+    /// <summary>Each job's first contender is Tenon. Every one is checked to give back what it was given.</summary>
+    public static Contender[] All()
+    {
+        var (tree, graph) = (Workload.Tree(), Workload.Graph());
+        var untracked = new SerializerOptions { TrackReferences = false };
+        var preserve = new JsonSerializerOptions { IncludeFields = true, ReferenceHandler = ReferenceHandler.Preserve };
+        Contender[] all =
+        [
+            new("graph", "Tenon", () => Serializer.ToBytes(graph), bytes => Serializer.FromBytes<Graph>(bytes)),
+            new("graph", "MemoryPack", () => MemoryPackSerializer.Serialize(graph), bytes => MemoryPackSerializer.Deserialize<Graph>(bytes)),
+            new("tree", "Tenon", () => Serializer.ToBytes(tree, untracked), bytes => Serializer.FromBytes<Tree>(bytes)),
+            new("tree", "MemoryPack", () => MemoryPackSerializer.Serialize(tree), bytes => MemoryPackSerializer.Deserialize<Tree>(bytes)),
+            new("tree", "MessagePack", () => MessagePackSerializer.Serialize(tree), bytes => MessagePackSerializer.Deserialize<Tree>(bytes)),
+            new("json", "Tenon", () => JsonBytes(graph), bytes => Serializer.FromJson<Graph>(bytes)),
+            new("json", "System.Text.Json", () => JsonSerializer.SerializeToUtf8Bytes(graph, preserve), bytes => JsonSerializer.Deserialize<Graph>(bytes, preserve)),
+            new("clone", "Tenon", () => [], _ => Serializer.Clone(graph)),
+            new("clone", "DeepCloner", () => [], _ => graph.DeepClone()),
+        ];
+        foreach (var contender in all)
+        {
+            object original = contender.Job == "tree" ? tree : graph;
+            if (!Serializer.ToBytes(contender.Read(contender.Write())).SequenceEqual(Serializer.ToBytes(original)))
+                throw new InvalidOperationException($"{contender} did not return what it was given.");
+        }
+
+        return all;
+    }
+
+    public override string ToString() => $"{Job} {Library}";
+
+    // Like the others, this returns a new array of the exact size.
+    private static byte[] JsonBytes(Graph graph)
+    {
+        Scratch.Clear();
+        Serializer.ToJson(graph, Scratch);
+        return Scratch.WrittenSpan.ToArray();
+    }
+}

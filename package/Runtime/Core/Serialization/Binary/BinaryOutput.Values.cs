@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using Tenon.Serialization;
+
+namespace Tenon.CompilerServices
+{
+    public sealed unsafe partial class BinaryOutput
+    {
+        /// <summary>The longest string whose header is one byte.</summary>
+        private const int ShortString = 63;
+
+        /// <summary>Writes one byte, 0 or 1.</summary>
+        public void Write(bool value) => WriteByte(value ? (byte)1 : (byte)0);
+
+        /// <summary>Writes a zigzag varint.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Write(int value) => Write((uint)((value << 1) ^ (value >> 31)));
+
+        /// <summary>Writes a zigzag varint.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Write(long value) => Write((ulong)((value << 1) ^ (value >> 63)));
+
+        /// <summary>Writes four bytes.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Write(float value)
+        {
+            var at = Reserve(4);
+            *(uint*)at = *(uint*)&value;
+            Cursor = at + 4;
+        }
+
+        /// <summary>Writes eight bytes.</summary>
+        public void Write(double value) => WriteFixed64(*(ulong*)&value);
+
+        /// <summary>Writes a string, which may be null or hold half of a surrogate pair.</summary>
+        public void Write(string? value)
+        {
+            if (value is null)
+            {
+                WriteByte(0);
+                return;
+            }
+
+            var length = value.Length;
+            if (length <= ShortString)
+            {
+                var at = Reserve(length + 1);
+                *at++ = (byte)((length << 1) | 1);
+                var seen = 0;
+                fixed (char* chars = value)
+                {
+                    for (var i = 0; i < length; i++)
+                    {
+                        int c = chars[i];
+                        seen |= c;
+                        at[i] = (byte)c;
+                    }
+                }
+
+                if (seen < 0x80)
+                {
+                    Cursor = at + length;
+                    return;
+                }
+            }
+
+            WriteAnyString(value);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal void Write(uint value) => Write((ulong)value);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        internal void Write(ulong value)
+        {
+            var at = Reserve(10);
+            for (; value >= 0x80; value >>= 7)
+                *at++ = (byte)(value | 0x80);
+            *at = (byte)value;
+            Cursor = at + 1;
+        }
+
+        internal void WriteFixed64(ulong value)
+        {
+            Unaligned.Write64(Reserve(8), value);
+            Cursor += 8;
+        }
+
+        internal void WriteCount(int count, string? comparer)
+        {
+            Write(((uint)count << 1) | (comparer is null ? 0u : 1u));
+            if (comparer is not null)
+                Write(comparer);
+        }
+
+        private void WriteAnyString(string value)
+        {
+            fixed (char* chars = value)
+            {
+                if (!Utf8Text.IsWellFormed(value))
+                {
+                    Write((ulong)value.Length << 1);
+                    WriteBytes(new System.ReadOnlySpan<byte>(chars, value.Length * 2));
+                    return;
+                }
+
+                var length = Utf8Text.Strict.GetByteCount(value);
+                Write(((ulong)length << 1) | 1);
+                var at = Reserve(length);
+                Cursor = at + Utf8Text.Strict.GetBytes(chars, value.Length, at, length);
+            }
+        }
+    }
+}

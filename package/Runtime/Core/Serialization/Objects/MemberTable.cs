@@ -1,0 +1,92 @@
+using System;
+using System.Collections.Generic;
+using System.ComponentModel;
+using System.Linq;
+using System.Reflection;
+using Tenon.Serialization;
+
+namespace Tenon.CompilerServices
+{
+    /// <summary>For generated code only. The stored members that one class or struct declares, by position.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public sealed class MemberTable
+    {
+        private readonly Type _level;
+        private readonly FormatterSet _formatters;
+        private readonly ISet<string> _takenNames;
+
+        internal MemberTable(ObjectModel model, Type level, FormatterSet formatters, ISet<string> takenNames) =>
+            (Model, _level, _formatters, _takenNames) = (model, level, formatters, takenNames);
+
+        internal ObjectModel Model { get; }
+
+        internal FieldInfo[] Fields { get; private set; } = Array.Empty<FieldInfo>();
+
+        internal StoredMember[] Members { get; private set; } = Array.Empty<StoredMember>();
+
+        /// <summary>Makes an AOT compiler produce the code for collections of <typeparamref name="T"/>.</summary>
+        public static void DeclareItems<T>() => Instantiations.Declare(typeof(ItemsFactory<>), typeof(T), null, () => new ItemsFactory<T>());
+
+        /// <summary>Makes an AOT compiler produce the code for dictionaries of these types.</summary>
+        public static void DeclarePairs<TKey, TValue>()
+            where TKey : notnull =>
+            Instantiations.Declare(typeof(PairsFactory<,>), typeof(TKey), typeof(TValue), () => new PairsFactory<TKey, TValue>());
+
+        /// <summary>Makes an AOT compiler produce the code for an enum.</summary>
+        public static void DeclareEnum<T>()
+            where T : unmanaged => Instantiations.Declare(typeof(TypedEnumFormatter<>), typeof(T), null, () => new TypedEnumFormatter<T>());
+
+        /// <summary>Makes an AOT compiler produce the code for a nullable.</summary>
+        public static void DeclareNullable<T>()
+            where T : struct => Instantiations.Declare(typeof(TypedNullableFormatter<>), typeof(T), null, () => new TypedNullableFormatter<T>());
+
+        /// <summary>Fills the table with the fields of these names. False means that the generated code cannot be used.</summary>
+        public bool Select(params string[] fieldNames)
+        {
+            var fields = fieldNames.Select(name => _level.GetField(name, MemberRules.Declared)).ToArray();
+            if (fields.Any(field => field is null || _formatters.Rules.IsSkipped(field.FieldType)))
+                return false;
+            Select(fields!);
+            return true;
+        }
+
+        /// <summary>The formatter of a member, for values of its own type.</summary>
+        public Formatter<T> Value<T>(int member) => Members[member].Formatter.As<T>();
+
+        /// <summary>The formatter of a member whose type is a class or an interface.</summary>
+        public ReferenceFormatter Reference(int member) => (ReferenceFormatter)Members[member].Formatter;
+
+        /// <summary>The argument for <see cref="JsonOutput.WriteName"/>.</summary>
+        public byte[] JsonName(int member) => Members[member].JsonName;
+
+        /// <summary>Makes an instance where generated code cannot call a constructor.</summary>
+        public object Create() => Model.Construct();
+
+        /// <summary>Reads the field behind a property whose accessors may run other code.</summary>
+        public object? Get(int member, object source) => Members[member].Get(source);
+
+        /// <summary>Writes a field that generated code may not, and returns <paramref name="target"/>, which may be a box.</summary>
+        public object Set(int member, object target, object? value)
+        {
+            Members[member].Set(null, target, value);
+            return target;
+        }
+
+        internal void Select(FieldInfo[] fields)
+        {
+            Fields = fields;
+            Members = fields.Select(field => new FieldMember(UniqueName(field), field, _formatters.Get(field.FieldType))).ToArray<StoredMember>();
+        }
+
+        // The base class keeps the plain name, so that adding a subclass's member does not change what older data means. An
+        // overriding auto-property takes it over, because its field is the one that the property then shows.
+        private string UniqueName(FieldInfo field)
+        {
+            var plain = MemberRules.NameOf(field);
+            var name = MemberRules.IsOverridden(field, Model.Type) ? plain + "#base" : plain;
+            for (var number = 2; !_takenNames.Add(name); number++)
+                name = FormattableString.Invariant($"{plain}#{number}");
+            return name;
+        }
+    }
+}

@@ -1,0 +1,149 @@
+using System;
+using System.Collections;
+using System.Collections.Generic;
+using System.Linq;
+using System.Reflection;
+
+namespace Tenon.Serialization
+{
+    /// <summary>Which fields of a type are stored, and which types cannot be. The generator applies the same rules to symbols.</summary>
+    internal static class MemberRules
+    {
+        public const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
+        private const string BackingSuffix = ">k__BackingField";
+
+        /// <summary>The type and its base types, the most basic first, without <c>object</c>.</summary>
+        public static IEnumerable<Type> Levels(Type type)
+        {
+            var levels = new Stack<Type>();
+            for (var level = type; level is not null && level != typeof(object) && level != typeof(ValueType); level = level.BaseType)
+                levels.Push(level);
+            return levels;
+        }
+
+        /// <summary>The stored fields that <paramref name="level"/> itself declares, in the order of its source.</summary>
+        public static IEnumerable<FieldInfo> StoredFields(Type level) => Fields(level).Where(field => IsTupleLike(level) || IsStored(field));
+
+        public static string NameOf(FieldInfo field)
+        {
+            var name = field.Name;
+            if (name.StartsWith('<') && name.IndexOf('>', StringComparison.Ordinal) is > 1 and var end)
+                return name.Substring(1, end - 1);
+            return IsTupleLike(field.DeclaringType!) && name.StartsWith("m_", StringComparison.Ordinal) ? name.Substring(2) : name;
+        }
+
+        public static string[] FormerNames(FieldInfo field) => AttributesOf(field)
+            .Select(attribute => attribute switch
+            {
+                FormerNameAttribute former => former.Name,
+                _ when attribute.GetType().FullName == "UnityEngine.Serialization.FormerlySerializedAsAttribute" =>
+                    attribute.GetType().GetProperty("oldName")?.GetValue(attribute) as string,
+                _ => null,
+            })
+            .OfType<string>()
+            .Select(name => name.StartsWith('<') && name.EndsWith(BackingSuffix, StringComparison.Ordinal) ? name[1..^BackingSuffix.Length] : name)
+            .ToArray();
+
+        /// <summary>Whether the field is behind a property that <paramref name="type"/> overrides with another stored auto-property.</summary>
+        public static bool IsOverridden(FieldInfo field, Type type) => PropertyOf(field)?.GetMethod is { IsVirtual: true } getter
+            && Levels(type).Where(level => level.IsSubclassOf(field.DeclaringType!)).SelectMany(StoredFields).Any(
+                other => other.Name == field.Name && PropertyOf(other)?.GetMethod?.GetBaseDefinition() == getter.GetBaseDefinition());
+
+        /// <summary>Refuses a [Serialize] that would otherwise store nothing.</summary>
+        public static void CheckAttributes(Type level)
+        {
+            foreach (var member in level.GetFields(Declared | BindingFlags.Static).Concat<MemberInfo>(level.GetProperties(Declared | BindingFlags.Static)))
+            {
+                var storable = member is FieldInfo field ? !field.IsStatic : level.GetField($"<{member.Name}{BackingSuffix}", Declared) is not null;
+                if (!storable && member.IsDefined(typeof(SerializeAttribute), false))
+                    throw new DataException($"{TypeNames.Display(level)}.{member.Name} has [Serialize] but is not an instance field or auto-property");
+            }
+        }
+
+        /// <summary>Why a type with no built-in form and no converter cannot be stored, or null if it can.</summary>
+        public static string? WhyUnsupported(Type type)
+        {
+            if (typeof(Delegate).IsAssignableFrom(type))
+                return "it is a delegate";
+            if (type.IsPointer || type == typeof(IntPtr) || type == typeof(UIntPtr))
+                return "it is an address in memory";
+            if (type.IsArray || type.IsByRefLike || type.ContainsGenericParameters)
+                return "it has no stored form";
+            if (type.IsValueType && Has(type.GetCustomAttributes(false), "UnsafeValueTypeAttribute", "InlineArrayAttribute"))
+                return "it is a fixed-size buffer";
+            if (type.Name.StartsWith('<') && !IsAnonymous(type))
+                return "the compiler made it, for a query or an iterator";
+            if (IsUnityObject(type) || type.IsInterface || type.IsAbstract)
+                return null;
+
+            // These keep their state in private fields, which the rules would drop without a word.
+            var framework = Levels(type).Where(level => IsFramework(level) && !IsTupleLike(level) && CollectionTypes.Find(level) is null);
+            if (CollectionTypes.BaseOf(type) is null && framework.FirstOrDefault(IsOpaque) is { } opaque)
+                return $"{(opaque == type ? "it" : "its base " + TypeNames.Display(opaque))} is a framework type with private state";
+            var fields = Levels(type).SelectMany(Fields).Where(field => !IsExcluded(AttributesOf(field))).ToArray();
+            var isAllState = type.IsValueType || InNamespace(type, "UnityEngine")
+                || (typeof(IEnumerable).IsAssignableFrom(type) && CollectionTypes.BaseOf(type) is null);
+            if (isAllState && fields.Length > 0 && !Levels(type).SelectMany(StoredFields).Any())
+                return "none of its fields is public or has [Serialize]";
+            return null;
+        }
+
+        public static bool IsUnityObject(Type type) => Levels(type).Any(level => level.FullName == "UnityEngine.Object");
+
+        public static bool IsFramework(Type type) => InNamespace(type, "System");
+
+        public static ConstructorInfo? DefaultConstructor(Type type) => type.GetConstructor(Declared, null, Type.EmptyTypes, null);
+
+        public static FieldInfo[] Fields(Type level) => InSourceOrder(level.GetFields(Declared));
+
+        public static FieldInfo[] InSourceOrder(FieldInfo[] fields)
+        {
+            try
+            {
+                return fields.OrderBy(field => field.MetadataToken).ToArray();
+            }
+            catch (InvalidOperationException)
+            {
+                // NativeAOT has no tokens, and lists fields in order anyway.
+                return fields;
+            }
+        }
+
+        // A trimmed framework type shows no fields at all, so having none proves nothing.
+        private static bool IsOpaque(Type level) => Fields(level) is var fields
+            && (fields.Any(field => !field.IsPublic) || (fields.Length == 0 && level != typeof(EventArgs) && level != typeof(ValueTuple)
+                && level != typeof(Attribute) && !level.IsAbstract));
+
+        private static bool InNamespace(Type type, string root) =>
+            type.Namespace is { } name && (name == root || name.StartsWith(root + ".", StringComparison.Ordinal));
+
+        private static bool IsAnonymous(Type type) => type.Name.Contains("AnonymousType", StringComparison.Ordinal);
+
+        private static bool IsTupleLike(Type level) => level.IsGenericType
+            && (level.GetGenericTypeDefinition() == typeof(KeyValuePair<,>) || IsAnonymous(level)
+                || (level.Namespace == "System" && level.Name.StartsWith("Tuple`", StringComparison.Ordinal)));
+
+        private static bool IsStored(FieldInfo field)
+        {
+            var attributes = AttributesOf(field);
+            if (IsExcluded(attributes) || (field.Attributes & (FieldAttributes)0x80) != 0) // NotSerialized, whose name is obsolete
+                return false;
+            return field.IsPublic
+                || PropertyOf(field)?.GetAccessors(nonPublic: false).Length > 0
+                || attributes.Any(attribute => attribute is SerializeAttribute
+                    || attribute.GetType().FullName is "UnityEngine.SerializeField" or "UnityEngine.SerializeReference");
+        }
+
+        private static bool IsExcluded(object[] attributes) => attributes.Any(attribute => attribute is DontSerializeAttribute or NonSerializedAttribute);
+
+        private static bool Has(object[] attributes, params string[] names) => attributes.Any(attribute => names.Contains(attribute.GetType().Name));
+
+        private static PropertyInfo? PropertyOf(FieldInfo field) => field.Name.EndsWith(BackingSuffix, StringComparison.Ordinal)
+            ? field.DeclaringType!.GetProperties(Declared).FirstOrDefault(property => property.Name == NameOf(field))
+            : null;
+
+        private static object[] AttributesOf(FieldInfo field) =>
+            field.GetCustomAttributes(false).Concat(PropertyOf(field)?.GetCustomAttributes(false) ?? Array.Empty<object>()).ToArray();
+    }
+}

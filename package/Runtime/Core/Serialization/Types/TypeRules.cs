@@ -1,0 +1,72 @@
+using System;
+using System.Collections.Concurrent;
+using System.Collections.Generic;
+using System.Linq;
+
+namespace Tenon.Serialization
+{
+    /// <summary>The converters and the shared and skipped types of one set of options. Immutable.</summary>
+    internal sealed class TypeRules
+    {
+        public static readonly TypeRules None = new();
+
+        private static readonly ConcurrentDictionary<Type, ValueConverter> Global = new(
+            BuiltInConverters.All.Select(converter => new KeyValuePair<Type, ValueConverter>(converter.Type, converter)));
+
+        private Dictionary<Type, ValueConverter> _converters = new();
+        private Type[] _shared = Array.Empty<Type>();
+        private Type[] _skipped = Array.Empty<Type>();
+
+        /// <summary>
+        /// Uses neither generated code nor generic instantiation, as on an AOT runtime that has not seen the types. Tests compare
+        /// the two ways.
+        /// </summary>
+        public bool ReflectionOnly { get; set; }
+
+        public static void AddGlobal(ValueConverter converter)
+        {
+            Global[Checked(converter).Type] = converter;
+            FormatterSet.InvalidateAll();
+        }
+
+        public TypeRules WithConverter(ValueConverter converter)
+        {
+            var rules = (TypeRules)MemberwiseClone();
+            rules._converters = new Dictionary<Type, ValueConverter>(_converters) { [Checked(converter).Type] = converter };
+            return rules;
+        }
+
+        public TypeRules WithShared(Type type)
+        {
+            var rules = (TypeRules)MemberwiseClone();
+            rules._shared = _shared.Append(type).ToArray();
+            return rules;
+        }
+
+        public TypeRules WithSkipped(Type type)
+        {
+            var rules = (TypeRules)MemberwiseClone();
+            rules._skipped = _skipped.Append(type).ToArray();
+            return rules;
+        }
+
+        public ValueConverter? ConverterOf(Type type) =>
+            _converters.TryGetValue(type, out var converter) || Global.TryGetValue(type, out converter) ? converter : null;
+
+        /// <summary>The nearest of the type and its base classes that has a converter.</summary>
+        public Type? ConvertedBase(Type type) => MemberRules.Levels(type).LastOrDefault(level => ConverterOf(level) is not null);
+
+        public bool IsShared(Type type) => !type.IsValueType && type != typeof(string) && _shared.Any(shared => shared.IsAssignableFrom(type));
+
+        public bool IsSkipped(Type type) => _skipped.Any(skipped => skipped.IsAssignableFrom(Nullable.GetUnderlyingType(type) ?? type));
+
+        private static ValueConverter Checked(ValueConverter converter)
+        {
+            var type = Serializer.NotNull(converter, nameof(converter)).Type;
+            var isScalar = Scalars.Find(type) is not null && (type.IsPrimitive || !type.IsValueType);
+            if (isScalar || type == typeof(object) || Nullable.GetUnderlyingType(type) is not null)
+                throw new ArgumentException($"{TypeNames.Display(type)} cannot have a converter.", nameof(converter));
+            return converter;
+        }
+    }
+}

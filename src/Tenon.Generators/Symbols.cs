@@ -1,0 +1,50 @@
+using System.Collections.Generic;
+using System.Linq;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace Tenon.Generators;
+
+/// <summary>Questions about symbols. Types are recognised by name, so neither Tenon nor Unity need be loaded.</summary>
+internal static class Symbols
+{
+    private static readonly SymbolDisplayFormat NameFormat = new(
+        typeQualificationStyle: SymbolDisplayTypeQualificationStyle.NameAndContainingTypesAndNamespaces);
+
+    /// <summary>The full name with no type arguments, such as <c>System.Collections.Generic.List</c>.</summary>
+    public static string FullName(this INamedTypeSymbol type) =>
+        type.IsTupleType ? "System.ValueTuple" : type.SpecialType == SpecialType.System_Nullable_T ? "System.Nullable" : type.ToDisplayString(NameFormat);
+
+    /// <summary>The name as code that means the same wherever it stands.</summary>
+    public static string Code(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    public static IEnumerable<AttributeData> Attributes(this ISymbol symbol, string fullName) =>
+        symbol.GetAttributes().Where(attribute => attribute.AttributeClass?.FullName() == fullName);
+
+    public static bool Has(this ISymbol symbol, string attribute) => symbol.Attributes(attribute).Any();
+
+    public static IEnumerable<INamedTypeSymbol> SelfAndBases(this INamedTypeSymbol type)
+    {
+        for (var level = type; level is { SpecialType: not (SpecialType.System_Object or SpecialType.System_ValueType) }; level = level.BaseType)
+            yield return level;
+    }
+
+    /// <summary>The type and those that it is nested in, the innermost first.</summary>
+    public static IEnumerable<INamedTypeSymbol> SelfAndContainers(this INamedTypeSymbol type)
+    {
+        for (var level = type; level is not null; level = level.ContainingType)
+            yield return level;
+    }
+
+    public static bool IsUnityObject(this INamedTypeSymbol type) => type.SelfAndBases().Any(level => level.FullName() == "UnityEngine.Object");
+
+    public static bool IsFramework(this INamedTypeSymbol type) => type.FullName().Split('.')[0] == "System";
+
+    /// <summary>Goes by the text, so that it also finds modifiers newer than the Roslyn that this is built on.</summary>
+    public static bool HasModifier(this ISymbol symbol, string modifier) => symbol.DeclaringSyntaxReferences.Any(
+        reference => reference.GetSyntax().FirstAncestorOrSelf<MemberDeclarationSyntax>()?.Modifiers.Any(token => token.Text == modifier) == true);
+
+    /// <summary>Whether any mention in code would be an error, which no pragma can silence.</summary>
+    public static bool IsForbidden(this ISymbol symbol) =>
+        symbol.Attributes("System.ObsoleteAttribute").Any(attribute => attribute.ConstructorArguments.Any(argument => argument.Value is true));
+}
