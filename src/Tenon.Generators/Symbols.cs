@@ -13,7 +13,7 @@ internal static class Symbols
 
     /// <summary>The full name with no type arguments, such as <c>System.Collections.Generic.List</c>.</summary>
     public static string FullName(this INamedTypeSymbol type) =>
-        type.IsTupleType ? "System.ValueTuple" : type.SpecialType == SpecialType.System_Nullable_T ? "System.Nullable" : type.ToDisplayString(NameFormat);
+        type.IsTupleType ? "System.ValueTuple" : type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T ? "System.Nullable" : type.ToDisplayString(NameFormat);
 
     /// <summary>The name as code that means the same wherever it stands.</summary>
     public static string Code(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);

@@ -1,6 +1,7 @@
 using System;
 using System.Buffers.Binary;
 using System.ComponentModel;
+using System.Runtime.InteropServices;
 using Tenon.Serialization;
 
 namespace Tenon.CompilerServices
@@ -47,7 +48,7 @@ namespace Tenon.CompilerServices
 
             var input = t_idle ?? new BinaryInput();
             t_idle = null;
-            fixed (byte* start = bytes)
+            fixed (byte* start = &MemoryMarshal.GetReference(bytes))
             {
                 input._start = input._cursor = start;
                 try
@@ -108,7 +109,7 @@ namespace Tenon.CompilerServices
         private void ReadTables(ReadOnlySpan<byte> bytes)
         {
             var tables = BinaryPrimitives.ReadInt32LittleEndian(bytes[BinaryFormat.TablesAt..]);
-            var flags = bytes[BinaryFormat.FlagsAt];
+            var flags = bytes.At(BinaryFormat.FlagsAt);
             Position = BinaryFormat.TablesAt;
             if (tables < BinaryFormat.HeaderLength || tables > bytes.Length || flags > BinaryFormat.TracksReferences)
                 throw Damaged("its header is not valid");

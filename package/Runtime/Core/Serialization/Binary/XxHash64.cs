@@ -1,5 +1,6 @@
 using System;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Tenon.Serialization
 {
@@ -14,7 +15,7 @@ namespace Tenon.Serialization
 
         public static ulong Of(ReadOnlySpan<byte> bytes)
         {
-            fixed (byte* start = bytes)
+            fixed (byte* start = &MemoryMarshal.GetReference(bytes))
             {
                 byte* at = start, end = start + bytes.Length;
                 var hash = Prime5;

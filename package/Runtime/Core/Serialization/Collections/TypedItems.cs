@@ -27,8 +27,8 @@ namespace Tenon.Serialization
 
         public override object? ComparerOf(object collection) => collection switch
         {
-            HashSet<T> set when set.Comparer != EqualityComparer<T>.Default => set.Comparer,
-            SortedSet<T> set when set.Comparer != Comparer<T>.Default => set.Comparer,
+            HashSet<T> set => Unless(EqualityComparer<T>.Default, set.Comparer),
+            SortedSet<T> set => Unless(Comparer<T>.Default, set.Comparer),
             _ => null,
         };
 

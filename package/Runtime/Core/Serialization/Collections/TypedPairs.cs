@@ -19,9 +19,9 @@ namespace Tenon.Serialization
 
         public override object? ComparerOf(object collection) => collection switch
         {
-            Dictionary<TKey, TValue> map when map.Comparer != EqualityComparer<TKey>.Default => map.Comparer,
-            SortedDictionary<TKey, TValue> map when map.Comparer != Comparer<TKey>.Default => map.Comparer,
-            SortedList<TKey, TValue> map when map.Comparer != Comparer<TKey>.Default => map.Comparer,
+            Dictionary<TKey, TValue> map => Unless(EqualityComparer<TKey>.Default, map.Comparer),
+            SortedDictionary<TKey, TValue> map => Unless(Comparer<TKey>.Default, map.Comparer),
+            SortedList<TKey, TValue> map => Unless(Comparer<TKey>.Default, map.Comparer),
             _ => null,
         };
 

@@ -1,6 +1,7 @@
 using System;
 using System.Buffers.Text;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Tenon.Serialization;
 
 namespace Tenon.CompilerServices
@@ -77,10 +78,15 @@ namespace Tenon.CompilerServices
 
         internal void WriteAscii(ReadOnlySpan<char> text)
         {
-            var at = Reserve(text.Length);
-            foreach (var c in text)
-                *at++ = (byte)c;
-            Cursor = at;
+            var length = text.Length;
+            var at = Reserve(length);
+            fixed (char* chars = &MemoryMarshal.GetReference(text))
+            {
+                for (var i = 0; i < length; i++)
+                    at[i] = (byte)chars[i];
+            }
+
+            Cursor = at + length;
         }
 
         internal void WriteString(char* chars, int length)

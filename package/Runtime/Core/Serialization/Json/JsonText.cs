@@ -38,7 +38,7 @@ namespace Tenon.Serialization
         }
 
         /// <summary>The member path, line and column of a position. The text before it need not be valid.</summary>
-        public static string Locate(ReadOnlySpan<byte> json, int position)
+        public static string Locate(Span<byte> json, int position)
         {
             json = json[..Math.Min(position, json.Length)];
             int line = 1, column = 1;
@@ -57,7 +57,7 @@ namespace Tenon.Serialization
         {
             foreach (var encoding in Marked)
             {
-                if (bytes.Length > 0 && bytes[0] is 0 or >= 0xEF && encoding.GetPreamble() is var mark && bytes.StartsWith(mark))
+                if (bytes.Length > 0 && bytes.At(0) is 0 or >= 0xEF && encoding.GetPreamble() is var mark && bytes.StartsWith(mark))
                 {
                     bytes = bytes[mark.Length..];
                     return encoding;
@@ -65,12 +65,12 @@ namespace Tenon.Serialization
             }
 
             // JSON starts with an ASCII character, so the zeros around it give the encoding away.
-            if (bytes.Length < 2 || (bytes[0] != 0) == (bytes[1] != 0))
-                return bytes.Length >= 4 && bytes[0] == 0 && bytes[2] == 0 && bytes[3] != 0 ? Marked[2] : Marked[0];
-            return bytes[0] == 0 ? Marked[4] : bytes.Length >= 4 && bytes[2] == 0 && bytes[3] == 0 ? Marked[1] : Marked[3];
+            if (bytes.Length < 2 || (bytes.At(0) != 0) == (bytes.At(1) != 0))
+                return bytes.Length >= 4 && bytes.At(0) == 0 && bytes.At(2) == 0 && bytes.At(3) != 0 ? Marked[2] : Marked[0];
+            return bytes.At(0) == 0 ? Marked[4] : bytes.Length >= 4 && bytes.At(2) == 0 && bytes.At(3) == 0 ? Marked[1] : Marked[3];
         }
 
-        private static string PathAtEnd(ReadOnlySpan<byte> json)
+        private static string PathAtEnd(Span<byte> json)
         {
             // An object's step is the range of its current name, and an array's is its index with no range.
             var steps = new List<(int Index, Range? Name)>();

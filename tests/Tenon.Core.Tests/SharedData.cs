@@ -1,0 +1,6 @@
+namespace Tenon.Tests;
+
+internal static class SharedData
+{
+    public static string JsonConformance => Prerequisites.Shared("json-conformance/valid.jsonl");
+}
