@@ -3,19 +3,22 @@ namespace Tenon.Generators.Serialization;
 /// <summary>All that the code for one marked type depends on. It holds no symbols, so an unrelated edit leaves it equal.</summary>
 /// <param name="FileName">Distinct for each type, even on a file system that ignores case.</param>
 /// <param name="Containers">The headers of the namespace and the partial types to write in, the outermost first.</param>
+/// <param name="Layout">The type's own members.</param>
+/// <param name="Structs">The unmarked structs in those members, such as vectors and tuples, which would otherwise be boxed.</param>
+/// <param name="Instantiations">Calls that make an AOT compiler produce the generic code for the members' types.</param>
+internal sealed record MarkedType(
+    string FileName,
+    EquatableArray<string> Containers,
+    LayoutModel Layout,
+    EquatableArray<LayoutModel> Structs,
+    EquatableArray<string> Instantiations);
+
+/// <summary>The stored members that one type declares.</summary>
 /// <param name="Type">The type, as code.</param>
 /// <param name="IsStruct">Whether it is a value type.</param>
 /// <param name="Creation">An expression that makes an instance, or null to leave that to reflection.</param>
-/// <param name="Members">The stored members that the type itself declares.</param>
-/// <param name="Instantiations">Calls that make an AOT compiler produce the generic code for the members' types.</param>
-internal sealed record LayoutModel(
-    string FileName,
-    EquatableArray<string> Containers,
-    string Type,
-    bool IsStruct,
-    string? Creation,
-    EquatableArray<MemberModel> Members,
-    EquatableArray<string> Instantiations);
+/// <param name="Members">The members, in the order of the source.</param>
+internal sealed record LayoutModel(string Type, bool IsStruct, string? Creation, EquatableArray<MemberModel> Members);
 
 /// <summary>One stored member.</summary>
 /// <param name="FieldName">The field's name in metadata.</param>

@@ -9,8 +9,11 @@ namespace Tenon.Generators.Serialization;
 
 internal static class LayoutParser
 {
+    /// <summary>A generic struct can mention ever larger forms of itself.</summary>
+    private const int TypesVisited = 200;
+
     /// <summary>Null if no code can be written. The analyzer says why, and reflection serves in the meantime.</summary>
-    public static LayoutModel? Parse(INamedTypeSymbol type)
+    public static MarkedType? Parse(INamedTypeSymbol type)
     {
         var fields = StoredFields.Of(type).ToArray();
         if (WhyNotExtensible(type) is not null || !fields.All(field => CanBeTypeArgument(field.Type)))
@@ -19,14 +22,14 @@ internal static class LayoutParser
         var containers = type.SelfAndContainers().Reverse().Select(Header);
         if (!type.ContainingNamespace.IsGlobalNamespace)
             containers = containers.Prepend("namespace " + type.ContainingNamespace.ToDisplayString());
-        return new LayoutModel(
+        var reached = Reached(fields);
+        var structs = reached.OfType<INamedTypeSymbol>().Select(other => (Type: other, Fields: PublicFields(other))).Where(other => other.Fields.Length > 0);
+        return new MarkedType(
             FileName(type),
             new(containers),
-            type.Code(),
-            type.IsValueType,
-            Creation(type),
-            new(fields.Select(Member)),
-            new(fields.SelectMany(field => Instantiations(field.Type)).Distinct()));
+            Layout(type, fields),
+            new(structs.Select(other => Layout(other.Type, other.Fields))),
+            new(reached.Select(Instantiation).OfType<string>().Distinct()));
     }
 
     /// <summary>Why code cannot be added to the type, or null if it can.</summary>
@@ -37,6 +40,38 @@ internal static class LayoutParser
         if (type.SelfAndContainers().Any(level => level.HasModifier("file")))
             return "it is local to a file";
         return type.SelfAndContainers().FirstOrDefault(level => !level.HasModifier("partial")) is { } closed ? $"'{closed.Name}' is not partial" : null;
+    }
+
+    private static LayoutModel Layout(INamedTypeSymbol type, IFieldSymbol[] fields) =>
+        new(type.Code(), type.IsValueType, Creation(type), new(fields.Select(Member)));
+
+    /// <summary>The types of the fields, and what lies in them as an item, a type argument or a field of an unmarked struct.</summary>
+    private static List<ITypeSymbol> Reached(IFieldSymbol[] fields)
+    {
+        var seen = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
+        var reached = fields.Select(field => field.Type).Where(seen.Add).ToList();
+        for (var i = 0; i < reached.Count && i < TypesVisited; i++)
+        {
+            IEnumerable<ITypeSymbol> inner = reached[i] switch
+            {
+                IArrayTypeSymbol array => [array.ElementType],
+                INamedTypeSymbol named => [.. named.TypeArguments, .. PublicFields(named).Select(field => field.Type)],
+                _ => [],
+            };
+            reached.AddRange(inner.Where(seen.Add));
+        }
+
+        return reached;
+    }
+
+    /// <summary>The stored fields of an unmarked struct, if code anywhere can read and write them all.</summary>
+    private static IFieldSymbol[] PublicFields(INamedTypeSymbol type)
+    {
+        if (type.TypeKind != TypeKind.Struct || type.Has(StoredFields.Mark) || type.TupleElements is { IsDefault: false, Length: > 7 })
+            return [];
+        var fields = (type.IsTupleType ? type.TupleElements.Select(element => element.CorrespondingTupleField!) : StoredFields.Of(type)).ToArray();
+        var isOpen = fields.All(field => field is { DeclaredAccessibility: Accessibility.Public, IsReadOnly: false } && CanBeTypeArgument(field.Type));
+        return isOpen ? fields : [];
     }
 
     private static bool CanBeTypeArgument(ITypeSymbol type) => type switch
@@ -91,7 +126,7 @@ internal static class LayoutParser
             or SpecialType.System_Single or SpecialType.System_Double or SpecialType.System_String;
         var isReference = type is { IsReferenceType: true, TypeKind: not TypeKind.TypeParameter } && type.Code() != "global::System.Type";
         var property = field.AssociatedSymbol as IPropertySymbol;
-        var canGet = !field.Declared().IsForbidden() && (property is null ? !field.IsImplicitlyDeclared : IsPlain(property));
+        var canGet = !field.Declared().IsForbidden() && (property is null ? !field.IsImplicitlyDeclared || field.ContainingType.IsTupleType : IsPlain(property));
         return new MemberModel(
             field.Name,
             Identifier(field.Declared().Name),
@@ -110,20 +145,17 @@ internal static class LayoutParser
             || syntax.AccessorList?.Accessors.All(accessor => accessor.Body is null && accessor.ExpressionBody is null) == true)
         && !property.HasModifier("partial");
 
-    private static IEnumerable<string> Instantiations(ITypeSymbol type)
+    private static string? Instantiation(ITypeSymbol type)
     {
-        if (type is IArrayTypeSymbol array)
-            return Instantiations(array.ElementType).Append($"DeclareItems<{array.ElementType.Code()}>");
         if (type is not INamedTypeSymbol named)
-            return [];
+            return type is IArrayTypeSymbol array ? $"DeclareItems<{array.ElementType.Code()}>" : null;
         if (named.TypeKind == TypeKind.Enum)
-            return [$"DeclareEnum<{named.Code()}>"];
+            return $"DeclareEnum<{named.Code()}>";
 
         var method = FrameworkTypes.IsSequence(named) ? "DeclareItems"
             : FrameworkTypes.IsMap(named) ? "DeclarePairs"
             : named.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T ? "DeclareNullable"
             : null;
-        var inner = named.TypeArguments.SelectMany(Instantiations);
-        return method is null ? inner : inner.Append($"{method}<{string.Join(", ", named.TypeArguments.Select(Symbols.Code))}>");
+        return method is null ? null : $"{method}<{string.Join(", ", named.TypeArguments.Select(Symbols.Code))}>";
     }
 }

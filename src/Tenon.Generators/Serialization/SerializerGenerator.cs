@@ -15,11 +15,11 @@ public sealed class SerializerGenerator : IIncrementalGenerator
             .ForAttributeWithMetadataName(StoredFields.Mark, static (node, _) => node is TypeDeclarationSyntax, static (marked, _) => Parse(marked))
             .Where(static layout => layout is not null)
             .WithTrackingName("Layouts");
-        context.RegisterSourceOutput(layouts, static (output, layout) => output.AddSource(layout!.FileName, new LayoutEmitter(layout).Emit()));
+        context.RegisterSourceOutput(layouts, static (output, layout) => output.AddSource(layout!.FileName, LayoutEmitter.Emit(layout)));
     }
 
     // Marking two parts of a type is the compiler's error to report. A second file of the same name would stop the generator.
-    private static LayoutModel? Parse(GeneratorAttributeSyntaxContext marked) =>
+    private static MarkedType? Parse(GeneratorAttributeSyntaxContext marked) =>
         marked.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type
         && marked.Attributes.Contains(type.Attributes(StoredFields.Mark).First())
             ? LayoutParser.Parse(type)

@@ -58,7 +58,7 @@ namespace Tenon
                     continue;
                 reader.Position = value.Start.Position;
                 if (value.Mismatch is not null)
-                    throw value.Mismatch;
+                    throw new DataException(value.Mismatch.Message) { IsAhead = true };
                 if (value.Unknown)
                     reader.ReportUnknownMember(target.GetType(), value.Name);
             }

@@ -137,6 +137,14 @@ namespace Tenon.Tests.Serialization
             Trip.Fails(() => format.Change<Polar, Point>(default), "version 1");
         }
 
+        [Test]
+        public void S11_an_error_gives_the_path_to_the_value([Values] Format format)
+        {
+            var saved = new[] { Holder.Of((1, new long[] { 1 })), Holder.Of((2, new long[] { 1, 2, 300 })) };
+            Trip.Fails(() => format.Change<Holder<(int, long[])>[], Holder<(int, byte[])>[]>(saved), "[1].value.Item2[2], ");
+            Trip.Fails(() => format.Change<Holder<(int, long[])>[], Holder<(int, Guid)>[]>(saved), "[0].value.Item2, ");
+        }
+
         private static TNew Changed<TOld, TNew>(Format format, TOld value) => format.Change<Holder<TOld>, Holder<TNew>>(Holder.Of(value)).value;
 
         [TenonSerializable]

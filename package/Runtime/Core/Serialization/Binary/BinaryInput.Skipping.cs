@@ -1,3 +1,5 @@
+using System;
+using System.Collections.Generic;
 using Tenon.Serialization;
 
 namespace Tenon.CompilerServices
@@ -28,6 +30,54 @@ namespace Tenon.CompilerServices
             }
 
             (Position, _nextId) = (_locations[id], id);
+        }
+
+        /// <summary>The members that lead to a position, followed by a comma. It is found after an error, so reading need not keep it.</summary>
+        private string PathTo(int position)
+        {
+            var segment = Array.FindIndex(_segments, 0, _segmentCount, candidate => position > candidate.Start && position <= candidate.End);
+            if (segment < 0 || _table is null)
+                return "";
+            var steps = new List<(string? Name, int Index)>();
+            try
+            {
+                MoveTo(segment);
+                _budget = _segments[segment].End;
+                Reaches(position, segment == 0 ? _table.Root : FormOfSegment(segment).Wire, steps);
+            }
+            catch (DataException)
+            {
+                // The steps up to the damage are the answer.
+            }
+
+            return MemberPath.Join(TypeNames.Display(RootType), steps, startsAtRoot: segment == 0) + ", ";
+        }
+
+        /// <summary>Skips a value, unless the position is in it; the steps then lead there.</summary>
+        private bool Reaches(int position, WireType? wire, List<(string? Name, int Index)> steps)
+        {
+            while (wire is { Kind: WireKind.Reference or WireKind.Nullable } && Position < position)
+                wire = wire.Kind == WireKind.Reference ? SkipTag(null) : ReadBoolean() ? wire.Item : null;
+            if (wire is null || Position >= position)
+                return Position >= position;
+            if (wire.Parts.Length == 0 || steps.Count > Limits.Nesting)
+            {
+                Skip(wire);
+                return Position >= position;
+            }
+
+            for (int index = 0, count = SkipCount(wire); index < count && Position < position; index++)
+            {
+                for (var part = 0; part < wire.Parts.Length; part++)
+                {
+                    steps.Add((wire.IsCollection ? null : wire.Names[part], index));
+                    if (Reaches(position, wire.Parts[part], steps))
+                        return true;
+                    steps.RemoveAt(steps.Count - 1);
+                }
+            }
+
+            return Position >= position;
         }
 
         private void Skip(WireType wire, int depth, int[]? locations)

@@ -59,8 +59,8 @@ namespace Tenon.CompilerServices
                 }
                 catch (Exception error) when (DataException.Covers(error))
                 {
-                    var member = (error as DataException)?.Member;
-                    throw DataException.Located(error, member is null ? $"byte {input.Position}" : $"{member}, byte {input.Position}");
+                    var at = input.Position;
+                    throw DataException.Located(error, $"{input.PathTo(error is DataException { IsAhead: true } ? at + 1 : at)}byte {at}");
                 }
                 finally
                 {
@@ -177,7 +177,7 @@ namespace Tenon.CompilerServices
                 return;
             if (_tracking)
                 Array.Clear(_objects, 0, _idCount);
-            (_tracking, _idCount, _locations, _table, _forms) = (false, 0, null, null!, Array.Empty<Form>());
+            (_tracking, _idCount, _segmentCount, _locations, _table, _forms) = (false, 0, 0, null, null!, Array.Empty<Form>());
             t_idle = this;
         }
 

@@ -13,8 +13,8 @@ namespace Tenon.Serialization
         /// <summary>The object that could not be saved or copied, from which its member path is found.</summary>
         public object? Offender { get; }
 
-        /// <summary>The innermost member that binary loading knows it was in.</summary>
-        public string? Member { get; set; }
+        /// <summary>Whether the fault is in the value that starts at the input's position, rather than the one that ends there.</summary>
+        public bool IsAhead { get; set; }
 
         /// <summary>Whether to report <paramref name="error"/>, which the user's code may have thrown, as a fault in the data.</summary>
         public static bool Covers(Exception error) => error is not (OutOfMemoryException or OperationCanceledException or ThreadAbortException);

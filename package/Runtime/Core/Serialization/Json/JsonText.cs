@@ -8,8 +8,6 @@ namespace Tenon.Serialization
     /// <summary>JSON as a file holds it: its encoding, and places in it as a person would look for them.</summary>
     internal static class JsonText
     {
-        private const int StepsShown = 16;
-
         private static readonly byte[] CommentEnd = { (byte)'*', (byte)'/' };
 
         private static readonly Encoding[] Marked =
@@ -105,16 +103,10 @@ namespace Tenon.Serialization
                 }
             }
 
-            var path = new StringBuilder(steps.Count > StepsShown ? "$.(...)" : "$");
-            foreach (var (index, name) in steps.Skip(steps.Count - StepsShown))
-            {
-                if (name is { } range)
-                    path.Append('.').Append(Quote.Text(Encoding.UTF8.GetString(json[range]))[1..^1]);
-                else if (index >= 0)
-                    path.Append('[').Append(index).Append(']');
-            }
-
-            return path.ToString();
+            var named = new List<(string?, int)>();
+            foreach (var (index, name) in steps.Where(step => step.Index >= 0 || step.Name is not null))
+                named.Add((name is { } range ? Encoding.UTF8.GetString(json[range]) : null, index));
+            return MemberPath.Join("$", named, startsAtRoot: true);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Concurrent;
 using System.Collections.Generic;
 using System.ComponentModel;
 using System.Linq;
@@ -11,6 +12,8 @@ namespace Tenon.CompilerServices
     [EditorBrowsable(EditorBrowsableState.Never)]
     public sealed class MemberTable
     {
+        private static readonly ConcurrentDictionary<Type, (Func<MemberTable, object> Create, string[] Fields)> Offered = new();
+
         private readonly Type _level;
         private readonly FormatterSet _formatters;
         private readonly ISet<string> _takenNames;
@@ -39,6 +42,10 @@ namespace Tenon.CompilerServices
         /// <summary>Makes an AOT compiler produce the code for a nullable.</summary>
         public static void DeclareNullable<T>()
             where T : struct => Instantiations.Declare(typeof(TypedNullableFormatter<>), typeof(T), null, () => new TypedNullableFormatter<T>());
+
+        /// <summary>Offers a layout for a struct that is not marked, such as a vector or a tuple. It is used if it has the right fields.</summary>
+        public static void DeclareStruct<T>(Func<MemberTable, ValueLayout<T>> create, params string[] fieldNames)
+            where T : struct => Offered.TryAdd(typeof(T), (create, fieldNames));
 
         /// <summary>Fills the table with the fields of these names. False means that the generated code cannot be used.</summary>
         public bool Select(params string[] fieldNames)
@@ -71,6 +78,13 @@ namespace Tenon.CompilerServices
             Members[member].Set(null, target, value);
             return target;
         }
+
+        /// <summary>The layout that some marked type has offered for this struct. The generator saw only its public side.</summary>
+        internal object? OfferedLayout() =>
+            Offered.TryGetValue(_level, out var offer) && MemberRules.StoredFields(_level).Select(field => field.Name).SequenceEqual(offer.Fields)
+            && Select(offer.Fields)
+                ? offer.Create(this)
+                : null;
 
         internal void Select(FieldInfo[] fields)
         {

@@ -139,7 +139,7 @@ namespace Tenon.Serialization
             try
             {
                 var method = level.GetMethod(GeneratedMethod, BindingFlags.Static | BindingFlags.NonPublic | BindingFlags.DeclaredOnly);
-                return method?.Invoke(null, new object[] { table });
+                return method is null ? table.OfferedLayout() : method.Invoke(null, new object[] { table });
             }
             catch (TargetInvocationException error) when (error.InnerException is DataException fault)
             {

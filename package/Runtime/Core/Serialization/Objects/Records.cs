@@ -116,7 +116,7 @@ namespace Tenon.Serialization
                 }
                 else
                 {
-                    ReadMember(input, model, model.Members[indexes[i]], target, wire.Parts[i]);
+                    ReadMember(input, model.Members[indexes[i]], target, wire.Parts[i]);
                 }
             }
 
@@ -124,24 +124,8 @@ namespace Tenon.Serialization
                 input.Later(stored, target);
         }
 
-        private static void ReadMember(GraphInput reader, ObjectModel model, StoredMember member, object target, WireType? wire)
-        {
-            try
-            {
-                member.Set(reader, target, reader.ReadValue(member.Formatter, wire));
-            }
-            catch (DataException error) when (NoteMember(error, model, member))
-            {
-                // The filter notes the member and lets the error pass, which costs no stack however deep it is.
-                throw;
-            }
-        }
-
-        private static bool NoteMember(DataException error, ObjectModel model, StoredMember member)
-        {
-            error.Member ??= $"{TypeNames.Display(model.Type)}.{member.Name}";
-            return false;
-        }
+        private static void ReadMember(GraphInput reader, StoredMember member, object target, WireType? wire) =>
+            member.Set(reader, target, reader.ReadValue(member.Formatter, wire));
 
         /// <summary>Loads a member of an older version if it still fits, and keeps its place for the version hook either way.</summary>
         private static void Migrate(GraphInput reader, StoredData stored, StoredValue value, ObjectModel model, int index, object target)
@@ -153,7 +137,7 @@ namespace Tenon.Serialization
                 var attempt = reader.BeginAttempt();
                 try
                 {
-                    ReadMember(reader, model, model.Members[index], target, value.Wire);
+                    ReadMember(reader, model.Members[index], target, value.Wire);
                 }
                 catch (DataException error)
                 {

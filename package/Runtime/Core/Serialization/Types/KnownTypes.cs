@@ -89,11 +89,11 @@ namespace Tenon.Serialization
             }
         }
 
-        /// <summary>Refuses to save a name that would load as another type. One that is merely unknown can be registered later.</summary>
+        /// <summary>Refuses to save a name that another type has too. One that is merely unknown can be registered later.</summary>
         public static void CheckName(FormatterSet formatters, Type type, Type declared, Type root, object offender)
         {
             var name = formatters.NameOf(type);
-            if (formatters.Find(name, declared, root) is { } found && found != type && declared.IsAssignableFrom(found))
+            if (formatters.Find(name, declared, root) is { } found && found != type && formatters.NameOf(found) == name)
                 throw new DataException(Clash(name, type, found), offender);
         }
 
