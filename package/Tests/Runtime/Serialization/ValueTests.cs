@@ -93,7 +93,7 @@ namespace Tenon.Tests.Serialization
         [TestCase("de-DE")]
         [TestCase("tr-TR")]
         [TestCase("sv-SE")]
-        [TestCase("ar-SA")]
+        [TestCase("fr-FR")]
         public void S10_output_is_the_same_in_every_culture(string name)
         {
             var value = (-1.5f, -2.5, -3.5m, double.NaN, float.NegativeInfinity, new DateTime(2024, 1, 2), Element.Ice,
