@@ -37,9 +37,9 @@ public sealed class Contender
             new("graph", "MemoryPack", () => MemoryPackSerializer.Serialize(graph), bytes => MemoryPackSerializer.Deserialize<Graph>(bytes)),
             new("tree", "Tenon", () => Serializer.ToBytes(tree, untracked), bytes => Serializer.FromBytes<Tree>(bytes)),
             new("tree", "MemoryPack", () => MemoryPackSerializer.Serialize(tree), bytes => MemoryPackSerializer.Deserialize<Tree>(bytes)),
-            new("tree", "MessagePack", () => MessagePackSerializer.Serialize(tree), bytes => MessagePackSerializer.Deserialize<Tree>(bytes)),
+            new("tree", "MessagePack", () => MessagePackSerializer.Serialize(tree), ReadMessagePack),
             new("json", "Tenon", () => JsonBytes(graph), bytes => Serializer.FromJson<Graph>(bytes)),
-            new("json", "System.Text.Json", () => JsonSerializer.SerializeToUtf8Bytes(graph, preserve), bytes => JsonSerializer.Deserialize<Graph>(bytes, preserve)),
+            new("json", "System.Text.Json", () => JsonSerializer.SerializeToUtf8Bytes(graph, preserve), bytes => ReadJson(bytes, preserve)),
             new("clone", "Tenon", () => [], _ => Serializer.Clone(graph)),
             new("clone", "DeepCloner", () => [], _ => graph.DeepClone()),
         ];
@@ -54,6 +54,19 @@ public sealed class Contender
     }
 
     public override string ToString() => $"{Job} {Library}";
+
+#if NET
+    private static Graph ReadJson(byte[] bytes, JsonSerializerOptions options) => JsonSerializer.Deserialize<Graph>(bytes, options);
+
+    private static Tree ReadMessagePack(byte[] bytes) => MessagePackSerializer.Deserialize<Tree>(bytes);
+#else
+    // On Mono these two libraries have span types of their own, which a netstandard2.1 caller cannot name.
+    private static Graph ReadJson(byte[] bytes, JsonSerializerOptions options) =>
+        JsonSerializer.Deserialize<Graph>(new System.IO.MemoryStream(bytes), options);
+
+    private static Tree ReadMessagePack(byte[] bytes) =>
+        MessagePackSerializer.Deserialize<Tree>(new System.IO.MemoryStream(bytes, 0, bytes.Length, writable: false, publiclyVisible: true));
+#endif
 
     // Like the others, this returns a new array of the exact size.
     private static byte[] JsonBytes(Graph graph)

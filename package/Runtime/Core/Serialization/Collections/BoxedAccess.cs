@@ -14,25 +14,26 @@ namespace Tenon.Serialization
         {
         }
 
+        private PropertyInfo Comparer => Shape.Type.GetProperty("Comparer") ?? throw Stripped("Comparer");
+
         public override object Create(int count, object? comparer)
         {
             if (Shape.Kind == CollectionKind.Array)
                 return Array.CreateInstance(Shape.Arguments[0], count);
-            if (comparer is null)
-                return Activator.CreateInstance(Shape.Type)!;
-            var parameter = Shape.Type.GetProperty("Comparer")!.PropertyType;
-            return Shape.Type.GetConstructor(new[] { parameter })!.Invoke(new[] { comparer });
+            var constructor = Shape.Type.GetConstructor(comparer is null ? Type.EmptyTypes : new[] { Comparer.PropertyType });
+            return (constructor ?? throw Stripped("ctor")).Invoke(comparer is null ? null : new[] { comparer });
         }
 
-        // The default comparers are the only ones that derive from these classes inside the framework.
         public override object? ComparerOf(object collection) =>
-            Shape.IsKeyed && Shape.Type.GetProperty("Comparer")?.GetValue(collection) is { } comparer && !IsDefault(comparer.GetType())
-                ? comparer
-                : null;
+            Shape.IsKeyed && Comparer.GetValue(collection) is { } comparer && !IsDefault(comparer.GetType()) ? comparer : null;
 
         public override int Count(object collection) =>
             collection is ICollection counted ? counted.Count : ((IEnumerable)collection).Cast<object>().Count();
 
+        protected DataException Stripped(string member) => new(
+            $"{TypeNames.Display(Shape.Type)}.{member} was stripped from the build. Mark the type that holds it with [TenonSerializable]");
+
+        // The framework's default comparers derive from these classes, and its one other subclass wraps a delegate.
         private static bool IsDefault(Type type) => MemberRules.IsFramework(type) && type.Name != "ComparisonComparer`1"
             && MemberRules.Levels(type).Any(level => level.Name is "EqualityComparer`1" or "Comparer`1");
     }
@@ -88,8 +89,7 @@ namespace Tenon.Serialization
                 Method("Clear", Type.EmptyTypes).Invoke(collection, null);
         }
 
-        private MethodInfo Method(string name, Type[] parameters) => Shape.Type.GetMethod(name, parameters) ?? throw new DataException(
-            $"{TypeNames.Display(Shape.Type)}.{name} was stripped from the build. Mark the type that holds it with [TenonSerializable]");
+        private MethodInfo Method(string name, Type[] parameters) => Shape.Type.GetMethod(name, parameters) ?? throw Stripped(name);
     }
 
     internal sealed class BoxedPairs : BoxedAccess<KeyValuePair<object, object?>>

@@ -21,7 +21,13 @@ namespace Tenon.Serialization
         private int _sites;
         private int _linking;
 
-        public FormatterSet(TypeRules rules) => Rules = rules;
+        public FormatterSet(TypeRules rules)
+        {
+            Rules = rules;
+#if NET
+            Trimming.KeepFrameworkMembers();
+#endif
+        }
 
         public object Gate { get; } = new();
 

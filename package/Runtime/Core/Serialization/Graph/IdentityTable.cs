@@ -8,10 +8,13 @@ namespace Tenon.Serialization
     {
         private const int InitialCapacity = 64;
 
-        // Only the slots are hit at random. They hold id + 1, and are plain integers so that they stay small and the GC ignores them.
-        private int[] _slots = new int[InitialCapacity * 4];
-        private ObjectCell[] _objects = new ObjectCell[InitialCapacity];
-        private int[] _hashes = new int[InitialCapacity];
+        // Most objects are new. A clear bit in the filter, which is small enough to stay in the cache, says so at once, and linking
+        // the object into its bucket then has no branch that waits for memory.
+        private uint[] _filter = new uint[InitialCapacity / 2];
+
+        /// <summary>The latest id in each bucket, plus one.</summary>
+        private int[] _buckets = new int[InitialCapacity];
+        private Entry[] _entries = new Entry[InitialCapacity];
         private int _count;
 
         public int Count => _count;
@@ -20,72 +23,84 @@ namespace Tenon.Serialization
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public int FindOrAdd(object value)
         {
-            if (_count == _objects.Length)
+            if (_count == _entries.Length)
                 Grow();
 
             // Mono derives the hash from the address, whose low bits say little.
             var hash = RuntimeHelpers.GetHashCode(value);
             hash ^= (int)((uint)hash >> 15);
-            var slots = _slots;
-            var mask = slots.Length - 1;
-            var slot = hash & mask;
-            for (int entry; (entry = slots[slot]) != 0; slot = (slot + 1) & mask)
+            var (filter, buckets, entries) = (_filter, _buckets, _entries);
+            ref var bits = ref filter[(hash >> 5) & (filter.Length - 1)];
+            ref var bucket = ref buckets[hash & (buckets.Length - 1)];
+            if ((bits & (1u << hash)) != 0)
             {
-                if (_objects[entry - 1].Value == value)
-                    return entry - 1;
+                for (var id = bucket - 1; id >= 0; id = entries[id].Next - 1)
+                {
+                    if (entries[id].Value == value)
+                        return id;
+                }
             }
 
-            var id = _count++;
-            slots[slot] = id + 1;
-            _objects[id].Value = value;
-            _hashes[id] = hash;
+            ref var entry = ref entries[_count];
+            bits |= 1u << hash;
+            entry.Value = value;
+            entry.Hash = hash;
+            entry.Next = bucket;
+            bucket = ++_count;
             return -1;
         }
 
         /// <summary>Uses up an id, for an object whose identity is not kept.</summary>
         public void AddUntracked()
         {
-            if (_count == _objects.Length)
+            if (_count == _entries.Length)
                 Grow();
             _count++;
         }
 
         public void Clear()
         {
-            var mask = _slots.Length - 1;
-            if (_count > _slots.Length / 64)
+            if (_count > _buckets.Length / 32)
             {
-                Array.Clear(_slots, 0, _slots.Length);
+                Array.Clear(_filter, 0, _filter.Length);
+                Array.Clear(_buckets, 0, _buckets.Length);
             }
             else
             {
                 // A small graph should not pay for the table that a large one left.
                 for (var id = 0; id < _count; id++)
                 {
-                    for (var slot = _hashes[id] & mask; _slots[slot] != 0; slot = (slot + 1) & mask)
-                        _slots[slot] = 0;
+                    _filter[(_entries[id].Hash >> 5) & (_filter.Length - 1)] = 0;
+                    _buckets[_entries[id].Hash & (_buckets.Length - 1)] = 0;
                 }
             }
 
-            Array.Clear(_objects, 0, _count);
+            Array.Clear(_entries, 0, _count);
             _count = 0;
         }
 
         private void Grow()
         {
-            Array.Resize(ref _objects, _count * 2);
-            Array.Resize(ref _hashes, _count * 2);
-            _slots = new int[_slots.Length * 2];
-            var mask = _slots.Length - 1;
+            Array.Resize(ref _entries, _count * 2);
+            (_filter, _buckets) = (new uint[_filter.Length * 2], new int[_buckets.Length * 2]);
             for (var id = 0; id < _count; id++)
             {
-                if (_objects[id].Value is null)
+                ref var entry = ref _entries[id];
+                if (entry.Value is null)
                     continue;
-                var slot = _hashes[id] & mask;
-                while (_slots[slot] != 0)
-                    slot = (slot + 1) & mask;
-                _slots[slot] = id + 1;
+                ref var bucket = ref _buckets[entry.Hash & (_buckets.Length - 1)];
+                _filter[(entry.Hash >> 5) & (_filter.Length - 1)] |= 1u << entry.Hash;
+                (entry.Next, bucket) = (bucket, id + 1);
             }
+        }
+
+        private struct Entry
+        {
+            public object? Value;
+            public int Hash;
+
+            /// <summary>The id before it in the same bucket, plus one.</summary>
+            public int Next;
         }
     }
 
