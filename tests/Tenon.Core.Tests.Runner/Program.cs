@@ -15,6 +15,10 @@ namespace Tenon.Tests;
 /// </summary>
 internal static class Program
 {
+#if NET
+    // NUnit compares values through IEquatable by reflection.
+    [System.Diagnostics.CodeAnalysis.DynamicDependency("Equals", typeof(IEquatable<>))]
+#endif
     private static int Main(string[] args)
     {
         if (args.Length == 4 && args[0] == "fuzz")

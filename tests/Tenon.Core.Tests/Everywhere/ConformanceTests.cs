@@ -12,7 +12,7 @@ public sealed class ConformanceTests
     public void Every_document_that_a_parser_must_accept_is_read_and_can_be_skipped()
     {
         var documents = Documents();
-        Assert.That(documents, Has.Count.EqualTo(95));
+        Assert.That(documents.Count, Is.EqualTo(95));
         foreach (var document in documents)
         {
             Assert.That(JsonInput.IsWellFormed(document.base64), Is.True, document.name);

@@ -42,6 +42,10 @@ namespace Tenon
         /// An <see cref="XmlSerializer"/> for <typeparamref name="T"/> that knows the marked and registered subtypes of its members,
         /// with no <c>[XmlInclude]</c>. It is cached until the known types change, so ask again after loading a mod.
         /// </summary>
+#if NET
+        [System.Diagnostics.CodeAnalysis.DynamicDependency("Item", typeof(List<>))]
+        [System.Diagnostics.CodeAnalysis.DynamicDependency("Add", typeof(List<>))]
+#endif
         public static XmlSerializer XmlSerializerFor<T>() => XmlSubtypes.SerializerFor(typeof(T));
 
         private static Type[] Concrete(IEnumerable<Type> types, Type baseType) => types

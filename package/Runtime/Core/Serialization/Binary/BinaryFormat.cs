@@ -12,10 +12,7 @@ namespace Tenon.Serialization
         public const int LengthAt = 4;
         public const int ChecksumAt = 8;
         public const int TablesAt = 12;
-        public const int FlagsAt = 16;
-        public const int HeaderLength = 17;
-
-        public const byte TracksReferences = 1;
+        public const int HeaderLength = 16;
 
         // A tag with its lowest bit set refers to an earlier object, whose id is the tag shifted right by two.
         public const uint BackBit = 1;

@@ -7,9 +7,11 @@ namespace Tenon.CompilerServices
     public sealed unsafe partial class BinaryInput
     {
         private ObjectCell[] _objects = Array.Empty<ObjectCell>();
-        private int _idCount;
         private int _nextId;
-        private bool _tracking;
+
+        /// <summary>A bit for each of the first <see cref="_sharedIds"/> objects, set if it is referred to again.</summary>
+        private byte* _shared;
+        private int _sharedIds;
 
         /// <summary>Reads an object that is declared as <paramref name="slot"/>, or a reference to one.</summary>
         public object? ReadReference(ReferenceFormatter slot)
@@ -20,11 +22,12 @@ namespace Tenon.CompilerServices
             if (tag < BinaryFormat.FirstFormTag)
                 return tag == BinaryFormat.NullTag ? null : ReadUnusual(tag, slot, isSubtype: false, later: false);
             var form = FormOf(tag);
-            if (form.Slot != slot || (_tracking && ((uint)_nextId >= (uint)_idCount || _objects[_nextId].Value is not null)))
+            var id = IsShared(_nextId) ? _nextId : -1;
+            if (form.Slot != slot || (id >= 0 && _objects[id].Value is not null))
                 return ReadUnusual(tag, slot, isSubtype: false, later: false);
 
             var binding = form.Binding!;
-            var id = _nextId++;
+            _nextId++;
             object target;
             Descend();
             if (binding.Direct is { } layout)
@@ -94,12 +97,16 @@ namespace Tenon.CompilerServices
 
         private Form FormOfSegment(int segment) => _segments[segment].Form < _forms.Length ? _forms[_segments[segment].Form] : NoSuchForm();
 
-        private int NextId() => _nextId < _idCount ? _nextId++ : throw Damaged("there are more objects than the tables say");
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private bool IsShared(int id) => (uint)id < (uint)_sharedIds && (_shared[id >> 3] & (1 << (id & 7))) != 0;
+
+        /// <summary>Takes the next id. The result is -1 if the object need not be remembered.</summary>
+        private int NextId() => IsShared(_nextId++) ? _nextId - 1 : -1;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         private void Register(int id, object value)
         {
-            if (_tracking && id >= 0)
+            if (id >= 0)
             {
                 _objects[id].Value = value;
                 NoteCreated(id);
@@ -109,7 +116,7 @@ namespace Tenon.CompilerServices
         private object? ReadBack(uint tag, ReferenceFormatter slot)
         {
             var id = (int)(tag >> 2);
-            if (!_tracking || id >= _idCount)
+            if (!IsShared(id))
                 throw Damaged("a reference points at no object");
             var value = _objects[id].Value;
             if (value is not null && (object)value.GetType() == slot.Type)
@@ -137,7 +144,7 @@ namespace Tenon.CompilerServices
             var segment = tag == BinaryFormat.DeferredTag ? ClaimSegment() : 0;
             var form = segment > 0 ? FormOfSegment(segment) : FormOf(tag);
             var id = NextId();
-            var existing = _tracking ? _objects[id].Value : null;
+            var existing = id >= 0 ? _objects[id].Value : null;
             if (existing is not null && NeedsOwnCopy(existing, slot))
                 (existing, id) = (null, -1);
             if (existing is null && Bind(form, slot, isSubtype || form.IsSubtype) is { } binding)

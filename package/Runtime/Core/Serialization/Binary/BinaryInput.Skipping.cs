@@ -6,7 +6,7 @@ namespace Tenon.CompilerServices
 {
     public sealed unsafe partial class BinaryInput
     {
-        /// <summary>The position of each object's tag, for the segments that have been indexed.</summary>
+        /// <summary>The position of each shared object's tag, for the segments that have been indexed.</summary>
         private int[]? _locations;
 
         internal override void Skip(WireType? wire) => Skip(wire!, 0, null);
@@ -20,7 +20,7 @@ namespace Tenon.CompilerServices
                 (low, high) = id < _segments[middle].EndId ? (low, middle) : (middle + 1, high);
             }
 
-            _locations ??= new int[_idCount];
+            _locations ??= new int[_sharedIds];
             MoveTo(low);
             if (!_segments[low].IsIndexed)
             {
@@ -141,7 +141,7 @@ namespace Tenon.CompilerServices
                 return null;
 
             var id = NextId();
-            if (locations is not null && locations[id] == 0)
+            if (locations is not null && id >= 0 && locations[id] == 0)
                 locations[id] = position;
             return tag == BinaryFormat.DeferredTag ? null : FormOf(tag).Wire;
         }

@@ -109,18 +109,17 @@ namespace Tenon.CompilerServices
         private void ReadTables(ReadOnlySpan<byte> bytes)
         {
             var tables = BinaryPrimitives.ReadInt32LittleEndian(bytes[BinaryFormat.TablesAt..]);
-            var flags = bytes.At(BinaryFormat.FlagsAt);
             Position = BinaryFormat.TablesAt;
-            if (tables < BinaryFormat.HeaderLength || tables > bytes.Length || flags > BinaryFormat.TracksReferences)
+            if (tables < BinaryFormat.HeaderLength || tables > bytes.Length)
                 throw Damaged("its header is not valid");
             Resume(new Bookmark(tables, 0, bytes.Length, bytes.Length));
             ReadSegments(tables);
+            var length = ReadLength();
+            _shared = Take(length);
+            _sharedIds = (int)Math.Min(length * 8L, _segments[_segmentCount - 1].EndId);
+            if (_objects.Length < _sharedIds)
+                _objects = new ObjectCell[_sharedIds];
             ReadTypes(bytes[Position..]);
-
-            _tracking = flags == BinaryFormat.TracksReferences;
-            _idCount = _segments[_segmentCount - 1].EndId;
-            if (_tracking && _objects.Length < _idCount)
-                _objects = new ObjectCell[_idCount];
             MoveTo(0);
         }
 
@@ -173,11 +172,10 @@ namespace Tenon.CompilerServices
         private void Return()
         {
             Reset();
-            if (_idCount > Limits.KeptObjects || _segments.Length > Limits.KeptObjects)
+            if (_objects.Length > Limits.KeptObjects || _segments.Length > Limits.KeptObjects)
                 return;
-            if (_tracking)
-                Array.Clear(_objects, 0, _idCount);
-            (_tracking, _idCount, _segmentCount, _locations, _table, _forms) = (false, 0, 0, null, null!, Array.Empty<Form>());
+            Array.Clear(_objects, 0, _sharedIds);
+            (_sharedIds, _segmentCount, _locations, _table, _forms) = (0, 0, null, null!, Array.Empty<Form>());
             t_idle = this;
         }
 

@@ -21,6 +21,10 @@ namespace Tenon.CompilerServices
         private uint[] _tagOfSite = new uint[64];
         private int _nextId;
 
+        /// <summary>A bit for each object that is referred to again, so that the reader need remember only those.</summary>
+        private byte[] _shared = new byte[64];
+        private int _sharedLength;
+
         private BinaryOutput()
         {
         }
@@ -39,7 +43,7 @@ namespace Tenon.CompilerServices
                 return;
             if (Tracking && EarlierId(value, site) is >= 0 and var id)
             {
-                Write(((uint)id << 2) | (site.IsSubtype ? BinaryFormat.BackIsSubtypeBit : 0) | BinaryFormat.BackBit);
+                WriteBack(id, site);
                 return;
             }
 
@@ -73,8 +77,7 @@ namespace Tenon.CompilerServices
         private protected override void Begin()
         {
             Reserve(BinaryFormat.HeaderLength);
-            Position = BinaryFormat.FlagsAt;
-            WriteByte(Tracking ? BinaryFormat.TracksReferences : (byte)0);
+            Position = BinaryFormat.HeaderLength;
             _segments.Add((Position, 0, 0));
         }
 
@@ -98,6 +101,8 @@ namespace Tenon.CompilerServices
                     Write((uint)_segments[i].Form);
             }
 
+            Write((uint)_sharedLength);
+            WriteBytes(_shared.AsSpan(0, _sharedLength));
             Describe(root.Wire);
             Write((uint)_forms.Count);
             foreach (var form in _forms)
@@ -131,8 +136,19 @@ namespace Tenon.CompilerServices
             _formIds.Clear();
             _wireIds.Clear();
             _segments.Clear();
-            _nextId = 0;
+            Array.Clear(_shared, 0, _sharedLength);
+            _nextId = _sharedLength = 0;
             t_idle = this;
+        }
+
+        private void WriteBack(int id, Site site)
+        {
+            var index = id >> 3;
+            if (index >= _shared.Length)
+                Array.Resize(ref _shared, index * 2);
+            _sharedLength = Math.Max(_sharedLength, index + 1);
+            _shared[index] |= (byte)(1 << (id & 7));
+            Write(((uint)id << 2) | (site.IsSubtype ? BinaryFormat.BackIsSubtypeBit : 0) | BinaryFormat.BackBit);
         }
 
         private uint TagOf(object value, Site site)
