@@ -18,13 +18,15 @@ internal static class Program
         try
         {
             // The name in the usage lines comes from the command, and a root command would take the assembly's.
-            var root = new Command("tenon", "Finds the broken links in a Unity project, with no Unity installed.")
+            var root = new Command("tenon", "Checks a Unity project and generates typed names for it, with no Unity installed.")
             {
                 new System.CommandLine.Help.HelpOption(),
                 new VersionOption(),
                 CheckCommand.Create(terminal),
                 ShowCommand.Create(terminal),
                 RefsCommand.Create(terminal),
+                InitCommand.Create(terminal),
+                GenerateCommand.Create(terminal),
             };
 
             // Without response files, a path may start with @.

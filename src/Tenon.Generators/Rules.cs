@@ -2,9 +2,15 @@ using Microsoft.CodeAnalysis;
 
 namespace Tenon.Generators;
 
+/// <summary>Each rule has its page in docs/diagnostics, named by its id.</summary>
 internal static class Rules
 {
-    /// <summary>An error whose page is docs/diagnostics/<paramref name="id"/>.md.</summary>
     public static DiagnosticDescriptor Error(string id, string title, string message) =>
-        new(id, title, message, "Tenon", DiagnosticSeverity.Error, isEnabledByDefault: true, helpLinkUri: $"docs/diagnostics/{id}.md");
+        Create(id, title, message, DiagnosticSeverity.Error);
+
+    public static DiagnosticDescriptor Warning(string id, string title, string message) =>
+        Create(id, title, message, DiagnosticSeverity.Warning);
+
+    private static DiagnosticDescriptor Create(string id, string title, string message, DiagnosticSeverity severity) =>
+        new(id, title, message, "Tenon", severity, isEnabledByDefault: true, helpLinkUri: $"docs/diagnostics/{id}.md");
 }

@@ -1,5 +1,6 @@
 using System.Collections.Generic;
 using System.Linq;
+using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 
@@ -13,10 +14,24 @@ internal static class Symbols
 
     /// <summary>The full name with no type arguments, such as <c>System.Collections.Generic.List</c>.</summary>
     public static string FullName(this INamedTypeSymbol type) =>
-        type.IsTupleType ? "System.ValueTuple" : type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T ? "System.Nullable" : type.ToDisplayString(NameFormat);
+        type.IsTupleType ? "System.ValueTuple"
+            : type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T ? "System.Nullable" : type.ToDisplayString(NameFormat);
 
     /// <summary>The name as code that means the same wherever it stands.</summary>
     public static string Code(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+
+    /// <summary>The name of the file that is generated for a type.</summary>
+    public static string FileName(this INamedTypeSymbol type)
+    {
+        // Roslyn compares these names ignoring case, and 4.3 refuses some characters that identifiers may have.
+        var hash = 2166136261;
+        foreach (var c in type.Code())
+            hash = (hash ^ c) * 16777619;
+        var name = new StringBuilder();
+        foreach (var c in type.Name.Take(64))
+            name.Append(c < 128 && char.IsLetterOrDigit(c) ? c : '_');
+        return $"{name}.{hash:x8}.Serializer.g.cs";
+    }
 
     public static IEnumerable<AttributeData> Attributes(this ISymbol symbol, string fullName) =>
         symbol.GetAttributes().Where(attribute => attribute.AttributeClass?.FullName() == fullName);
@@ -25,8 +40,11 @@ internal static class Symbols
 
     public static IEnumerable<INamedTypeSymbol> SelfAndBases(this INamedTypeSymbol type)
     {
-        for (var level = type; level is { SpecialType: not (SpecialType.System_Object or SpecialType.System_ValueType) }; level = level.BaseType)
+        for (var level = type; level is { SpecialType: not (SpecialType.System_Object or SpecialType.System_ValueType) }; level =
+            level.BaseType)
+        {
             yield return level;
+        }
     }
 
     /// <summary>The type and those that it is nested in, the innermost first.</summary>
@@ -36,15 +54,18 @@ internal static class Symbols
             yield return level;
     }
 
-    public static bool IsUnityObject(this INamedTypeSymbol type) => type.SelfAndBases().Any(level => level.FullName() == "UnityEngine.Object");
+    public static bool IsUnityObject(this INamedTypeSymbol type) =>
+        type.SelfAndBases().Any(level => level.FullName() == "UnityEngine.Object");
 
     public static bool IsFramework(this INamedTypeSymbol type) => type.FullName().Split('.')[0] == "System";
 
     /// <summary>Goes by the text, so that it also finds modifiers newer than the Roslyn that this is built on.</summary>
     public static bool HasModifier(this ISymbol symbol, string modifier) => symbol.DeclaringSyntaxReferences.Any(
-        reference => reference.GetSyntax().FirstAncestorOrSelf<MemberDeclarationSyntax>()?.Modifiers.Any(token => token.Text == modifier) == true);
+        reference => reference.GetSyntax()
+            .FirstAncestorOrSelf<MemberDeclarationSyntax>()?.Modifiers.Any(token => token.Text == modifier) == true);
 
     /// <summary>Whether any mention in code would be an error, which no pragma can silence.</summary>
     public static bool IsForbidden(this ISymbol symbol) =>
-        symbol.Attributes("System.ObsoleteAttribute").Any(attribute => attribute.ConstructorArguments.Any(argument => argument.Value is true));
+        symbol.Attributes("System.ObsoleteAttribute")
+            .Any(attribute => attribute.ConstructorArguments.Any(argument => argument.Value is true));
 }

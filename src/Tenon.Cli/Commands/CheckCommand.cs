@@ -12,11 +12,7 @@ internal static class CheckCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var folder = new Argument<string?>("project")
-        {
-            Description = "The project's folder. By default, the project around the current folder.",
-            Arity = ArgumentArity.ZeroOrOne,
-        }.RefusingOptions();
+        var folder = CommonOptions.Project();
         var format = CommonOptions.Format("text", "json", "sarif");
         var baseline = new Option<string?>("--baseline") { Description = "Leave out the findings that this file lists.",
             HelpName = "FILE" };

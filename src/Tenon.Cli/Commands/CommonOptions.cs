@@ -24,6 +24,12 @@ internal static class CommonOptions
         },
     };
 
+    public static Argument<string?> Project() => new Argument<string?>("project")
+    {
+        Description = "The project's folder. By default, the project around the current folder.",
+        Arity = ArgumentArity.ZeroOrOne,
+    }.RefusingOptions();
+
     /// <summary>Makes a mistyped option an error, which the parser would otherwise take for the value of this argument.</summary>
     public static Argument<T> RefusingOptions<T>(this Argument<T> argument)
     {

@@ -32,14 +32,9 @@ internal static class ShowCommand
         if (!File.Exists(path))
             throw new TenonException(Directory.Exists(path) ? $"'{name}' is a folder, not a file." : $"The file '{name}' does not exist.");
         var kind = Asset.KindOf(path) == AssetKind.Meta ? AssetKind.Meta : AssetKind.Serialized;
-        var content =
-            new AssetReader().Read(new Asset(name, path, kind, AssetOrigin.Assets, new FileStamp(new FileInfo(Paths.Real(path)))));
-        return content.File ?? throw new TenonException(content.Problem?.ToString() ?? content.Gap switch
-        {
-            Gap.BinaryFile => $"'{name}' is binary. Tenon reads what Unity saves with Asset Serialization set to Force Text.",
-            Gap.LfsPointer => $"'{name}' is a Git LFS pointer. Run 'git lfs pull'.",
-            _ => $"'{name}' is JSON, not Unity's YAML.",
-        });
+        var asset = new Asset(name, path, kind, AssetOrigin.Assets, new FileStamp(new FileInfo(Paths.Real(path))));
+        var content = new AssetReader().Read(asset);
+        return content.File ?? throw new TenonException(content.WhyUnread(asset).ToString());
     }
 
     private static AssetView ViewOf(AssetFile file)

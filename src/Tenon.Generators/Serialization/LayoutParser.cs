@@ -1,6 +1,5 @@
 using System.Collections.Generic;
 using System.Linq;
-using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -23,9 +22,10 @@ internal static class LayoutParser
         if (!type.ContainingNamespace.IsGlobalNamespace)
             containers = containers.Prepend("namespace " + type.ContainingNamespace.ToDisplayString());
         var reached = Reached(fields);
-        var structs = reached.OfType<INamedTypeSymbol>().Select(other => (Type: other, Fields: PublicFields(other))).Where(other => other.Fields.Length > 0);
+        var structs = reached.OfType<INamedTypeSymbol>().Select(other => (Type: other, Fields: PublicFields(other)))
+            .Where(other => other.Fields.Length > 0);
         return new MarkedType(
-            FileName(type),
+            type.FileName(),
             new(containers),
             Layout(type, fields),
             new(structs.Select(other => Layout(other.Type, other.Fields))),
@@ -39,7 +39,8 @@ internal static class LayoutParser
             return type.IsStatic ? "it is static" : "it is a ref struct";
         if (type.SelfAndContainers().Any(level => level.HasModifier("file")))
             return "it is local to a file";
-        return type.SelfAndContainers().FirstOrDefault(level => !level.HasModifier("partial")) is { } closed ? $"'{closed.Name}' is not partial" : null;
+        return type.SelfAndContainers().FirstOrDefault(level => !level.HasModifier("partial")) is { } closed
+            ? $"'{closed.Name}' is not partial" : null;
     }
 
     private static LayoutModel Layout(INamedTypeSymbol type, IFieldSymbol[] fields) =>
@@ -69,8 +70,10 @@ internal static class LayoutParser
     {
         if (type.TypeKind != TypeKind.Struct || type.Has(StoredFields.Mark) || type.TupleElements is { IsDefault: false, Length: > 7 })
             return [];
-        var fields = (type.IsTupleType ? type.TupleElements.Select(element => element.CorrespondingTupleField!) : StoredFields.Of(type)).ToArray();
-        var isOpen = fields.All(field => field is { DeclaredAccessibility: Accessibility.Public, IsReadOnly: false } && CanBeTypeArgument(field.Type));
+        var fields = (type.IsTupleType ? type.TupleElements.Select(element => element.CorrespondingTupleField!) : StoredFields.Of(type))
+            .ToArray();
+        var isOpen = fields.All(
+            field => field is { DeclaredAccessibility: Accessibility.Public, IsReadOnly: false } && CanBeTypeArgument(field.Type));
         return isOpen ? fields : [];
     }
 
@@ -84,26 +87,17 @@ internal static class LayoutParser
 
     private static string Header(INamedTypeSymbol type)
     {
-        var keyword = (type.IsRecord ? "record " : "") + (type.IsValueType ? "struct " : type.IsRecord ? "" : type.TypeKind == TypeKind.Interface ? "interface " : "class ");
+        var keyword = (type.IsRecord ? "record " : "")
+            + (type.IsValueType ? "struct " : type.IsRecord ? "" : type.TypeKind == TypeKind.Interface ? "interface " : "class ");
         var parameters = type.TypeParameters.Select(parameter =>
-            (parameter.Variance == VarianceKind.In ? "in " : parameter.Variance == VarianceKind.Out ? "out " : "") + Identifier(parameter.Name));
+            (parameter.Variance == VarianceKind.In ? "in " : parameter.Variance == VarianceKind.Out ? "out " : "")
+                + Identifier(parameter.Name));
         return $"partial {keyword}{Identifier(type.Name)}{(type.Arity == 0 ? "" : $"<{string.Join(", ", parameters)}>")}";
     }
 
     private static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None ? "@" + name : name;
-
-    private static string FileName(INamedTypeSymbol type)
-    {
-        // Roslyn compares these names ignoring case, and 4.3 refuses some characters that identifiers may have.
-        var hash = 2166136261;
-        foreach (var c in type.Code())
-            hash = (hash ^ c) * 16777619;
-        var name = new StringBuilder();
-        foreach (var c in type.Name.Take(64))
-            name.Append(c < 128 && char.IsLetterOrDigit(c) ? c : '_');
-        return $"{name}.{hash:x8}.Serializer.g.cs";
-    }
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None
+            ? "@" + name : name;
 
     private static string? Creation(INamedTypeSymbol type)
     {
@@ -112,7 +106,8 @@ internal static class LayoutParser
             return $"default({type.Code()})";
         var hasRequired = type.SelfAndBases().Any(level =>
             level.Has("System.Runtime.CompilerServices.RequiredMemberAttribute") || level.GetMembers().Any(IsRequired));
-        return constructor is null || constructor.IsForbidden() || type.IsAbstract || hasRequired || type.IsUnityObject() ? null : $"new {type.Code()}()";
+        return constructor is null || constructor.IsForbidden() || type.IsAbstract || hasRequired || type.IsUnityObject()
+            ? null : $"new {type.Code()}()";
     }
 
     // A Roslyn new enough to compile a required member has this property, and the one that this is built on does not.
@@ -126,7 +121,8 @@ internal static class LayoutParser
             or SpecialType.System_Single or SpecialType.System_Double or SpecialType.System_String;
         var isReference = type is { IsReferenceType: true, TypeKind: not TypeKind.TypeParameter } && type.Code() != "global::System.Type";
         var property = field.AssociatedSymbol as IPropertySymbol;
-        var canGet = !field.Declared().IsForbidden() && (property is null ? !field.IsImplicitlyDeclared || field.ContainingType.IsTupleType : IsPlain(property));
+        var canGet = !field.Declared().IsForbidden()
+            && (property is null ? !field.IsImplicitlyDeclared || field.ContainingType.IsTupleType : IsPlain(property));
         return new MemberModel(
             field.Name,
             Identifier(field.Declared().Name),

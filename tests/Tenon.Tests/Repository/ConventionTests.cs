@@ -11,19 +11,23 @@ internal sealed partial class ConventionTests
     [TestCase("Core")]
     [TestCase("Model", "Core")]
     [TestCase("Scripts", "Model", "Core")]
+    [TestCase("Editor", "Unity", "Model", "Core")]
+    [TestCase("Generators")]
+    [TestCase("CodeFixes")]
     [TestCase("Cli", "Web", "Scripts", "Model", "Core")]
     public void Projects_depend_one_way(string project, params string[] allowed)
     {
         var references = XDocument.Load(Path.Combine(Root, $"src/Tenon.{project}/Tenon.{project}.csproj")).Descendants("ProjectReference")
             .Where(reference => (string)reference.Attribute("ReferenceOutputAssembly") != "false")
-            .Select(reference => Path.GetFileNameWithoutExtension((string)reference.Attribute("Include"))["Tenon.".Length..]);
+            .Select(reference => Path.GetFileNameWithoutExtension((string)reference.Attribute("Include")).Split('.')[^1])
+            .Where(name => name != "UnityStandIn");
         Assert.That(references, Is.SubsetOf(allowed));
     }
 
     [Test]
     public void The_models_folders_depend_one_way()
     {
-        string[][] layers = [["Text"], ["Schema", "Yaml"], ["Inspection", "Project"], ["Checks", "Generation", "Migration"]];
+        string[][] layers = [["Text"], ["Schema", "Yaml"], ["Inspection", "Project"], ["Generation", "Migration"], ["Checks"]];
         int LayerOf(string folder) => Array.FindIndex(layers, layer => layer.Contains(folder));
         foreach (var folder in new DirectoryInfo(Path.Combine(Root, "package/Editor/Model")).GetDirectories())
         {

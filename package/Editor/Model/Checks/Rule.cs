@@ -1,6 +1,5 @@
-using System;
 using System.Collections.Generic;
-using System.Linq;
+using Tenon.Model.Text;
 
 namespace Tenon.Model.Checks
 {
@@ -8,11 +7,7 @@ namespace Tenon.Model.Checks
     internal abstract class Rule
     {
         /// <summary>Every rule, by id.</summary>
-        public static IReadOnlyList<Rule> All { get; } = typeof(Rule).Assembly.GetTypes()
-            .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Rule)))
-            .Select(type => (Rule)Activator.CreateInstance(type)!)
-            .OrderBy(rule => rule.Id, StringComparer.Ordinal)
-            .ToArray();
+        public static IReadOnlyList<Rule> All { get; } = Discovery.Create<Rule>(rule => rule.Id);
 
         /// <summary>The name in output and settings, and of the rule's page in <c>docs/rules</c>.</summary>
         public abstract string Id { get; }

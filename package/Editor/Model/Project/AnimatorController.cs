@@ -45,6 +45,20 @@ namespace Tenon.Model.Project
             }
         }
 
+        /// <summary>What <c>Animator.StringToHash</c> gives for an ASCII name: its CRC-32.</summary>
+        public static int HashOf(string name)
+        {
+            var crc = uint.MaxValue;
+            foreach (var unit in System.Text.Encoding.UTF8.GetBytes(name))
+            {
+                crc ^= unit;
+                for (var bit = 0; bit < 8; bit++)
+                    crc = (crc >> 1) ^ ((crc & 1) == 0 ? 0 : 0xEDB88320);
+            }
+
+            return unchecked((int)~crc);
+        }
+
         public static IEnumerable<AnimatorController> AllIn(AssetFile file) => file.Yaml.Documents
             .Where(document => document.ClassId == ClassIds.AnimatorController)
             .Select(document => new AnimatorController(file, document));

@@ -25,6 +25,14 @@ namespace Tenon.Model.Project
 
         /// <summary>Why the content is not available, where it is not.</summary>
         public Gap? Gap { get; }
+
+        /// <summary>Says why the content is not what its reader needs.</summary>
+        public FileProblem WhyUnread(Asset asset) => Problem ?? FileProblem.Unreadable(asset.Path, Gap switch
+        {
+            Project.Gap.BinaryFile => "The file is binary. Tenon reads what Unity saves with Asset Serialization set to Force Text.",
+            Project.Gap.LfsPointer => "The file is a Git LFS pointer. Run 'git lfs pull'.",
+            _ => File == null ? "The file is JSON, not Unity's YAML." : "The file does not hold the object that its name promises.",
+        });
     }
 
     /// <summary>Reads files one after another into the same buffers. What it returns is valid until it reads the next.</summary>

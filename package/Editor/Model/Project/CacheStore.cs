@@ -14,12 +14,15 @@ namespace Tenon.Model.Project
         private const int ChecksumLength = sizeof(ulong);
 
         private readonly string? _folder;
+        private readonly string _prefix = "";
         private readonly Fingerprint _build;
 
         /// <param name="projectRoot">The project's folder.</param>
         /// <param name="build">Identifies the code, outside this assembly, whose results are kept.</param>
-        public CacheStore(string projectRoot, string build)
+        /// <param name="prefix">Starts the names of the files, so that two programs do not replace each other's.</param>
+        public CacheStore(string projectRoot, string build, string prefix = "")
         {
+            _prefix = prefix;
             _folder = Path.Combine(Paths.Find(projectRoot, "Library") ?? Path.Combine(projectRoot, "Library"), "Tenon");
             _build = default(Fingerprint).Add(build).Add(typeof(CacheStore).Module.ModuleVersionId.ToByteArray());
         }
@@ -77,6 +80,6 @@ namespace Tenon.Model.Project
             }
         }
 
-        private string PathOf(string name) => Path.Combine(_folder!, name + ".cache");
+        private string PathOf(string name) => Path.Combine(_folder!, _prefix + name + ".cache");
     }
 }

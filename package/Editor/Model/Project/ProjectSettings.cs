@@ -38,6 +38,7 @@ namespace Tenon.Model.Project
             var content = asset == null ? default : project.Store.Load(asset);
             Body = content.File?.Yaml.Documents is { Count: > 0 } documents ? documents[0].Body : default;
             Gap = content.Gap ?? Gap.BrokenFile;
+            Problem = asset == null || Body.Exists ? null : content.WhyUnread(asset);
         }
 
         public string Path { get; }
@@ -47,6 +48,9 @@ namespace Tenon.Model.Project
 
         /// <summary>Why there is no body.</summary>
         public Gap Gap { get; }
+
+        /// <summary>Why a file that exists has no body.</summary>
+        public FileProblem? Problem { get; }
 
         /// <summary>Reads the body; null where there is none.</summary>
         public T? Read<T>(Func<YamlNode, T> read)
@@ -94,6 +98,10 @@ namespace Tenon.Model.Project
         /// <summary>The sorting layers, back to front. The id is stored unsigned, and Unity's API has it signed.</summary>
         public IReadOnlyList<(string Name, int Id)>? SortingLayers => TagManager.Read(body =>
             body["m_SortingLayers"].Select(layer => (layer["name"].Text, unchecked((int)(layer["uniqueID"].Integer ?? 0)))).ToArray());
+
+        /// <summary>The rendering layers of Unity 6 by index; an unused one has an empty name.</summary>
+        public IReadOnlyList<string>? RenderingLayers =>
+            TagManager.Read(body => body["m_RenderingLayers"].Select(layer => layer.Text).ToArray());
 
         /// <summary>The axes' names, repeats included.</summary>
         public IReadOnlyList<string>? InputAxes => InputManager.Read(body => body["m_Axes"].Select(axis => axis["m_Name"].Text).ToArray());

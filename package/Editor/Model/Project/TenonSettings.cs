@@ -19,7 +19,7 @@ namespace Tenon.Model.Project
             _json = json;
             if (json == null)
                 return;
-            AllowOnly(json, "$schema", "version", "defines", "check");
+            AllowOnly(json, "$schema", "version", "defines", "check", "generate");
             if (json["version"] is { } version && version.Text != Version)
                 throw version.Error($"These settings have version {version.Text}, and this Tenon reads version {Version}. Update Tenon.");
             Defines = json.GetStrings("defines");
@@ -31,6 +31,10 @@ namespace Tenon.Model.Project
         /// <exception cref="TenonException">The file cannot be read; the message gives the position.</exception>
         public static TenonSettings Read(string root) =>
             Paths.Find(root, Path) is { } file ? JsonFile.Require(Path, file, json => new TenonSettings(json)) : new TenonSettings(null);
+
+        /// <summary>Reads settings that are not saved yet.</summary>
+        /// <exception cref="TenonException">They cannot be read; the message gives the position.</exception>
+        public static TenonSettings Parse(string text) => AtPosition(() => new TenonSettings(JsonValue.Parse(Utf8Text.From(text))));
 
         /// <summary>Refuses any other key, since a mistyped one would otherwise do nothing without a word.</summary>
         public static void AllowOnly(JsonValue section, params string[] keys)
@@ -44,11 +48,13 @@ namespace Tenon.Model.Project
 
         /// <summary>Reads a section; <paramref name="read"/> gets null where there is none.</summary>
         /// <exception cref="TenonException">The section is wrong; the message gives the position.</exception>
-        public T Section<T>(string name, Func<JsonValue?, T> read)
+        public T Section<T>(string name, Func<JsonValue?, T> read) => AtPosition(() => read(_json?[name]));
+
+        private static T AtPosition<T>(Func<T> read)
         {
             try
             {
-                return read(_json?[name]);
+                return read();
             }
             catch (TextFormatException error)
             {

@@ -15,12 +15,15 @@ namespace Tenon.Model.Project
         private readonly Lazy<DeletedAssets> _deleted;
         private readonly ConcurrentDictionary<AssetGuid, AssetLookup> _unmatched = new ConcurrentDictionary<AssetGuid, AssetLookup>();
 
+        /// <param name="root">The project's folder.</param>
+        /// <param name="cache">Where results are kept between runs.</param>
+        /// <param name="options">Settings to use in place of the saved ones.</param>
         /// <exception cref="TenonException">Tenon's own settings cannot be read.</exception>
-        public UnityProject(string root, CacheStore cache)
+        public UnityProject(string root, CacheStore cache, TenonSettings? options = null)
         {
             Root = root;
             Cache = cache;
-            Options = TenonSettings.Read(root);
+            Options = options ?? TenonSettings.Read(root);
             Packages = new PackageSet(root);
             Index = new AssetIndex(root, Packages, cache);
             Store = new AssetStore(this);

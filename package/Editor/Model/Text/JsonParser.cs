@@ -30,6 +30,15 @@ namespace Tenon.Model.Text
             return value;
         }
 
+        /// <summary>Reads documents that follow one another, as a shader graph has them.</summary>
+        public List<JsonValue> ReadDocuments()
+        {
+            var values = new List<JsonValue>();
+            while (values.Count == 0 || Next() >= 0)
+                values.Add(ReadValue("", 0));
+            return values;
+        }
+
         private JsonValue ReadValue(string name, int depth)
         {
             var first = Next();

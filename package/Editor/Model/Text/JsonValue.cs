@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using System.Text;
 
 namespace Tenon.Model.Text
 {
@@ -41,6 +42,10 @@ namespace Tenon.Model.Text
         /// <summary>An array's items or an object's members, in file order.</summary>
         public IReadOnlyList<JsonValue> Children { get; }
 
+        private string Indent =>
+            string.Concat(
+                _source.Bytes.Skip(_source.LineStart(_offset)).Select(unit => (char)unit).TakeWhile(character => character is ' ' or '\t'));
+
         /// <summary>The last member of that name, in any letter case.</summary>
         public JsonValue? this[string name] => Children.LastOrDefault(child => child.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
@@ -63,6 +68,24 @@ namespace Tenon.Model.Text
                 return this;
             throw Error($"{(Name.Length == 0 ? "This value" : $"'{Name}'")} must be {Describe(kind)}, but it is {Describe(Kind)}.");
         }
+
+        /// <summary>
+        /// The file, as it was saved, with one more entry at the start of this object or array. The entry is indented like its
+        /// neighbours, and no other byte changes.
+        /// </summary>
+        public byte[] WithFirstEntry(string entry)
+        {
+            var (bytes, newLine) = (_source.Bytes, _source.NewLine);
+            var isInline = Children.Count > 0 && _source.LineAt(Children[0]._offset) == _source.LineAt(_offset);
+            var indent = Children.Count > 0 ? Children[0].Indent : Indent + "  ";
+            var closing = Children.Count > 0 ? "," : _source.LineEnd(_offset) > _offset + 1 ? newLine + Indent : "";
+            var text = Encoding.UTF8.GetBytes(isInline ? $" {entry}," : newLine + indent + entry.Replace("\n", newLine + indent) + closing);
+            return _source.ToSavedForm(bytes.Take(_offset + 1).Concat(text).Concat(bytes.Take(_source.Length).Skip(_offset + 1)).ToArray());
+        }
+
+        /// <summary>Text as a JSON string.</summary>
+        public static string Quote(string text) => "\"" + string.Concat(text.Select(character =>
+            character is '"' or '\\' ? "\\" + character : character < ' ' ? $"\\u{(int)character:x4}" : character.ToString())) + "\"";
 
         public TextFormatException Error(string reason) => _source.ErrorAt(_offset, reason);
 

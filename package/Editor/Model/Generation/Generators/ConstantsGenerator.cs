@@ -1,0 +1,47 @@
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Project;
+
+namespace Tenon.Model.Generation.Generators
+{
+    /// <summary>A generator of one class of constants. The class is named like the kind.</summary>
+    internal abstract class ConstantsGenerator : Generator
+    {
+        public override IReadOnlyCollection<string> Reserved => ConstantClass.Reserved;
+
+        /// <summary>What one constant stands for. It makes the type suffix and the enum's name.</summary>
+        protected abstract string Noun { get; }
+
+        public override IEnumerable<GeneratedClass> Plan(UnityProject project, IReadOnlyList<(Preset Preset, Asset[] Assets)> choices)
+        {
+            var file = FileOf(project.Settings);
+            foreach (var (preset, assets) in choices)
+            {
+                var constants = file is { Body: { Exists: false } } ? null : Read(project, assets).ToArray();
+                if (file?.Problem == null && (constants == null || (constants.Length == 0 && !IsWrittenEmpty)))
+                    continue;
+                var name = preset.Class ?? Identifiers.Of(Kind, NamingStyle.Pascal);
+                var enumName = (preset.Class ?? Identifiers.Of(Noun, NamingStyle.Pascal)) + "Id";
+                yield return new GeneratedClass(Kind, preset, name, preset.PathOf(name), code =>
+                    Configure(new ConstantClass(Kind, Noun, name, preset))
+                        .Write(code, enumName, constants ?? throw new UnreadSourceException(file!.Problem!)));
+            }
+        }
+
+        /// <summary>Whether there is a class even where there are no names.</summary>
+        protected virtual bool IsWrittenEmpty => true;
+
+        /// <summary>A layer's constant, and its name in a nested class.</summary>
+        protected static Constant Numbered(string name, int number) => new Constant(name, number)
+        {
+            Extras = new[] { ("Names", "The names, for calls that take a string.", "string", CodeWriter.Literal(name)) },
+        };
+
+        /// <summary>The settings that the names come from. Without that file there is no class.</summary>
+        protected abstract SettingsFile? FileOf(ProjectSettings settings);
+
+        protected abstract IEnumerable<Constant> Read(UnityProject project, Asset[] assets);
+
+        protected virtual ConstantClass Configure(ConstantClass constants) => constants;
+    }
+}

@@ -1,0 +1,28 @@
+using System.Globalization;
+using System.IO;
+using Tenon.Model.Text;
+
+namespace Tenon.Model.Project
+{
+    /// <summary>Meta files for what Tenon writes. Their GUIDs follow from a name, so every machine writes the same.</summary>
+    internal static class MetaFiles
+    {
+        public static string GuidOf(string name) => Fingerprint.Of("Tenon " + name).ToString("x16", CultureInfo.InvariantCulture)
+            + Fingerprint.Of(name + " meta").ToString("x16", CultureInfo.InvariantCulture);
+
+        /// <summary>A meta file with the importer that Unity chooses for the path, so that Unity has no reason to rewrite it.</summary>
+        public static string Text(string path, bool isFolder, string guid)
+        {
+            const string NoObjects = "  externalObjects: {}\n";
+            var importer = isFolder ? "folderAsset: yes\nDefaultImporter:\n" + NoObjects : Path.GetExtension(path) switch
+            {
+                ".cs" => "MonoImporter:\n" + NoObjects
+                    + "  serializedVersion: 2\n  defaultReferences: []\n  executionOrder: 0\n  icon: {instanceID: 0}\n",
+                ".asmdef" => "AssemblyDefinitionImporter:\n" + NoObjects,
+                ".json" or ".md" or ".txt" => "TextScriptImporter:\n" + NoObjects,
+                _ => "DefaultImporter:\n" + NoObjects,
+            };
+            return $"fileFormatVersion: 2\nguid: {guid}\n{importer}  userData: \n  assetBundleName: \n  assetBundleVariant: \n";
+        }
+    }
+}

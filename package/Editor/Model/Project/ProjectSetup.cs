@@ -1,0 +1,56 @@
+using System.Collections.Generic;
+using System.IO;
+using System.Text;
+using Tenon.Model.Text;
+
+namespace Tenon.Model.Project
+{
+    /// <summary>Adds Tenon to a project.</summary>
+    internal static class ProjectSetup
+    {
+        public const string PackageName = "com.tenon.toolkit";
+        public const string ManifestPath = "Packages/manifest.json";
+
+        public const string DefaultSettings = "{\n  \"version\": 1,\n  \"generate\": {\n    \"folder\": \"Assets/Generated/Tenon\",\n"
+            + "    \"namespace\": \"Tenon.Generated\",\n    \"presets\": []\n  }\n}\n";
+
+        /// <summary>
+        /// Adds the package to the manifest and writes default settings, each unless it is there. Returns the paths that changed.
+        /// </summary>
+        /// <param name="root">The project's folder.</param>
+        /// <param name="source">The package's entry in the manifest: a git URL, or <c>file:</c> and a path.</param>
+        /// <exception cref="TenonException">The manifest or the settings cannot be read. Nothing has changed.</exception>
+        public static List<string> Run(string root, string source)
+        {
+            // Unity fills a new manifest with the engine's modules. One that listed only Tenon would switch them all off.
+            var path = Paths.Find(root, ManifestPath)
+                ?? throw new TenonException($"The project has no {ManifestPath}. Open it in Unity once, which writes that file.");
+            TenonSettings.Read(root);
+            var isInstalled = new PackageSet(root).VersionOf(PackageName) != null;
+            var entry = $"{JsonValue.Quote(PackageName)}: {JsonValue.Quote(source)}";
+            var manifest = JsonFile.Require(ManifestPath, path, json => json.Expect(JsonKind.Object)["dependencies"] is { } dependencies
+                ? dependencies.Expect(JsonKind.Object).WithFirstEntry(entry)
+                : json.WithFirstEntry($"\"dependencies\": {{\n  {entry}\n}}"));
+
+            var changed = new List<string>();
+            if (!isInstalled)
+            {
+                Paths.WriteAtomically(Paths.Real(path), manifest);
+                changed.Add(ManifestPath);
+            }
+
+            if (Paths.Find(root, TenonSettings.Path) == null)
+            {
+                Paths.WriteAtomically(SettingsPathOf(root), Encoding.UTF8.GetBytes(DefaultSettings));
+                changed.Add(TenonSettings.Path);
+            }
+
+            return changed;
+        }
+
+        /// <summary>The full path of Tenon's settings, in a folder that exists.</summary>
+        public static string SettingsPathOf(string root) => Paths.Find(root, TenonSettings.Path)
+            ?? Path.Combine(Paths.Find(root, "ProjectSettings")
+                ?? Directory.CreateDirectory(Path.Combine(root, "ProjectSettings")).FullName, "Tenon.json");
+    }
+}

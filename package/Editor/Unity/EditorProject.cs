@@ -1,0 +1,26 @@
+using System.IO;
+using Tenon.Model.Project;
+using UnityEngine;
+
+namespace Tenon.Editors
+{
+    /// <summary>The project that is open in the editor.</summary>
+    internal static class EditorProject
+    {
+        public static string Root => Path.GetDirectoryName(Path.GetFullPath(Application.dataPath))!;
+
+        public static CacheStore Cache => new CacheStore(Root, "", "editor-");
+
+        /// <summary>
+        /// Logs text from the project. The console reads tags such as <c>&lt;b&gt;</c>, so each opening bracket is made harmless.
+        /// </summary>
+        public static void Log(string message, bool isError)
+        {
+            var text = "Tenon: " + message.Replace("<", "<\u200B");
+            if (isError)
+                Debug.LogError(text);
+            else
+                Debug.LogWarning(text);
+        }
+    }
+}

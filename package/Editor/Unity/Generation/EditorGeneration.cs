@@ -1,0 +1,94 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Generation;
+using Tenon.Model.Project;
+using UnityEditor;
+using UnityEngine;
+
+namespace Tenon.Editors
+{
+    /// <summary>Generates code in the editor: from the menu, and a moment after a source changes.</summary>
+    internal static class EditorGeneration
+    {
+        private static CodeGenerator[]? s_custom;
+        private static bool s_areAllCreated;
+
+        /// <summary>One instance of each of the project's own generators, which lives until scripts are reloaded.</summary>
+        public static IReadOnlyList<CodeGenerator> Custom => s_custom ??= CreateCustom();
+
+        [MenuItem("Tools/Tenon/Generate Code")]
+        public static void Generate()
+        {
+            // Tags, layers and controllers reach their files only when they are saved.
+            AssetDatabase.SaveAssets();
+            Run(isAsked: true);
+        }
+
+        /// <summary>Plans one run if any of the paths can change generated code.</summary>
+        public static void Notice(IEnumerable<string> paths, bool didScriptsReload = false)
+        {
+            // A build machine should find stale code with "tenon generate --check", not mend it unseen.
+            if (Application.isBatchMode || AssetDatabase.IsAssetImportWorkerProcess())
+                return;
+            if (didScriptsReload || paths.Any(path => GenerationInputs.Include(path) || Custom.Any(generator => generator.DependsOn(path))))
+            {
+                EditorApplication.update -= RunWhenIdle;
+                EditorApplication.update += RunWhenIdle;
+            }
+        }
+
+        // Changed scripts would be compiled, and reloaded, in the middle of play.
+        private static void RunWhenIdle()
+        {
+            if (EditorApplication.isPlayingOrWillChangePlaymode || EditorApplication.isCompiling || EditorApplication.isUpdating)
+                return;
+            EditorApplication.update -= RunWhenIdle;
+            Run(isAsked: false);
+        }
+
+        private static void Run(bool isAsked)
+        {
+            try
+            {
+                var project = new UnityProject(EditorProject.Root, EditorProject.Cache);
+                if (!isAsked && !(GenerationSettings.Of(project.Options).RunsOnImport ?? GenerationPlan.IsInUse(project)))
+                    return;
+
+                // After a compile error a generator may be absent for a while, so only a run that is asked for removes its files.
+                var plan = new GenerationPlan(project, Custom, isCustomComplete: isAsked && s_areAllCreated);
+                plan.Apply();
+                foreach (var problem in plan.Problems)
+                    EditorProject.Log(problem.ToString(), isError: problem.Kind != ProblemKind.Skipped);
+                if (plan.Changes.Any())
+                    AssetDatabase.Refresh();
+            }
+            catch (Exception error) when (error is TenonException || FileProblem.IsAboutFile(error))
+            {
+                EditorProject.Log("Code was not generated. " + error.Message, isError: true);
+            }
+        }
+
+        private static CodeGenerator[] CreateCustom()
+        {
+            var generators = new List<CodeGenerator>();
+            s_areAllCreated = true;
+            foreach (var type in TypeCache.GetTypesDerivedFrom<CodeGenerator>()
+                .Where(type => !type.IsAbstract && !type.ContainsGenericParameters))
+            {
+                try
+                {
+                    generators.Add((CodeGenerator)Activator.CreateInstance(type, nonPublic: true)!);
+                }
+                catch (Exception error) when (error is MissingMethodException or System.Reflection.TargetInvocationException)
+                {
+                    s_areAllCreated = false;
+                    EditorProject.Log(
+                        $"The generator {type} could not be made with no arguments. {error.GetBaseException().Message}", isError: true);
+                }
+            }
+
+            return generators.ToArray();
+        }
+    }
+}

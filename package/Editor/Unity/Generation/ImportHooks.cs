@@ -1,0 +1,25 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Linq;
+using UnityEditor;
+
+namespace Tenon.Editors
+{
+    internal sealed class ImportHook : AssetPostprocessor
+    {
+        [SuppressMessage("Style", "IDE0051", Justification = "Unity calls it by name.")]
+        private static void OnPostprocessAllAssets(string[] imported, string[] deleted,
+            string[] moved, string[] movedFrom, bool didDomainReload) =>
+            EditorGeneration.Notice(imported.Concat(deleted).Concat(moved).Concat(movedFrom), didDomainReload);
+    }
+
+    /// <summary>Tags, layers, axes and the scene list are settings, which are saved and need not be imported.</summary>
+    internal sealed class SaveHook : AssetModificationProcessor
+    {
+        [SuppressMessage("Style", "IDE0051", Justification = "Unity calls it by name.")]
+        private static string[] OnWillSaveAssets(string[] paths)
+        {
+            EditorGeneration.Notice(paths.Where(path => path.StartsWith("ProjectSettings/", System.StringComparison.Ordinal)));
+            return paths;
+        }
+    }
+}

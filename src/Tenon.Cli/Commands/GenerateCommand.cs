@@ -1,0 +1,44 @@
+using System.CommandLine;
+using Tenon.Cli.Output;
+using Tenon.Model.Generation;
+using Tenon.Model.Project;
+
+namespace Tenon.Cli.Commands;
+
+internal static class GenerateCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var folder = CommonOptions.Project();
+        var check = new Option<bool>("--check") { Description = "Write nothing, and exit with 1 if any file is stale." };
+        var command = new Command("generate",
+            "Write typed names for tags, layers, scenes, axes, resources, animators and shaders.") { folder, check };
+        command.SetAction(parsed =>
+        {
+            var onlyChecks = parsed.GetValue(check);
+            var root = ProjectFolder.Locate(parsed.GetValue(folder), terminal.Folder);
+            var plan = terminal.WithProgress(_ => new GenerationPlan(CommonOptions.Open(root, usesCache: false)));
+            if (!onlyChecks)
+                plan.Apply();
+            foreach (var file in plan.Changes)
+                terminal.Line((onlyChecks ? Tone.Error : Tone.Good, WordFor(file.State, onlyChecks).PadRight(10)), (Tone.Plain, file.Path));
+            foreach (var problem in plan.Problems)
+                terminal.Error.WriteLine(Terminal.Printable($"{(problem.Kind == ProblemKind.Skipped ? "warning" : "error")}: {problem}"));
+
+            var (changes, errors) = (plan.Changes.Count(), plan.Problems.Count(problem => problem.Kind != ProblemKind.Skipped));
+            terminal.Line((Tone.Plain,
+                $"{TextReport.Count(changes, "file")} {(onlyChecks ? "stale" : "changed")}, {plan.Files.Count - changes} up to date."
+                + (onlyChecks && changes > 0 ? " Run 'tenon generate'." : "")
+                + (errors == 0 ? "" : $" {TextReport.Count(errors, "error")}; the output concerned was left as it is.")));
+            return errors > 0 || (onlyChecks && changes > 0) ? ExitCode.ErrorsFound : ExitCode.Fine;
+        });
+        return command;
+    }
+
+    private static string WordFor(FileState state, bool onlyChecks) => state switch
+    {
+        FileState.Missing => onlyChecks ? "missing" : "added",
+        FileState.Outdated => onlyChecks ? "outdated" : "updated",
+        _ => onlyChecks ? "obsolete" : "removed",
+    };
+}

@@ -1,0 +1,118 @@
+using System;
+using System.Collections.Immutable;
+using System.Linq;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace Tenon.Generators.Names;
+
+/// <summary>Finds a literal tag, layer, scene or axis that has a generated name.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class LiteralNameAnalyzer : DiagnosticAnalyzer
+{
+    private static readonly DiagnosticDescriptor HasName = Rules.Warning("TEN030",
+        "A literal has a generated name", "Use {0} in place of {1}");
+
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(HasName);
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.EnableConcurrentExecution();
+        context.RegisterCompilationStartAction(static start =>
+        {
+            var names = new Lazy<GeneratedNames>(() => new GeneratedNames(start.Compilation));
+            start.RegisterOperationAction(literal => Check(literal, names), OperationKind.Literal);
+        });
+    }
+
+    private static void Check(OperationAnalysisContext context, Lazy<GeneratedNames> names)
+    {
+        var literal = context.Operation;
+        if (TextOf(literal) is not { } text)
+            return;
+        var call = CallOf(literal);
+        if ((call is null ? IsTag(PartnerOf(literal)) ? "tags" : null : KindOf(call.TargetMethod)) is not { } kind)
+            return;
+
+        // Where every name is a layer's, the whole look-up can go.
+        if (kind == "layers" && call!.Parent is not IExpressionStatementOperation)
+        {
+            var argument = call.Arguments[0].Value;
+            var all = (argument as IArrayCreationOperation)?.Initializer?.ElementValues ?? ImmutableArray.Create(argument);
+            var fields = all.Select(
+                value => TextOf(value) is not { } name
+                    ? null : call.TargetMethod.Name == "GetMask" ? names.Value.Mask(name) : names.Value.Layer(name)).ToArray();
+            if (fields.All(field => field is not null))
+            {
+                if (all[0] == literal)
+                    Report(context, call.Syntax, fields!);
+                return;
+            }
+        }
+
+        if (names.Value.Text(kind, text) is { } constant)
+            Report(context, literal.Syntax, constant);
+    }
+
+    private static string? TextOf(IOperation operation) =>
+        operation is ILiteralOperation { Syntax: LiteralExpressionSyntax, ConstantValue.Value: string text } ? text : null;
+
+    private static IInvocationOperation? CallOf(IOperation literal) =>
+        (literal.Parent is IArrayInitializerOperation
+            ? literal.Parent.Parent : literal)?.Parent is IArgumentOperation { Parameter.Ordinal: 0 } argument
+            ? argument.Parent as IInvocationOperation
+            : null;
+
+    private static string? KindOf(IMethodSymbol method) => (method.ContainingType.FullName(), method.Name) switch
+    {
+        ("UnityEngine.GameObject" or "UnityEngine.Component", "CompareTag" or "FindWithTag" or "FindGameObjectWithTag" or "FindGameObjectsWithTag") => "tags",
+        ("UnityEngine.TagHandle", "GetExistingTag") => "tags",
+        ("UnityEngine.LayerMask", "NameToLayer" or "GetMask") => "layers",
+        ("UnityEngine.SceneManagement.SceneManager", "LoadScene" or "LoadSceneAsync" or "UnloadSceneAsync" or "GetSceneByName" or "GetSceneByPath") => "scenes",
+        ("UnityEngine.Input", "GetAxis" or "GetAxisRaw" or "GetButton" or "GetButtonDown" or "GetButtonUp") => "inputAxes",
+        _ => null,
+    };
+
+    // What the literal is compared with or assigned to.
+    private static IOperation? PartnerOf(IOperation literal) => literal.Parent switch
+    {
+        IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } test =>
+            test.LeftOperand == literal ? test.RightOperand : test.LeftOperand,
+        ISimpleAssignmentOperation set => set.Target,
+        ISingleValueCaseClauseOperation { Parent.Parent: ISwitchOperation choice } => choice.Value,
+        IConstantPatternOperation pattern => TestedBy(pattern),
+        _ => null,
+    };
+
+    private static IOperation? TestedBy(IOperation pattern) => pattern.Parent switch
+    {
+        IBinaryPatternOperation or INegatedPatternOperation => TestedBy(pattern.Parent),
+        IIsPatternOperation test => test.Value,
+        ISwitchExpressionArmOperation { Parent: ISwitchExpressionOperation choice } => choice.Value,
+        IPatternCaseClauseOperation { Parent.Parent: ISwitchOperation choice } => choice.Value,
+        _ => null,
+    };
+
+    private static bool IsTag(IOperation? operation) => operation is IConditionalAccessOperation conditional
+        ? IsTag(conditional.WhenNotNull)
+        : operation is IPropertyReferenceOperation { Property: { Name: "tag" } property }
+            && property.ContainingType.FullName() is "UnityEngine.GameObject" or "UnityEngine.Component";
+
+    private static void Report(OperationAnalysisContext context, SyntaxNode node, params IFieldSymbol[] fields)
+    {
+        static string NameOf(IFieldSymbol field) => field.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
+        var title = string.Join(" | ",
+            fields.Select(field =>
+                $"{string.Join(".", field.ContainingType.SelfAndContainers().Reverse().Select(type => type.Name))}.{NameOf(field)}"));
+        var replacement = string.Join(" | ", fields.Select(field => $"{field.ContainingType.Code()}.{NameOf(field)}"));
+        var properties = ImmutableDictionary<string, string?>.Empty.Add("Title", title).Add("Replacement", replacement);
+        context.ReportDiagnostic(
+            Diagnostic.Create(HasName, node.GetLocation(), properties, title,
+                node is LiteralExpressionSyntax ? "the literal" : "the look-up"));
+    }
+}

@@ -1,0 +1,143 @@
+using System;
+using System.Collections;
+using System.Collections.Generic;
+using System.Globalization;
+using System.Linq;
+using System.Reflection;
+using UnityEngine;
+using Object = UnityEngine.Object;
+
+namespace UnityEditor
+{
+    /// <summary>Unlike Unity's, it writes to its target at once.</summary>
+    public class SerializedObject
+    {
+        private readonly SerializedProperty _root;
+
+        public SerializedObject(Object obj) => _root = new SerializedProperty("", obj.GetType(), () => obj, _ => { });
+
+        public SerializedProperty FindProperty(string propertyPath) => _root.FindPropertyRelative(propertyPath);
+
+        public bool ApplyModifiedProperties() => true;
+    }
+
+    public class SerializedProperty
+    {
+        private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public
+            | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+
+        private readonly Type _type;
+        private readonly Func<object> _get;
+        private readonly Action<object> _set;
+
+        internal SerializedProperty(string path, Type type, Func<object> get, Action<object> set) =>
+            (propertyPath, _type, _get, _set) = (path, type, get, set);
+
+        public string propertyPath { get; }
+
+        public long longValue
+        {
+            get => _get() is LayerMask mask ? mask.value : Convert.ToInt64(_get(), CultureInfo.InvariantCulture);
+            set => _set(_type == typeof(LayerMask) ? (LayerMask)(int)value
+                : _type.IsEnum ? Enum.ToObject(_type, value)
+                : Convert.ChangeType(value, _type, CultureInfo.InvariantCulture));
+        }
+
+        public int intValue { get => (int)longValue; set => longValue = value; }
+
+        public uint uintValue { get => (uint)longValue; set => longValue = value; }
+
+        public ulong ulongValue { get => (ulong)_get(); set => _set(value); }
+
+        public string stringValue { get => (string)_get() ?? ""; set => _set(value); }
+
+        public bool boolValue { get => (bool)_get(); set => _set(value); }
+
+        public float floatValue { get => (float)_get(); set => _set(value); }
+
+        public double doubleValue { get => (double)_get(); set => _set(value); }
+
+        public Color colorValue { get => (Color)_get(); set => _set(value); }
+
+        public Vector2 vector2Value { get => (Vector2)_get(); set => _set(value); }
+
+        public Vector3 vector3Value { get => (Vector3)_get(); set => _set(value); }
+
+        public Vector4 vector4Value { get => (Vector4)_get(); set => _set(value); }
+
+        public Vector2Int vector2IntValue { get => (Vector2Int)_get(); set => _set(value); }
+
+        public Vector3Int vector3IntValue { get => (Vector3Int)_get(); set => _set(value); }
+
+        public Quaternion quaternionValue { get => (Quaternion)_get(); set => _set(value); }
+
+        public Rect rectValue { get => (Rect)_get(); set => _set(value); }
+
+        public RectInt rectIntValue { get => (RectInt)_get(); set => _set(value); }
+
+        public Bounds boundsValue { get => (Bounds)_get(); set => _set(value); }
+
+        public BoundsInt boundsIntValue { get => (BoundsInt)_get(); set => _set(value); }
+
+        public Hash128 hash128Value { get => (Hash128)_get(); set => _set(value); }
+
+        public AnimationCurve animationCurveValue { get => (AnimationCurve)_get(); set => _set(value); }
+
+        public Gradient gradientValue { get => (Gradient)_get(); set => _set(value); }
+
+        public Object objectReferenceValue { get => (Object)_get(); set => _set(value); }
+
+        public object managedReferenceValue { get => _get(); set => _set(value); }
+
+        public int arraySize => Items.Count;
+
+        private IList Items => (IList)_get() ?? Array.Empty<object>();
+
+        private Type ItemType => _type.GetElementType() ?? _type.GenericTypeArguments[0];
+
+        public SerializedProperty FindPropertyRelative(string relativePropertyPath)
+        {
+            FieldInfo field = null;
+            for (var level = _type; level != null && field == null; level = level.BaseType)
+                field = level.GetField(relativePropertyPath, Declared);
+            return field == null ? null : new SerializedProperty(
+                $"{propertyPath}.{field.Name}".TrimStart('.'), field.FieldType, () => field.GetValue(_get()), value =>
+                {
+                    var owner = _get();
+                    field.SetValue(owner, value);
+                    _set(owner);
+                });
+        }
+
+        public SerializedProperty GetArrayElementAtIndex(int index) =>
+            new SerializedProperty($"{propertyPath}.Array.data[{index}]", ItemType, () => Items[index], value => Items[index] = value);
+
+        public void InsertArrayElementAtIndex(int index) =>
+            Edit(items => items.Insert(index,
+                ItemType.GetConstructor(Type.EmptyTypes) != null || ItemType.IsValueType ? Activator.CreateInstance(ItemType) : null));
+
+        public void DeleteArrayElementAtIndex(int index) => Edit(items => items.RemoveAt(index));
+
+        public void ClearArray() => Edit(items => items.Clear());
+
+        public bool MoveArrayElement(int srcIndex, int dstIndex)
+        {
+            Edit(items =>
+            {
+                var item = items[srcIndex];
+                items.RemoveAt(srcIndex);
+                items.Insert(dstIndex, item);
+            });
+            return true;
+        }
+
+        private void Edit(Action<List<object>> change)
+        {
+            var items = Items.Cast<object>().ToList();
+            change(items);
+            var array = Array.CreateInstance(ItemType, items.Count);
+            Array.Copy(items.ToArray(), array, items.Count);
+            _set(_type.IsArray ? array : Activator.CreateInstance(_type, array));
+        }
+    }
+}
