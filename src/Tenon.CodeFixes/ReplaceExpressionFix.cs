@@ -51,6 +51,6 @@ public sealed class ReplaceExpressionFix : CodeFixProvider
         return await Simplifier.ReduceAsync(changed, Simplifier.Annotation, cancellationToken: token).ConfigureAwait(false);
     }
 
-    private static ExpressionSyntax Parse(string code) =>
+    private static ParenthesizedExpressionSyntax Parse(string code) =>
         SyntaxFactory.ParenthesizedExpression(SyntaxFactory.ParseExpression(code)).WithAdditionalAnnotations(Simplifier.Annotation);
 }

@@ -30,7 +30,7 @@ internal static class Symbols
         var name = new StringBuilder();
         foreach (var c in type.Name.Take(64))
             name.Append(c < 128 && char.IsLetterOrDigit(c) ? c : '_');
-        return $"{name}.{hash:x8}.Serializer.g.cs";
+        return $"{name}.{hash:x8}.g.cs";
     }
 
     public static IEnumerable<AttributeData> Attributes(this ISymbol symbol, string fullName) =>

@@ -37,7 +37,11 @@ internal static class CodeReader
 
         var code = new ProjectCode();
         foreach (var plan in plans)
-            AddScripts(code, plan, plan.Assembly.HasGenerators && plan.Assembly.UpToDateBuild is { } build ? dlls[build.FullPath] : null);
+        {
+            AddScripts(code, plan,
+                plan.Assembly.MayHaveGenerators && plan.Assembly.UpToDateBuild is { } build ? dlls[build.FullPath] : null);
+        }
+
         AddDlls(code, project, dlls);
         if (!dlls.Values.Any(dll => dll.IsEngine))
             code.Schema.Add(TypeRef.EngineAssembly, AssemblyState.Partial, outline);
@@ -51,7 +55,7 @@ internal static class CodeReader
     {
         var map = project.Assemblies;
         var paths = map.Libraries.Concat(map.CompiledOnly)
-            .Concat(map.All.Where(assembly => assembly.HasGenerators).Select(assembly => assembly.UpToDateBuild).OfType<Asset>())
+            .Concat(map.All.Where(assembly => assembly.MayHaveGenerators).Select(assembly => assembly.UpToDateBuild).OfType<Asset>())
             .Select(dll => dll.FullPath)
             .Concat(map.All.SelectMany(assembly => assembly.CompiledReferences))
             .Distinct()
@@ -74,6 +78,8 @@ internal static class CodeReader
         foreach (var (_, record) in plan.Scripts)
         {
             code.Schema.Add(new CodeFile(record.Path, plan.Assembly.Name, record.TypeNames, record.UnreadNames));
+            if (plan.Assembly.IsExcluded && record.Problem?.Kind != ProblemKind.MergeConflict)
+                continue;
             code.NameUses.AddRange(record.NameUses);
             if (record.LoadsBundles)
                 code.NameUses.Add(new NameUse(NameKind.BundleLoad, "", record.Path, 1, 1, "", "", isCertain: true));

@@ -48,7 +48,7 @@ internal static class ShowCommand
     /// <summary>The surroundings of a file that lies in no project.</summary>
     private sealed class NoAssets : IAssets
     {
-        public AssetLookup Find(AssetGuid guid) => new(guid.IsBuiltIn ? LookupState.BuiltIn : LookupState.Unverified);
+        public AssetLookup Find(AssetGuid guid, bool isScript) => new(guid.IsBuiltIn ? LookupState.BuiltIn : LookupState.Unverified);
 
         public AssetContent Load(AssetGuid guid) => default;
     }

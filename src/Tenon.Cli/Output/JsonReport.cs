@@ -39,6 +39,8 @@ internal static class JsonReport
             json.WriteString("guid", entry.Guid);
             json.WriteString("object", entry.Object);
             json.WriteString("subject", entry.Subject);
+            if (entry.IsInfo)
+                json.WriteString("severity", NameOf(Severity.Info));
             json.WriteNumber("count", entry.Count);
         });
     });

@@ -77,6 +77,11 @@ internal static class TextReport
             (Tone.Plain, ", neither proven nor reported:"));
         foreach (var (gap, count) in result.Unverified.OrderByDescending(entry => entry.Value))
             terminal.Line((Tone.Plain, $"{Number(count)}  {CureOf(gap, project)}"));
+        if (project.LacksHistory && project.AbsentContent is { } absent && result.Unverified.ContainsKey(absent))
+        {
+            terminal.Line((Tone.Plain,
+                "Git history is shallow, or git cannot read it. With all of it, deleted files are told from those in packages."));
+        }
     }
 
     private static string Number(int count) => count.ToString("N0", CultureInfo.InvariantCulture).PadLeft(8);
@@ -85,6 +90,8 @@ internal static class TextReport
     {
         Gap.AbsentPackage =>
             $"may be in a package that is not on disk ({Some(project.Packages.Absent)}). Open the project in Unity once, or restore Library/PackageCache.",
+        Gap.NoManifest =>
+            "may be in a package: Packages/manifest.json is absent. Commit it, and check that .gitignore does not exclude it.",
         Gap.AbsentSubmodule =>
             $"may be in a git submodule that is not checked out ({Some(project.AbsentSubmodules)}). Run 'git submodule update --init'.",
         Gap.UnknownClass =>
@@ -95,12 +102,19 @@ internal static class TextReport
         Gap.BinaryFile =>
             "are binary files, or depend on one. Set Project Settings > Editor > Asset Serialization to Force Text; lighting, terrain and navigation data stay binary.",
         Gap.LfsPointer => "are Git LFS pointers, or depend on one. Run 'git lfs pull'.",
-        Gap.BrokenFile => "depend on a file that is missing or cannot be read. Restore or repair it.",
+        Gap.BrokenFile => $"depend on a file that is missing or cannot be read{BrokenFilesOf(project)}. Restore or repair it.",
         Gap.EncryptedGuid => "need GUIDs that Tuanjie's meta files encrypt. Only Tuanjie can verify these.",
         Gap.ImportedObject => "lead into a model or another imported file. Only Unity can verify these.",
         Gap.AbsentController => "may be in an animator controller that is not on disk. Restore it, or remove the references to it.",
         _ => "may come from asset bundles at run time. Only the running game can verify these.",
     };
+
+    // They are named here too, since their own findings may be ignored or in a baseline.
+    private static string BrokenFilesOf(UnityProject project) =>
+        project.Problems.Select(problem => problem.Path).Concat(project.Index.WithoutGuid.Select(asset => asset.MetaFile!.Path))
+            .ToArray() is { Length: > 0 } paths
+            ? $" ({Some(paths)})"
+            : "";
 
     private static string Some(IReadOnlyCollection<string> names) =>
         string.Join(", ", names.Take(3))

@@ -32,10 +32,7 @@ internal sealed class ViewParser(Compilation compilation, INamedTypeSymbol root,
         return new ViewModel(root.FileName(), space, _isPublic, root.IsUnityObject(), own, new(nested), new(_lists));
     }
 
-    private static bool IsEngines(ITypeSymbol type) => type.ContainingAssembly?.Name is { } name
-        && (name == "UnityEngine"
-            || (name.StartsWith("UnityEngine.", System.StringComparison.Ordinal)
-                && name.EndsWith("Module", System.StringComparison.Ordinal)));
+    private static bool IsEngines(ITypeSymbol type) => type.ContainingNamespace?.ToDisplayString() is "UnityEngine" or "UnityEngine.Events";
 
     private static ITypeSymbol? ItemOf(ITypeSymbol type) => type switch
     {

@@ -64,7 +64,8 @@ internal sealed class AssemblyPlan
     public void Decide(IReadOnlyDictionary<ScriptAssembly, AssemblyPlan> plans,
         IReadOnlyDictionary<string, DllRecord> dlls, CodeCache cache)
     {
-        var shape = default(Fingerprint).Add(Assembly.Name).Add(Assembly.HasGenerators || Assembly.IsIncomplete ? 1UL : 0);
+        var shape = default(Fingerprint).Add(Assembly.Name)
+            .Add(Assembly.HasGenerators || Assembly.IsIncomplete ? 2UL : Assembly.MayHaveGenerators ? 1UL : 0);
         foreach (var (_, record) in Scripts)
             shape = shape.Add(record.Path).Add(record.Outline);
         foreach (var reference in Assembly.References)

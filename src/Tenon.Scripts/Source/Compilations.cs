@@ -68,7 +68,7 @@ internal sealed class Compilations(IReadOnlyDictionary<string, DllRecord> dlls)
         if (compilation.Assembly.GetTypeByMetadataName(name.Replace('/', '+')) is not { } symbol)
             return;
         var type = SymbolReader.Read(symbol);
-        if ((plan.Assembly.HasGenerators || plan.Assembly.IsIncomplete) && SymbolReader.IsPartial(symbol))
+        if (SymbolReader.IsPartial(symbol) && GeneratorSigns.MayExtend(plan.Assembly, symbol))
             type.Traits |= TypeTraits.MayBeExtended;
         var packed = new PackedType(type);
         lock (plan.Types)

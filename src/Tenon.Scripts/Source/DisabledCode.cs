@@ -31,13 +31,15 @@ internal static partial class DisabledCode
             }
             else if (trivia.IsKind(SyntaxKind.DisabledTextTrivia) && !(open.TryPeek(out var branch) && branch.IsDead) && !IsInBody(trivia))
             {
-                foreach (var word in Words(trivia.ToString()))
+                foreach (var word in SyntaxFactory.ParseTokens(trivia.ToString()).Where(IsWord).Select(token => token.ValueText))
                     yield return word;
             }
         }
     }
 
     public static IEnumerable<string> Words(string text) => Word().Matches(text).Select(match => match.Value);
+
+    private static bool IsWord(SyntaxToken token) => token.IsKind(SyntaxKind.IdentifierToken) || token.IsKeyword();
 
     private static bool IsInBody(SyntaxTrivia trivia) =>
         trivia.Token.Parent?.FirstAncestorOrSelf<BlockSyntax>()?.Span.Contains(trivia.SpanStart) == true;

@@ -57,7 +57,7 @@ internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
             ? Calls.ContainsKey(LastName(call.Expression) ?? "")
             : LastName(node) == "tag" && PartnersOf(node).Any());
 
-    private static string? LastName(ExpressionSyntax? expression) => expression switch
+    public static string? LastName(ExpressionSyntax? expression) => expression switch
     {
         IdentifierNameSyntax name => name.Identifier.ValueText,
         MemberAccessExpressionSyntax access => access.Name.Identifier.ValueText,
@@ -100,27 +100,6 @@ internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
     // Whatever class has them, these two lead to the engine's objects.
     private static bool IsEngineObject(ExpressionSyntax? receiver) => LastName(receiver) is "gameObject" or "transform";
 
-    // Code that expects the name to be missing: it catches the exception, or tests the layer for -1.
-    private static bool IsProbe(InvocationExpressionSyntax call, NameKind kind)
-    {
-        if (call.Ancestors().OfType<BlockSyntax>().Any(block => block.Parent is TryStatementSyntax { Catches.Count: > 0 })
-            && kind is NameKind.Tag or NameKind.InputAxis)
-        {
-            return true;
-        }
-
-        var variable = call.Parent switch
-        {
-            EqualsValueClauseSyntax { Parent: VariableDeclaratorSyntax declared } => declared.Identifier.ValueText,
-            AssignmentExpressionSyntax set => LastName(set.Left),
-            _ => null,
-        };
-        return kind == NameKind.Layer
-            && (call.FirstAncestorOrSelf<TypeDeclarationSyntax>()?.DescendantNodes().OfType<BinaryExpressionSyntax>() ?? []).Any(test =>
-            (test.Left == call || (variable != null && LastName(test.Left) == variable))
-            && (test.Right.ToString() == "-1" || (test.Right.ToString() == "0" && test.OperatorToken.Text is "<" or ">=" or ">" or "<=")));
-    }
-
     private void ReadCall(InvocationExpressionSyntax call)
     {
         var method = LastName(call.Expression)!;
@@ -135,21 +114,30 @@ internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
             value => (Value: value, Name: ConstantOf(value) ?? (kind == NameKind.AnimatorParameter ? HashedName(value) : null)))
             .Where(found => found.Name != null)
             .ToArray();
-        if (names.Length == 0 || IsProbe(call, kind))
+        if (names.Length == 0 || Probes.IsProbe(call, kind))
             return;
 
         var info = model.GetSymbolInfo(call);
         var symbols = info.Symbol != null ? [info.Symbol] : info.CandidateSymbols;
         var receiver = ReceiverOf(call.Expression);
-        var isCertain = symbols.IsEmpty ? method == "CompareTag" && IsEngineObject(receiver)
-            : symbols.All(symbol => IsEngines(symbol, owners));
-        var isLikely = symbols.IsEmpty
-            && (receiver == null || model.GetTypeInfo(receiver).Type is null or IErrorTypeSymbol or { TypeKind: TypeKind.Class })
-            && (method == "CompareTag"
-                || (kind == NameKind.AnimatorParameter
-                    && LastName(receiver)?.Contains("anim", StringComparison.OrdinalIgnoreCase) == true));
+        var isEngines = !symbols.IsEmpty && symbols.All(symbol => IsEngines(symbol, owners));
+        var isCertain = symbols.IsEmpty ? method == "CompareTag" && IsEngineObject(receiver) : isEngines && !MayBeInherited(receiver);
+        var isAnimator = kind == NameKind.AnimatorParameter
+            && LastName(receiver)?.Contains("anim", StringComparison.OrdinalIgnoreCase) == true;
+        var isLikely = isEngines || (symbols.IsEmpty && (method == "CompareTag" || isAnimator));
         foreach (var (value, name) in isCertain || isLikely ? names : [])
             Add(kind, name!, value, kind == NameKind.Tag ? method : $"{owners[0]}.{method}", isCertain);
+    }
+
+    // A base class that is not on disk may have a member called Input or SceneManager, which would hide Unity's class.
+    private bool MayBeInherited(ExpressionSyntax? receiver)
+    {
+        if (receiver is not IdentifierNameSyntax || model.GetSymbolInfo(receiver).Symbol is not ITypeSymbol)
+            return false;
+        var level = model.GetEnclosingSymbol(receiver.SpanStart)?.ContainingType;
+        while (level is { TypeKind: not TypeKind.Error })
+            level = level.BaseType;
+        return level != null;
     }
 
     private void ReadTag(ExpressionSyntax tag)

@@ -88,6 +88,12 @@ internal static class ScriptParser
             if (script.Stamp.Length > MaxLength)
                 throw new TextFormatException("The script is larger than 64 MiB, which is the most that Tenon reads.", 1, 1);
             var text = Utf8Text.From(script.ReadBytes());
+            if (text.ToString() is var code && ScriptSyntax.FindTooDeep(code) is >= 0 and var offset)
+            {
+                throw new TextFormatException($"The script's brackets are nested more than {ScriptSyntax.MaxDepth} deep.",
+                    code.AsSpan(0, offset).Count('\n') + 1, 1);
+            }
+
             switch (FileContent.FormatOf(text))
             {
                 case FileFormat.LfsPointer:
@@ -95,7 +101,7 @@ internal static class ScriptParser
                     return null;
                 case FileFormat.Binary:
                     throw new TextFormatException("The script is not text.", 1, 1);
-                case FileFormat.MergeConflict when ScriptSyntax.FirstError(ScriptSyntax.Parse(text.ToString())) != null:
+                case FileFormat.MergeConflict when ScriptSyntax.FirstError(ScriptSyntax.Parse(code)) != null:
                     // Markers in a comment or a string are no conflict to the compiler.
                     record.Problem = FileProblem.Conflict(script.Path, text);
                     break;

@@ -21,6 +21,22 @@ internal static class ScriptSyntax
         tree.GetDiagnostics().FirstOrDefault(diagnostic => diagnostic is { Severity: DiagnosticSeverity.Error, Id: not "CS1029" });
 
     /// <summary>
+    /// The offset of the first bracket that lies deeper than <see cref="MaxDepth"/>, or -1. Parsing such text takes minutes.
+    /// </summary>
+    public static int FindTooDeep(string text)
+    {
+        // Counting characters is quick, and only brackets in strings and comments can make it wrong.
+        var depth = 0;
+        bool IsTooDeep(char bracket) =>
+            (depth = Math.Max(0, depth + (bracket is '(' or '[' or '{' ? 1 : bracket is ')' or ']' or '}' ? -1 : 0))) > MaxDepth;
+        if (!text.Any(IsTooDeep))
+            return -1;
+        depth = 0;
+        return SyntaxFactory.ParseTokens(text).Where(token => token.Text.Length == 1 && IsTooDeep(token.Text[0]))
+            .Select(token => token.SpanStart).FirstOrDefault(-1);
+    }
+
+    /// <summary>
     /// The first node that lies deeper than <see cref="MaxDepth"/>, among those that <paramref name="enters"/> lets the search into.
     /// </summary>
     public static SyntaxNode? FindTooDeep(SyntaxNode root, Func<SyntaxNode, bool> enters)

@@ -12,6 +12,9 @@ namespace Tenon.Scripts.Source;
 /// </summary>
 internal sealed class Skeleton
 {
+    private static readonly HashSet<string> Implicit =
+        [.. "GetEnumerator Current Deconstruct GetAwaiter GetResult Cast Select SelectMany Where Join GroupJoin GroupBy OrderBy OrderByDescending ThenBy ThenByDescending".Split(' ')];
+
     private readonly StringBuilder _text = new();
     private Fingerprint _outline;
     private Fingerprint _signature;
@@ -74,7 +77,7 @@ internal sealed class Skeleton
         PropertyDeclarationSyntax property => [property.Identifier],
         _ => [],
     }).Select(name => name.ValueText)
-        .Where(name => name is not ("GetEnumerator" or "Current" or "Deconstruct" or "GetAwaiter" or "GetResult"));
+        .Where(name => !Implicit.Contains(name));
 
     private static string NameOf(SyntaxNode declaration) =>
         string.Concat(declaration.AncestorsAndSelf().Reverse().Select(node => node switch

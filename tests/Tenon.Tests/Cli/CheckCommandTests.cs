@@ -19,6 +19,8 @@ internal sealed class CheckCommandTests : ProjectTest
         var run = Run.Tenon(Prerequisites.RepositoryRoot, "check", "samples/Skirmish", "--no-cache");
         Assert.That((run.ExitCode, run.Error), Is.EqualTo((0, "")));
         Assert.That(run.Out, Does.Match(@"^0 errors, 0 warnings and 0 notes in \d+ files.\n$"));
+        Assert.That(Run.Tenon(Prerequisites.RepositoryRoot, "generate", "samples/Skirmish", "--check").Out,
+            Does.StartWith("0 files stale"));
     }
 
     [Test]
@@ -122,6 +124,7 @@ internal sealed class CheckCommandTests : ProjectTest
     [TestCase("{\n \"check\": { \"severity\": { \"mising-script\": \"off\" } } }", "Did you mean 'missing-script'?")]
     [TestCase("{\n \"check\": { \"severity\": { \"missing-script\": \"loud\" } } }", "'loud' is no severity")]
     [TestCase("{\n \"chek\": {} }", "Did you mean 'check'?")]
+    [TestCase("{\n \"check\": { \"ignore\": [\"\"] } }", "must name a file or folder")]
     [TestCase("{\n \"version\": 2 }", "Update Tenon")]
     [TestCase("{\n \"check\": ", "Tenon.json:2")]
     public void Wrong_settings_exit_2_with_their_position(string settings, string reason)
@@ -158,5 +161,15 @@ internal sealed class CheckCommandTests : ProjectTest
         var run = Project.Tenon("check", "--baseline", "known.json");
         Assert.That(run.ExitCode, Is.Zero);
         Assert.That(run.Out, Does.Contain("holds back 1 known finding").And.Contain("1 finding that is gone"));
+    }
+
+    [Test]
+    public void A_note_in_the_baseline_does_not_excuse_the_error_that_it_becomes()
+    {
+        Project.Behaviour("Door", "public UnityEvent opened;")
+            .Scene(Behaviour(30, 10, "Door", Event("opened", Call(30, "Gone", state: 0))));
+        Project.Check("--baseline", "known.json", "--update-baseline").IsClean();
+        Project.Replace("Assets/Main.unity", "m_CallState: 0", "m_CallState: 2")
+            .Check("--baseline", "known.json").Only("missing-method", "error");
     }
 }

@@ -102,7 +102,10 @@ internal sealed class SchemaTests : ProjectTest
         Project.Scene(Behaviour(30, 10, "Door", Event("opened", Call(30, "Generated"), Call(30, "Gone")))).Check().IsClean(unverified: 2);
         Project.Write("Library/ScriptAssemblies/Assembly-CSharp.dll",
             Dlls.Compile("Assembly-CSharp", "public class Door : UnityEngine.MonoBehaviour { void Generated() { } }"));
+        File.SetLastWriteTimeUtc(Project.PathOf("Library/ScriptAssemblies/Assembly-CSharp.dll"), DateTime.UtcNow.AddMinutes(1));
         Project.Check().Only("missing-method", "error", "Door.Gone");
+        Directory.SetLastWriteTimeUtc(Project.PathOf("Assets"), DateTime.UtcNow.AddMinutes(2));
+        Project.Check().IsClean(unverified: 2);
     }
 
     [Test]
@@ -125,4 +128,10 @@ internal sealed class SchemaTests : ProjectTest
     [TestCase("MZ and no more")]
     public void A_dll_that_cannot_be_read_leaves_its_classes_unverified(string content) =>
         Project.Add("Assets/Lib.dll", content).Scene(Behaviour(30, 10, Ref("Assets/Lib.dll", 5))).Check().IsClean(unverified: 2);
+
+    [Test]
+    public void A_dll_that_a_renamed_assembly_left_in_Library_hides_nothing() => Project
+        .Script("Door", "public class Door : MonoBehaviour { } [Serializable] class Burn { }")
+        .Write("Library/ScriptAssemblies/Systems.Old.dll", Dlls.Compile("Systems.Old", "class Burn { }"))
+        .Scene(Behaviour(30, 10, "Door", Registry("Burn, , Systems.Old"))).Check().Only("missing-type", "error");
 }

@@ -30,6 +30,8 @@ internal sealed class CacheTests : ProjectTest
         (project, on) => _ = on ? project.Add("Assets/Click.wav", "x") : project.Delete("Assets/Click.wav"),
         (project, on) => _ = on ? project.Script("Input", "class Input { }") : project.Delete("Assets/Input.cs"),
         (project, on) => _ = on ? project.Packages() : project.WithAbsentPackage(),
+        (project, on) =>
+            File.Move(project.PathOf(on ? "Hero.fbx" : "Assets/Hero.fbx"), project.PathOf(on ? "Assets/Hero.fbx" : "Hero.fbx")),
         (project, on) => project.Setting("TagManager", on ? "tags:\n- Enemy" : "tags:\n- Foe"),
     ];
 
@@ -43,6 +45,8 @@ internal sealed class CacheTests : ProjectTest
         Project.Objects("Assets/A.controller", "--- !u!91 &9100000\nAnimatorController:\n  m_AnimatorParameters: []\n").Scene(
             Instance(50, Prefab, (3, "used.m_PersistentCalls.m_Calls.Array.data[0].m_MethodName", "Swing"),
                 (3, "sound", Ref("Assets/Click.wav", 8300000)), (3, "managedReferences[1]", "Assembly-CSharp Burn")));
+        Project.Write("Hero.fbx", "x")
+            .Write("Assets/Hero.fbx.meta", $"guid: {Guid("hero")}\nModelImporter:\n  a: {Ref("gone", 2100000)}\n");
         Array.ForEach(Edits, edit => edit(Project, true));
     }
 

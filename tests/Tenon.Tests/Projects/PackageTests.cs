@@ -30,6 +30,8 @@ internal sealed class PackageTests : ProjectTest
 
     [TestCase("1.0.0", "{ \"com.example.absent\": \"1.0.0\" }")]
     [TestCase("2.0.0", "{}")]
+    [TestCase("0.9.0", "{}")]
+    [TestCase("1.0.0-pre.2", "{}")]
     public void An_absent_dependency_or_an_outdated_copy_leaves_guids_unverified(string wanted, string dependencies)
     {
         AddPackage("Library/PackageCache/com.example.lamps", wanted, dependencies);
@@ -66,6 +68,15 @@ internal sealed class PackageTests : ProjectTest
         .Add("Assets/A/A.asmdef", "{ \"name\": \"A\", \"references\": [\"B\"] }").Add("Assets/A/A.cs", "public class A : B { }")
         .Add("Assets/B/B.asmdef", "{ \"name\": \"B\", \"references\": [\"A\"] }").Add("Assets/B/B.cs", "public class B : A { }")
         .Scene(Behaviour(30, 10, "A/A", "x: 1")).Check().IsClean(unverified: 1);
+
+    [TestCase("0f3a9c77", 1)]
+    [TestCase("bbbbbbbb", 0)]
+    public void A_git_package_is_on_disk_only_at_the_locked_commit(string commit, int findings)
+    {
+        AddPackage("Library/PackageCache/com.example.lamps@0f3a9c", "https://example.invalid/lamps.git");
+        Project.Write("Packages/packages-lock.json", $"{{ \"dependencies\": {{ \"com.example.lamps\": {{ \"hash\": \"{commit}\" }} }} }}");
+        Assert.That(Project.Scene(Behaviour(30, 10, "Gone")).Check().Findings, Has.Length.EqualTo(findings));
+    }
 
     private void AddPackage(string folder, string source, string dependencies = "{}") => Project
         .Packages(source == null ? [] : [$"\"com.example.lamps\": \"{source}\""])

@@ -20,11 +20,19 @@ internal sealed class ToolPackageTests : ProjectTest
 
         Processes.Require(dotnet, Project.Root, "tool", "install", "Tenon.Cli", "--tool-path", tools, "--source", feed);
         Project.Behaviour("Hero", "void A() => CompareTag(\"Enmy\");");
-        var run = Processes.Start(Path.Combine(tools, "tenon"), Project.Root, ["check"],
+        Run Installed(string command) => Processes.Start(Path.Combine(tools, "tenon"), Project.Root, [command],
             ("DOTNET_ROOT", Path.GetFullPath(RuntimeEnvironment.GetRuntimeDirectory() + "../../..")));
+        var run = Installed("check");
         Assert.That((run.ExitCode, run.Error), Is.EqualTo((1, "")));
         Assert.That(run.Out, Does.Contain("Did you mean 'Enemy'?"));
+
+        Assert.That(Installed("init").Error, Is.Empty);
+        var package = Project.Open().Packages.Present.Single().Folder;
+        Assert.That(Files(package), Is.EquivalentTo(Files(Path.Combine(Prerequisites.RepositoryRoot, "package"))));
     }
+
+    private static IEnumerable<string> Files(string folder) =>
+        Directory.GetFiles(folder, "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(folder, path));
 
     private static bool IsReadyToRun(string package)
     {

@@ -124,7 +124,14 @@ internal sealed class FileTests : ProjectTest
             .Check().Only("unreadable-file", "error", "1000 deep");
 
     [Test]
-    public void A_body_nested_past_the_limit_is_unverified() =>
-        Project.Behaviour("A", $"void B() {new string('{', 3000)} CompareTag(\"x\"); {new string('}', 3000)}")
-            .Check().IsClean(unverified: 1);
+    public void A_body_nested_past_the_limit_is_not_even_parsed() =>
+        Project.Behaviour("A", $"int B() => {new string('(', 50_000)}1{new string(')', 50_000)};")
+            .Check().Only("unreadable-file", "error", "1000 deep");
+
+    [Test]
+    public void Brackets_in_a_string_are_no_nesting() =>
+        Project.Behaviour("A", $"string b = \"{new string('(', 5000)}\";").Check().IsClean();
+
+    [Test]
+    public void Another_programs_scene_is_not_Unitys() => Project.Add("Assets/Level.scene", "<scene>\n<node/></scene>").Check().IsClean();
 }

@@ -79,4 +79,8 @@ internal sealed class MissingAssetTests : ProjectTest
         Project.Replace("ProjectSettings/EditorBuildSettings.asset", "enabled: 0", "enabled: 1")
             .Check().Only("missing-asset", "error", "Did you mean 'Assets/Main.unity'?");
     }
+
+    [Test]
+    public void An_instance_whose_parent_is_gone_is_an_error() =>
+        Project.Scene(Instance(50, Prefab, 76, "")).Check().Only("missing-asset", "error", "hangs under object 77");
 }

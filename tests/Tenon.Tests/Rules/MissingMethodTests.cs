@@ -168,6 +168,26 @@ internal sealed class MissingMethodTests : ProjectTest
         Assert.That(Project.Check().Only("missing-method", "warning", "Opne").File, Is.EqualTo("Assets/Hero.fbx.meta"));
     }
 
+    [TestCase("[TenonSerializable, RequireComponent(typeof(Key))]", 1)]
+    [TestCase("[GenerateCommands]", 0)]
+    public void An_absent_package_extends_a_partial_class_only_where_something_asks_for_it(string attributes, int findings)
+    {
+        Project.WithAbsentPackage().Script("DoorPart", attributes + " public partial class Door { }");
+        Assert.That(Wire(Event("pulled", Call(31, "Gone"))).Findings, Has.Length.EqualTo(findings));
+    }
+
+    [Test]
+    public void A_comment_under_an_if_declares_nothing()
+    {
+        Project.Replace("Assets/Door.cs", "void Vibrate() { }", "// Google Store only");
+        Wire(Event("pulled", Call(31, "Store"))).Only("missing-method", "error");
+    }
+
+    [Test]
+    public void An_instance_can_override_the_script() => Project.Script("Gate", "public class Gate : Door { void Raise() { } }")
+        .Scene(Instance(50, Prefab, (4, "m_Script", Ref("Assets/Gate.cs")), (3, Calls + "data[0].m_MethodName", "Raise")))
+        .Check().IsClean();
+
     private Report Wire(string fields) =>
         Project.Scene(GameObject(20, "Switch", 10), Behaviour(30, 20, "Lever", fields), Behaviour(31, 10, "Door")).Check();
 }

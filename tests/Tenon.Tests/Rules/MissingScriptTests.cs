@@ -88,4 +88,49 @@ internal sealed class MissingScriptTests : ProjectTest
         Project.Scene(Behaviour(30, 10, Ref("Timeline.dll", 337831424))).Check().Only("missing-script", "error");
         Project.Write("ProjectSettings/ProjectVersion.txt", "m_EditorVersion: 2018.4.1f1\n").Check().IsClean(unverified: 1);
     }
+
+    [Test]
+    public void A_broken_meta_hides_only_guids_of_its_own_kind_and_is_named_even_if_ignored()
+    {
+        Project.Write("ProjectSettings/Tenon.json", "{ \"check\": { \"ignore\": [\"Assets/Vendor\"] } }").Delete("Assets/Door.cs");
+        Project.Add("Assets/Vendor/a.txt", "x").Write("Assets/Vendor/a.txt.meta", "").Check().Only("missing-script", "error");
+        Project.Add("Assets/Vendor/A.cs", "").Write("Assets/Vendor/A.cs.meta", "").Check().IsClean(unverified: 1);
+        Assert.That(Project.Tenon("check").Out, Does.Contain("Assets/Vendor/A.cs.meta"));
+    }
+
+    [Test]
+    public void Without_a_manifest_any_package_may_be_absent()
+    {
+        Project.Delete("Assets/Door.cs", "Packages/manifest.json").Check().IsClean(unverified: 1);
+        Assert.That(Project.Tenon("check").Out, Does.Contain("Packages/manifest.json is absent"));
+    }
+
+    [Test]
+    public void History_finds_a_guid_that_was_replaced()
+    {
+        Project.WithAbsentPackage().Commit();
+        var commit = Project.Replace("Assets/Door.cs.meta", Guid("Assets/Door.cs"), Guid("new")).Commit();
+        Project.Check().Only("missing-script", "warning", "Assets/Door.cs", commit);
+    }
+
+    [TestCase("Assets/TextMesh Pro", 0)]
+    [TestCase("Assets/Animation", 1)]
+    [TestCase("Assets/Scripts/Timeline", 1)]
+    public void Only_a_folder_that_is_named_like_a_package_may_have_become_it(string folder, int warnings)
+    {
+        Project.Packages("\"com.unity.textmeshpro\": \"1.0.0\"", "\"com.unity.2d.animation\": \"1.0.0\"",
+            "\"com.unity.timeline\": \"1.0.0\"");
+        Project.Add(folder + "/A.cs", "").Scene(Behaviour(30, 10, Ref(folder + "/A.cs"))).Commit();
+        Project.Delete(folder + "/A.cs").Commit();
+        Assert.That(Project.Check().Findings, Has.Length.EqualTo(warnings));
+    }
+
+    [Test]
+    public void The_summary_says_when_history_is_not_to_be_had()
+    {
+        Project.Delete("Assets/Door.cs").WithAbsentPackage().Commit();
+        Assert.That(Project.Tenon("check").Out, Does.Not.Contain("history"));
+        Project.Write(".git/shallow", Processes.Require("git", Project.Root, "rev-parse", "HEAD"));
+        Assert.That(Project.Tenon("check").Out, Does.Contain("Git history is shallow"));
+    }
 }

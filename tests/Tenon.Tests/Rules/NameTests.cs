@@ -26,6 +26,7 @@ internal sealed class NameTests : ProjectTest
     [TestCase("tag = \"Enmy\";", "unknown-tag", "Enemy")]
     [TestCase("switch (other.tag) { case \"Enemy\": case \"Enmy\": break; }", "unknown-tag", "Enemy")]
     [TestCase("LayerMask.NameToLayer(\"Grund\");", "unknown-layer", "Ground")]
+    [TestCase("gameObject.layer = LayerMask.NameToLayer(\"Grund\"); } void B(int layer) { if (layer < 0) { }", "unknown-layer", "Ground")]
     [TestCase("LayerMask.GetMask(\"Default\", \"Grund\");", "unknown-layer", "Ground")]
     [TestCase("LayerMask.GetMask(new[] { \"Grund\" });", "unknown-layer", "Ground")]
     [TestCase("Input.GetAxisRaw(\"Horizontl\");", "unknown-input-axis", "Horizontal")]
@@ -48,6 +49,9 @@ internal sealed class NameTests : ProjectTest
     [TestCase("material.SetFloat(\"_Cutoff\", 1); PlayerPrefs.SetFloat(\"volume\", 1); player.GetAxis(\"Move\"); RenderingLayerMask.GetMask(\"x\");")]
     [TestCase("var tag = name; if (tag == \"x\") { } // CompareTag(\"x\")")]
     [TestCase("if (LayerMask.NameToLayer(\"x\") == -1) { } var layer = LayerMask.NameToLayer(\"y\"); if (layer < 0) { }")]
+    [TestCase("if (-1 == LayerMask.NameToLayer(\"x\") || LayerMask.NameToLayer(\"y\") is -1) { }")]
+    [TestCase("int layer; if ((layer = LayerMask.NameToLayer(\"x\")) != -1) { }")]
+    [TestCase("if (Application.CanStreamedLevelBeLoaded(\"Extra\")) SceneManager.LoadScene(\"Extra\");")]
     [TestCase("try { Input.GetAxis(\"x\"); } catch { }")]
     [TestCase("\n#if UNITY_IOS\nCompareTag(\"x\");\n#endif\n")]
     public void Right_names_and_what_only_looks_like_a_look_up_are_fine(string code) => Use(code).IsClean();
@@ -96,6 +100,19 @@ internal sealed class NameTests : ProjectTest
     {
         Project.Write("ProjectSettings/TagManager.asset", new byte[64]);
         Use("CompareTag(\"Enmy\"); LayerMask.GetMask(\"x\");").IsClean(unverified: 3);
+    }
+
+    [Test]
+    public void A_base_class_that_is_not_on_disk_may_hide_Unitys_class() =>
+        Project.Script("Hero", "class Hero : Pawn { void A() => Input.GetButton(\"Dash\"); }")
+            .Check().Only("unknown-input-axis", "warning");
+
+    [TestCase("PHOTON", 0)]
+    [TestCase("PHOTON || !UNITY_IOS", 1)]
+    public void An_assembly_is_checked_only_if_its_constraints_hold(string constraint, int findings)
+    {
+        Project.Add("Assets/Game.asmdef", $"{{ \"name\": \"Game\", \"defineConstraints\": [\"{constraint}\"] }}");
+        Assert.That(Use("CompareTag(\"x\");").Findings, Has.Length.EqualTo(findings));
     }
 
     private Report Use(string code) =>

@@ -119,6 +119,10 @@ internal sealed class TestProject : IDisposable
         return report;
     }
 
+    /// <summary>Every file with its content, to tell what a command has changed.</summary>
+    public Dictionary<string, string> Snapshot() => Directory.EnumerateFiles(Root, "*", SearchOption.AllDirectories)
+        .ToDictionary(path => Paths.Relative(Root, path), path => $"{File.GetLastWriteTimeUtc(path).Ticks} {File.ReadAllText(path)}");
+
     public UnityProject Open() => new(Root, CacheStore.None);
 
     public ProjectSchema Schema() => CodeReader.Read(Open()).Schema;

@@ -28,8 +28,6 @@ namespace UnityEngine
 
         public void SetTrigger(int id) => SetBool(id, true);
 
-        public void SetTrigger(string name) => SetTrigger(StringToHash(name));
-
         public void ResetTrigger(int id) => SetBool(id, false);
     }
 }

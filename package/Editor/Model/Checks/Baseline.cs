@@ -24,6 +24,9 @@ namespace Tenon.Model.Checks
         /// <summary>The finding's subject, or its message where the baseline is a check's JSON output.</summary>
         public string Subject { get; set; } = "";
 
+        /// <summary>Whether it was accepted as a mere note, which does not excuse it once it is more.</summary>
+        public bool IsInfo { get; set; }
+
         public int Count { get; set; }
     }
 
@@ -38,7 +41,8 @@ namespace Tenon.Model.Checks
         public Baseline(UnityProject project, IEnumerable<Finding> findings)
         {
             var guids = GuidsOf(project);
-            Entries = findings.GroupBy(finding => (finding.Location.File, finding.Rule, finding.Location.Object, finding.Subject))
+            Entries = findings.GroupBy(finding =>
+                (finding.Location.File, finding.Rule, finding.Location.Object, finding.Subject, IsInfo: finding.Severity == Severity.Info))
                 .Select(group => new BaselineEntry
                 {
                     Rule = group.Key.Rule,
@@ -46,6 +50,7 @@ namespace Tenon.Model.Checks
                     Guid = guids(group.Key.File),
                     Object = group.Key.Object,
                     Subject = group.Key.Subject,
+                    IsInfo = group.Key.IsInfo,
                     Count = group.Count(),
                 })
                 .OrderBy(entry => string.Join("\0", entry.File, entry.Rule, entry.Object, entry.Subject), StringComparer.Ordinal)
@@ -66,6 +71,7 @@ namespace Tenon.Model.Checks
                 Guid = entry.GetString("guid") ?? "",
                 Object = entry.GetString("object") ?? "",
                 Subject = _holdsMessages ? WithoutSuggestion(entry.GetString("message") ?? "") : entry.GetString("subject") ?? "",
+                IsInfo = entry.GetString("severity") == "info",
                 Count = entry["count"] is not { } count ? 1
                     : int.TryParse(count.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number
                     : throw count.Error("\"count\" must be a whole number."),
@@ -97,8 +103,9 @@ namespace Tenon.Model.Checks
                 {
                     var at = place(finding.Location.File, _holdsMessages ? "" : guids(finding.Location.File), finding.Location.Object);
                     var subject = _holdsMessages ? WithoutSuggestion(finding.Message) : finding.Subject;
-                    return at.File.Length > 0 && entries[(finding.Rule, subject, at)].FirstOrDefault(entry => left[entry] > 0) is { } match
-                        && left[match]-- > 0;
+                    var match = entries[(finding.Rule, subject, at)].OrderByDescending(entry => entry.IsInfo)
+                        .FirstOrDefault(entry => left[entry] > 0 && (!entry.IsInfo || finding.Severity == Severity.Info));
+                    return at.File.Length > 0 && match != null && left[match]-- > 0;
                 });
             }
         }

@@ -18,7 +18,7 @@ namespace Tenon.Model.Checks
             if (json == null)
                 return;
             TenonSettings.AllowOnly(json, "severity", "ignore");
-            _ignored = json.GetStrings("ignore").Select(pattern => new PathPattern(pattern)).ToArray();
+            _ignored = PathPattern.AllIn(json, "ignore");
             foreach (var entry in json.GetMembers("severity"))
             {
                 var rule = Rule.All.FirstOrDefault(candidate => candidate.Id.Equals(entry.Name, StringComparison.OrdinalIgnoreCase))

@@ -96,7 +96,7 @@ namespace Tenon.Model.Checks
 
         private ulong FingerprintOf(Asset asset, int[] questions)
         {
-            var fingerprint = default(Fingerprint).Add(_environment).Add(asset.Stamp.Value).Add((ulong)asset.Origin);
+            var fingerprint = default(Fingerprint).Add(_environment).Add(asset.Stamp.Value).Add((ulong)asset.Origin).Add((ulong)asset.Kind);
             foreach (var number in questions)
                 fingerprint = fingerprint.Add(_answers[number] ??= _questions[number].Ask(_project, _schema));
             return fingerprint.Value;

@@ -11,6 +11,7 @@ namespace Tenon.Model.Checks
     internal enum QuestionKind : byte
     {
         Asset,
+        Script,
         Content,
         Type,
         MovedType,
@@ -51,7 +52,7 @@ namespace Tenon.Model.Checks
             var (kind, guid, a, b, c) = _key;
             return kind switch
             {
-                QuestionKind.Asset => Of(project.Find(guid)),
+                QuestionKind.Asset or QuestionKind.Script => Of(project.Find(guid, kind == QuestionKind.Script)),
                 QuestionKind.Content => project.Index.Find(guid)?.Stamp.Value ?? 0,
                 QuestionKind.Type => schema.FindPacked(a!, b!)?.ComputeFingerprint() ?? 0,
                 QuestionKind.MovedType => schema.FindMoved(a!, b!) is { } type ? new PackedType(type).ComputeFingerprint() : 0,

@@ -22,7 +22,8 @@ namespace Tenon.Model.Checks
         /// <summary>Only the names count as asked for; a rule that needs more of a type finds it by name.</summary>
         public IEnumerable<(string Assembly, PackedType Type)> AllTypes => Record(new Question(QuestionKind.TypeNames), _schema.AllTypes);
 
-        public AssetLookup Find(AssetGuid guid) => Record(new Question(QuestionKind.Asset, guid), _assets.Find(guid));
+        public AssetLookup Find(AssetGuid guid, bool isScript = false) =>
+            Record(new Question(isScript ? QuestionKind.Script : QuestionKind.Asset, guid), _assets.Find(guid, isScript));
 
         public AssetContent Load(AssetGuid guid) => Record(new Question(QuestionKind.Content, guid), _assets.Load(guid));
 

@@ -20,7 +20,7 @@ namespace Tenon.Model.Generation
                 return;
             Presets = json.GetArray("presets").Select(preset => Preset.Read(preset, Defaults)).ToArray();
             Skipped = json.GetArray("skip").Select(Generator.Named).ToArray();
-            _ignored = json.GetStrings("ignore").Select(pattern => new PathPattern(pattern)).ToArray();
+            _ignored = PathPattern.AllIn(json, "ignore");
             RunsOnImport = json.GetBoolean("onImport", true);
         }
 

@@ -7,8 +7,11 @@ namespace Tenon.Model.Project
     /// <summary>The content of an <c>.asmdef</c> file.</summary>
     internal sealed class AssemblyDefinition
     {
+        private readonly string[] _constraints;
+
         public AssemblyDefinition(JsonValue json)
         {
+            _constraints = json.GetStrings("defineConstraints");
             Name = json.GetString("name") is { Length: > 0 } name ? name : throw json.Error("An assembly definition needs a \"name\".");
             References = json.GetStrings("references");
             IsAutoReferenced = json.GetBoolean("autoReferenced", true);
@@ -29,5 +32,12 @@ namespace Tenon.Model.Project
         public IReadOnlyList<string>? ListedLibraries { get; }
 
         public IReadOnlyList<(string Package, string Expression, string Define)> VersionDefines { get; }
+
+        /// <summary>Whether each constraint, such as <c>A || !B</c>, holds.</summary>
+        public bool IsCompiledWith(ISet<string> defines) =>
+            _constraints.Where(constraint => constraint.Trim().Length > 0).All(constraint => constraint
+            .Split("||")
+            .Select(term => term.Trim())
+            .Any(term => defines.Contains(term.TrimStart('!', ' ')) != term.StartsWith('!')));
     }
 }

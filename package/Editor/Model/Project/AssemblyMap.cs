@@ -48,10 +48,16 @@ namespace Tenon.Model.Project
                 AssemblyOf(script)?.Scripts.Add(script);
 
             All = InDependencyOrder();
-            MarkGenerators(assets[AssetKind.Dll].Where(dll => dll.Meta.Has(MetaTraits.Analyzer)).ToArray());
+            MarkGenerators(
+                assets[AssetKind.Dll].Where(
+                    dll => dll.Meta.Has(MetaTraits.Analyzer) && !dll.Name.StartsWith("Tenon.", StringComparison.Ordinal)).ToArray());
             var library = new LibraryFolder(project);
+
+            // Where nothing is absent, a DLL that no script explains is left over from an assembly that was renamed or deleted.
             CompiledOnly =
-                library.Builds.Where(build => !_byName.ContainsKey(build.Name) && !Libraries.Any(dll => dll.Name == build.Name)).ToArray();
+                library.Builds.Where(
+                    build => project.AbsentContent != null && !_byName.ContainsKey(build.Name)
+                        && !Libraries.Any(dll => dll.Name == build.Name)).ToArray();
             var defines = new ScriptDefines(project);
             foreach (var assembly in All)
                 Complete(assembly, defines, library);
@@ -177,9 +183,10 @@ namespace Tenon.Model.Project
             assembly.Defines.UnionWith(defines.Of(assembly, definition, library));
             assembly.CompiledReferences.AddRange(library.EngineLibraries.Concat(CompiledOnly.Select(build => build.FullPath)));
             assembly.UpToDateBuild = library.UpToDateBuildOf(assembly);
+            assembly.IsExcluded = definition?.IsCompiledWith(assembly.Defines) == false;
+            assembly.MayHaveGenerators = assembly.HasGenerators || _project.AbsentContent != null;
 
-            // A package that is not on disk may bring generators, and a broken .asmref may have added scripts anywhere.
-            assembly.HasGenerators |= _project.AbsentContent != null;
+            // A broken .asmref may have added scripts anywhere.
             assembly.IsIncomplete = _project.AbsentSubmodules.Count > 0 || _project.Index.IsIncomplete
                 || Problems.Any(problem => problem.Path.EndsWith(".asmref", StringComparison.OrdinalIgnoreCase));
         }

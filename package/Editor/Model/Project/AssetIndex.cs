@@ -48,13 +48,11 @@ namespace Tenon.Model.Project
             foreach (var orphan in orphans)
                 _orphans.TryAdd(orphan.Meta.Guid, orphan);
 
-            var unknown = Assets.FirstOrDefault(
-                asset => asset.MetaFile != null && asset.Meta.Guids.Count == 0 && asset.Kind != AssetKind.Folder)?.Meta;
-            Gap = unknown?.Has(MetaTraits.EncryptedGuid) == true ? Project.Gap.EncryptedGuid
-                : unknown?.Has(MetaTraits.LfsPointer) == true ? Project.Gap.LfsPointer
-                : unknown != null || scans.Any(scan => scan.IsIncomplete) ? Project.Gap.BrokenFile
-                : (Gap?)null;
             IsIncomplete = scans.Any(scan => scan.IsIncomplete);
+            WithoutGuid =
+                Assets.Where(asset => asset.MetaFile != null && asset.Meta.Guids.Count == 0 && asset.Kind != AssetKind.Folder).ToArray();
+            ScriptGap = GapOf(WithoutGuid.FirstOrDefault(asset => asset.Kind is AssetKind.Script or AssetKind.Dll));
+            Gap = GapOf(WithoutGuid.FirstOrDefault(asset => asset.Kind != AssetKind.Script));
         }
 
         /// <summary>Files and folders, without meta files. Those of <c>Assets</c> come first.</summary>
@@ -65,8 +63,14 @@ namespace Tenon.Model.Project
 
         public IReadOnlyList<FileProblem> Problems { get; }
 
-        /// <summary>Why some file on disk may have a GUID that is not known; null where all are.</summary>
+        /// <summary>The files whose meta files give no GUID.</summary>
+        public IReadOnlyList<Asset> WithoutGuid { get; }
+
+        /// <summary>Why some file on disk, other than a script, may have a GUID that is not known; null where all are.</summary>
         public Gap? Gap { get; }
+
+        /// <summary>The same for scripts and DLLs.</summary>
+        public Gap? ScriptGap { get; }
 
         /// <summary>Whether a folder could not be listed.</summary>
         public bool IsIncomplete { get; }
@@ -81,6 +85,11 @@ namespace Tenon.Model.Project
 
         /// <summary>The meta file with a GUID whose asset is gone.</summary>
         public Asset? FindOrphanMeta(AssetGuid guid) => _orphans.TryGetValue(guid, out var meta) ? meta : null;
+
+        private Gap? GapOf(Asset? withoutGuid) => withoutGuid?.Meta.Has(MetaTraits.EncryptedGuid) == true ? Project.Gap.EncryptedGuid
+            : withoutGuid?.Meta.Has(MetaTraits.LfsPointer) == true ? Project.Gap.LfsPointer
+            : withoutGuid != null || IsIncomplete ? Project.Gap.BrokenFile
+            : (Gap?)null;
 
         // Git can hold both "Audio" and "audio", which are one folder on Windows and macOS. Returns the metas that are still orphans.
         private Asset[] PairAcrossFolders(Asset[] metas, Asset[] orphans)

@@ -41,6 +41,8 @@ namespace Tenon.Model.Project
         /// <summary>The largest text file that is read, in bytes.</summary>
         public const int MaxLength = 1 << 30;
 
+        private static readonly string[] SharedExtensions = { ".scene", ".mesh", ".brush", ".preset", ".mask" };
+
         private byte[] _bytes = Array.Empty<byte>();
         private YamlToken[] _tokens = Array.Empty<YamlToken>();
 
@@ -63,6 +65,10 @@ namespace Tenon.Model.Project
                 {
                     return new AssetContent(text, null, null, null);
                 }
+
+                // Other programs use these extensions too.
+                if (!text.Content.StartsWith("%YAML") && SharedExtensions.Any(asset.HasExtension))
+                    return new AssetContent(text, null, null, null);
 
                 var yaml = YamlFile.Parse(text, ref _tokens);
                 if (yaml.Documents.Count == 0 && !text.Content.StartsWith("%YAML"))

@@ -17,7 +17,7 @@ namespace Tenon.Model.Project
 
         public AssetStore(UnityProject project) => _project = project;
 
-        public AssetLookup Find(AssetGuid guid) => _project.Find(guid);
+        public AssetLookup Find(AssetGuid guid, bool isScript = false) => _project.Find(guid, isScript);
 
         public AssetContent Load(AssetGuid guid) => _project.Index.Find(guid) is { } asset ? Load(asset) : default;
 

@@ -35,6 +35,8 @@ namespace Tenon.Model.Project
             if (GitHistory.Of(git, folders.ToArray(), manifest, project.Cache) is not { } history)
                 return;
 
+            HasWholeHistory = !history.IsShallow;
+
             // A package may live on under a longer or shorter name, as com.unity.ai.navigation.components does.
             _unseenPackages = history.AddedPackages.Where(added => project.Packages.Absent.Any(absent =>
                 (added.Name + ".").StartsWith(absent + ".", StringComparison.Ordinal)
@@ -52,6 +54,8 @@ namespace Tenon.Model.Project
             }
         }
 
+        public bool HasWholeHistory { get; }
+
         public Deletion? Find(AssetGuid guid) => _byGuid.GetValueOrDefault(guid);
 
         /// <summary>
@@ -64,7 +68,8 @@ namespace Tenon.Model.Project
                 ? _manifestGainedPackage.Value
                 : _unseenPackages.Any(added => added.Commit == deletion.Commit || Math.Abs(added.Time - deletion.Time) <= SameChange);
             return cameWithPackage || Paths.IsWithin(deletion.Path, "Library")
-                || Asset.FolderOf(deletion.Path).Split('/').Select(folder => Letters(folder.Split('@')[0])).Any(_absentNames.Contains);
+                || Asset.FolderOf(deletion.Path).Split('/').Select(folder => Letters(folder.Split('@')[0]))
+                    .TakeWhile(folder => folder != "SCRIPTS").Any(_absentNames.Contains);
         }
 
         private void AddUncommitted(GitRepository git, GitHistory history, Dictionary<string, Asset> paths)
@@ -96,11 +101,13 @@ namespace Tenon.Model.Project
             return git.Root == _project.Root ? path : Paths.Relative(_project.Root, Path.Combine(git.Root, path));
         }
 
-        // Each ending of the name, such as "TEXTMESHPRO" and "UNITYTEXTMESHPRO", unless any project could have a folder called so.
+        // The name with and without its maker, such as "UNITYTEXTMESHPRO" and "TEXTMESHPRO", unless any project could have a folder called
+        // so.
         private static IEnumerable<string> NamesOf(string package)
         {
             var parts = package.Split('.', '/');
-            return Enumerable.Range(0, parts.Length).Select(skip => Letters(string.Concat(parts.Skip(skip))))
+            return Enumerable.Range(0, package.Contains('/') ? parts.Length : Math.Min(parts.Length, 3))
+                .Select(skip => Letters(string.Concat(parts.Skip(skip))))
                 .Where(name => name.Length > 4 && name is not ("TOOLS" or "EDITOR" or "RUNTIME" or "COMMON" or "SCRIPTS" or "UTILS"));
         }
 

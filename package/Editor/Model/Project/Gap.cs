@@ -6,6 +6,7 @@ namespace Tenon.Model.Project
         /// <summary>A package of the manifest is not on disk.</summary>
         AbsentPackage,
         AbsentSubmodule,
+        NoManifest,
 
         /// <summary>A class, or a base class, is in code that is not on disk.</summary>
         UnknownClass,

@@ -3,6 +3,7 @@ using System.Collections.Generic;
 using System.Globalization;
 using System.IO;
 using System.Linq;
+using System.Text.RegularExpressions;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 
@@ -15,7 +16,7 @@ namespace Tenon.Model.Project
 
         private GitHistory(string head, string scope) => (Head, Scope) = (head, scope);
 
-        /// <summary>Meta files that commits deleted, the latest first.</summary>
+        /// <summary>GUIDs that commits took away, with their meta files, the latest first.</summary>
         public List<(AssetGuid Guid, string Path, string Commit, long Time)> Deleted { get; } =
             new List<(AssetGuid, string, string, long)>();
 
@@ -26,6 +27,8 @@ namespace Tenon.Model.Project
 
         /// <summary>The meta files of the head commit.</summary>
         public List<(string Path, string Blob)> Tracked { get; } = new List<(string, string)>();
+
+        public bool IsShallow { get; private set; }
 
         private string Head { get; }
 
@@ -41,8 +44,8 @@ namespace Tenon.Model.Project
 
             // A shallow clone can be deepened under the same head, so its few commits are read each time.
             var scope = string.Join("\n", folders.Append(manifest));
-            var history = new GitHistory(state[1].Trim(), scope);
-            var earlier = state[0].Trim() == "true" ? null : cache.Load(CacheName, Read);
+            var history = new GitHistory(state[1].Trim(), scope) { IsShallow = state[0].Trim() == "true" };
+            var earlier = history.IsShallow ? null : cache.Load(CacheName, Read);
             if (earlier?.Scope == scope && earlier.Head == history.Head)
                 return earlier;
             if (earlier != null && (earlier.Scope != scope || git.Read("merge-base", "--is-ancestor", earlier.Head, history.Head) == null))
@@ -53,7 +56,7 @@ namespace Tenon.Model.Project
                 return null;
             history.Deleted.AddRange(earlier?.Deleted ?? Enumerable.Empty<(AssetGuid, string, string, long)>());
             history.AddedPackages.AddRange(earlier?.AddedPackages ?? Enumerable.Empty<(string, string, long)>());
-            if (state[0].Trim() != "true")
+            if (!history.IsShallow)
                 cache.Save(CacheName, history.Write);
             return history;
         }
@@ -74,20 +77,25 @@ namespace Tenon.Model.Project
 
         private bool ReadCommits(GitRepository git, string range, string[] folders, string manifest)
         {
-            var metas = Log(git, range, "D", folders.Select(folder => Literal(folder)))?.Where(change => IsMeta(change.Path)).ToArray();
+            var deleted = Log(git, range, "D", folders.Select(folder => Literal(folder)))?.Where(change => IsMeta(change.Path));
+
+            // A GUID is also lost when Unity writes a new meta file. Those of scripts and prefabs seldom change otherwise.
+            var patterns = folders.Select(folder => folder == "." ? "" : Regex.Replace(folder, @"[*?\[\\]", @"\$0") + "/")
+                .SelectMany(start => new[] { $":(glob){start}**/*.cs.meta", $":(glob){start}**/*.prefab.meta" });
+            var metas = Log(git, range, "M", patterns) is { } changed
+                ? deleted?.Concat(changed).OrderByDescending(change => change.Time).ToArray() : null;
             var manifests = Log(git, range, "AM", new[] { Literal(manifest) });
             if (metas == null || manifests == null)
                 return false;
 
             var blobs = git.ReadBlobs(
-                metas.Select(change => change.Before).Concat(manifests.SelectMany(change => new[] { change.Before, change.After })));
+                metas.Concat(manifests).SelectMany(change => new[] { change.Before, change.After }).Where(id => id.Trim('0').Length > 0));
+            IEnumerable<AssetGuid> GuidsIn(string id) =>
+                blobs.TryGetValue(id, out var blob) ? MetaInfo.Of(Utf8Text.From(blob)).Guids : Array.Empty<AssetGuid>();
             foreach (var change in metas)
             {
-                if (blobs.TryGetValue(change.Before, out var blob))
-                {
-                    Deleted.AddRange(
-                        MetaInfo.Of(Utf8Text.From(blob)).Guids.Select(guid => (guid, change.Path, change.Commit, change.Time)));
-                }
+                Deleted.AddRange(
+                    GuidsIn(change.Before).Except(GuidsIn(change.After)).Select(guid => (guid, change.Path, change.Commit, change.Time)));
             }
 
             foreach (var change in manifests)

@@ -5,7 +5,8 @@ namespace Tenon.Model.Project
     /// <summary>The way from one file to the others.</summary>
     internal interface IAssets
     {
-        AssetLookup Find(AssetGuid guid);
+        /// <summary>What a GUID stands for. Only a broken meta file of the kind that is looked for leaves that open.</summary>
+        AssetLookup Find(AssetGuid guid, bool isScript = false);
 
         /// <summary>The objects of the asset that <see cref="Find"/> gives for a GUID.</summary>
         AssetContent Load(AssetGuid guid);

@@ -33,9 +33,10 @@ namespace Tenon.Model.Project
                 .Where(path =>
                     Regex.IsMatch(path, @"[/\\]Unity(Engine|Editor)(\.\w+Module)?\.dll$") && Path.IsPathRooted(path) && File.Exists(path))
                 .ToArray();
-            _folderTimes = new Lazy<Dictionary<string, DateTime>>(() =>
-                project.Index.Assets.Where(asset => asset.Kind == AssetKind.Folder)
-                    .ToDictionary(folder => folder.Path, folder => folder.Stamp.Written));
+            _folderTimes = new Lazy<Dictionary<string, DateTime>>(() => project.Index.Assets.Where(asset => asset.Kind == AssetKind.Folder)
+                .Select(folder => (folder.Path, folder.Stamp.Written))
+                .Append((Path: "Assets", Written: Directory.GetLastWriteTimeUtc(Path.Combine(project.Root, "Assets"))))
+                .ToDictionary(folder => folder.Path, folder => folder.Written));
         }
 
         /// <summary>The DLLs in <c>Library/ScriptAssemblies</c>.</summary>
@@ -55,14 +56,16 @@ namespace Tenon.Model.Project
         }
 
         /// <summary>
-        /// The assembly's DLL where it is newer than each script, and than each script's folder, which deleting one touches.
+        /// The assembly's DLL where it is newer than each script, and than the folders around them, which deleting one touches.
         /// </summary>
         public Asset? UpToDateBuildOf(ScriptAssembly assembly)
         {
             var build = Builds.FirstOrDefault(dll => dll.Name == assembly.Name);
-            return build != null && assembly.Scripts.Count > 0 && assembly.Scripts.All(script =>
-                script.Stamp.Written <= build.Stamp.Written && _folderTimes.Value.GetValueOrDefault(script.Folder) <= build.Stamp.Written)
-                    ? build : null;
+            bool IsOlder(string folder) =>
+                folder.Length == 0
+                    || (_folderTimes.Value.GetValueOrDefault(folder) <= build.Stamp.Written && IsOlder(Asset.FolderOf(folder)));
+            return build != null && assembly.Scripts.Count > 0
+                && assembly.Scripts.All(script => script.Stamp.Written <= build.Stamp.Written && IsOlder(script.Folder)) ? build : null;
         }
 
         private string? OptionsOf(string assembly) =>

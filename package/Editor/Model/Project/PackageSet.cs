@@ -44,7 +44,9 @@ namespace Tenon.Model.Project
             var wanted = ReadJson(Paths.Find(root, "Packages/manifest.json"),
                 json => Table(json, entry => entry.Expect(JsonKind.String).Text));
             var locked = ReadJson(Paths.Find(root, "Packages/packages-lock.json"),
-                json => Table(json, entry => (Version: entry.GetString("version"), Needs: NamesIn(entry))));
+                json => Table(json,
+                    entry => (Version: entry.GetString("version"), Commit: entry.GetString("hash"), Needs: NamesIn(entry))));
+            HasManifest = wanted != null || Problems.Count > 0;
             var embedded = ReadAll(folder, AssetOrigin.LocalPackage);
             var cached = ReadAll(Paths.Find(root, "Library/PackageCache"), AssetOrigin.CachedPackage);
 
@@ -62,10 +64,8 @@ namespace Tenon.Model.Project
                 if (package != null)
                     _present.Add(package);
 
-                // A cached copy that is older than the project asks for may lack assets.
                 var isOutdated = package?.Origin == AssetOrigin.CachedPackage
-                    && (VersionRange.Compare(package.Version, source ?? "") < 0
-                        || VersionRange.Compare(package.Version, resolved.Version ?? "") < 0);
+                    && !IsWanted(package, source, resolved.Version, resolved.Commit);
                 var holdsNoAssets = name.StartsWith("com.unity.modules.", StringComparison.Ordinal)
                     || (name.StartsWith("com.unity.feature.", StringComparison.Ordinal) && resolved.Needs != null);
                 if ((package == null && !holdsNoAssets) || isOutdated)
@@ -74,6 +74,8 @@ namespace Tenon.Model.Project
                     pending.Enqueue(dependency);
             }
         }
+
+        public bool HasManifest { get; }
 
         public IReadOnlyList<Package> Present => _present;
 
@@ -92,6 +94,17 @@ namespace Tenon.Model.Project
             json.GetMembers("dependencies").GroupBy(entry => entry.Name).ToDictionary(group => group.Key, group => read(group.Last()));
 
         private static string[] NamesIn(JsonValue json) => json.GetMembers("dependencies").Select(entry => entry.Name).ToArray();
+
+        // A cache that CI restores may hold another version, with other assets. The lock may be above the manifest, or behind it.
+        private static bool IsWanted(Package copy, string? source, string? locked, string? commit)
+        {
+            static bool IsVersion(string? text) => text is { Length: > 0 } && char.IsDigit(text[0]);
+            var suffix = Path.GetFileName(copy.Folder).Split('@').Skip(1).LastOrDefault();
+            if (commit != null && suffix != null)
+                return commit.StartsWith(suffix, StringComparison.OrdinalIgnoreCase);
+            var wanted = IsVersion(locked) && VersionRange.Compare(locked!, source ?? "") >= 0 ? locked : source;
+            return !IsVersion(wanted) || copy.Version.Length == 0 || copy.Version == wanted;
+        }
 
         // The cache may keep earlier versions beside the one in use.
         private static Package? Newest(IEnumerable<Package> copies, string? version) =>

@@ -29,8 +29,14 @@ namespace Tenon.Model.Project
 
         public SortedSet<string> Defines { get; } = new SortedSet<string>(System.StringComparer.Ordinal);
 
-        /// <summary>Whether source generators may run on it.</summary>
+        /// <summary>Whether its definition asks for symbols that are not defined, so that Unity does not compile it.</summary>
+        public bool IsExcluded { get; set; }
+
+        /// <summary>Whether an analyzer DLL other than Tenon's, which adds nothing that data can name, runs on it.</summary>
         public bool HasGenerators { get; set; }
+
+        /// <summary>Whether it has one, or a package that is not on disk could bring one.</summary>
+        public bool MayHaveGenerators { get; set; }
 
         /// <summary>Whether it may have scripts that are not on disk or not listed.</summary>
         public bool IsIncomplete { get; set; }

@@ -58,14 +58,17 @@ namespace Tenon.Model.Project
         }
 
         /// <summary>An object's class: its script's, or the engine's by name. Null where that is not known.</summary>
-        public TypeRef? ClassOf(UnityObject item) => item.Shape switch
+        public TypeRef? ClassOf(UnityObject item)
         {
-            null => null,
-            { ClassId: ClassIds.MonoBehaviour } shape => item.Definition == null && !shape.Body["m_Script"].Exists
-                ? null
-                : Resolve(item.Origin.File, shape).Type?.AsRef(),
-            var shape => TypeRef.Engine("UnityEngine." + shape.TypeName),
-        };
+            if (item.Shape is not { ClassId: ClassIds.MonoBehaviour } shape)
+                return item.Shape == null ? null : TypeRef.Engine("UnityEngine." + item.Shape.TypeName);
+
+            // An instance can override even the script.
+            var script = item.Instance == null ? default : item.Get("m_Script");
+            if (script.Layer?.Instance != null && ObjectReference.From(script.Reference) is { IsLocal: false } overridden)
+                return Resolve(overridden).Type?.AsRef();
+            return item.Definition == null && !shape.Body["m_Script"].Exists ? null : Resolve(item.Origin.File, shape).Type?.AsRef();
+        }
 
         /// <summary>Whether Unity can make a component or asset of a class.</summary>
         public Answer IsUnityScript(TypeSchema type)
@@ -88,7 +91,7 @@ namespace Tenon.Model.Project
 
         private ScriptLink Resolve(ObjectReference reference)
         {
-            var lookup = _assets.Find(reference.Guid);
+            var lookup = _assets.Find(reference.Guid, isScript: true);
             if (lookup.Asset is not { } asset)
                 return lookup.State == LookupState.BuiltIn ? Unverified(Gap.EngineCode) : new ScriptLink(ScriptState.NoAsset);
             if (_schema.FileAt(asset.Path) is not { } code)

@@ -61,19 +61,28 @@ namespace Tenon.Model.Project
         /// <summary>Why files may exist that are not on disk; null where the project is whole.</summary>
         public Gap? AbsentContent => Packages.Absent.Count > 0 ? Gap.AbsentPackage
             : AbsentSubmodules.Count > 0 ? Gap.AbsentSubmodule
+            : !Packages.HasManifest && Settings.Version.IsAtLeast(2018, 1) ? Gap.NoManifest
             : Packages.IsUncertain || Index.IsIncomplete ? Gap.BrokenFile
             : (Gap?)null;
 
-        public AssetLookup Find(AssetGuid guid) =>
-            Index.Find(guid) is { } asset ? new AssetLookup(LookupState.Found, asset)
-                : _unmatched.GetOrAdd(guid, (key, self) => self.Explain(key), this);
+        /// <summary>Whether git history was wanted, and is shallow or cannot be read.</summary>
+        public bool LacksHistory => Repository != null && _deleted.IsValueCreated && !_deleted.Value.HasWholeHistory;
+
+        /// <inheritdoc cref="IAssets.Find"/>
+        public AssetLookup Find(AssetGuid guid, bool isScript = false)
+        {
+            if (Index.Find(guid) is { } asset)
+                return new AssetLookup(LookupState.Found, asset);
+            var lookup = _unmatched.GetOrAdd(guid, (key, self) => self.Explain(key), this);
+            return lookup.State != LookupState.BuiltIn && (isScript ? Index.ScriptGap : Index.Gap) is { } hidden
+                ? new AssetLookup(LookupState.Unverified, gap: hidden)
+                : lookup;
+        }
 
         private AssetLookup Explain(AssetGuid guid)
         {
             if (guid.IsBuiltIn || EditorLibraries.Contains(guid.ToString()))
                 return new AssetLookup(LookupState.BuiltIn);
-            if (Index.Gap is { } hidden)
-                return new AssetLookup(LookupState.Unverified, gap: hidden);
 
             var deletion = _deleted.Value.Find(guid);
             if (Index.FindOrphanMeta(guid) is { } meta)

@@ -69,7 +69,7 @@ namespace Tenon.Model.Schema
                     continue;
                 if (mayHaveMore || candidates.Any(candidate => candidate.Fit == Answer.Unknown))
                 {
-                    result = new MethodLookup(MethodState.Unknown, definition);
+                    result = new MethodLookup(MethodState.Unknown, mayHaveMore ? definition : null);
                 }
                 else if (candidates.Length > 0 && result.State == MethodState.Absent)
                 {

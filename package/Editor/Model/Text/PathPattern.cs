@@ -18,6 +18,12 @@ namespace Tenon.Model.Text
             _names = (pattern.Contains('/') ? names : names.Prepend("**")).ToArray();
         }
 
+        /// <summary>Reads a list of patterns from settings. An empty one would match everything, and is refused.</summary>
+        public static PathPattern[] AllIn(JsonValue section, string key) => section.GetArray(key)
+            .Select(item => item.Expect(JsonKind.String).Text.Trim(' ', '/', '\\', '.').Length > 0
+                ? new PathPattern(item.Text) : throw item.Error("A pattern must name a file or folder."))
+            .ToArray();
+
         public bool Matches(string path)
         {
             var names = path.Split('/');

@@ -1,3 +1,4 @@
+using Tenon.Generated;
 using UnityEngine;
 using UnityEngine.SceneManagement;
 
@@ -9,11 +10,11 @@ namespace Skirmish
 
         private int turn;
 
-        public void Restart() => SceneManager.LoadScene("Battle");
+        public void Restart() => SceneManager.LoadScene(Scenes.Battle);
 
         private void Update()
         {
-            if (!Input.GetButtonDown("Submit"))
+            if (!Input.GetButtonDown(InputAxes.Submit))
                 return;
             var attacker = units[turn++ % units.Length];
             attacker.Attack(System.Array.Find(units, unit => unit.IsEnemy != attacker.IsEnemy));

@@ -1,3 +1,4 @@
+using Tenon.Generated;
 using UnityEngine;
 using UnityEngine.Events;
 
@@ -10,11 +11,11 @@ namespace Skirmish
         [SerializeField] private Animator animator;
         [SerializeField] private UnityEvent died;
 
-        public bool IsEnemy => CompareTag("Enemy");
+        public bool IsEnemy => CompareTag(Tags.Enemy);
 
         public void Attack(Unit target)
         {
-            animator.SetTrigger("Attack");
+            new UnitAnimator(animator).FireAttack();
             ability.Use(this, target);
         }
 

@@ -12,7 +12,7 @@ namespace Tenon.Model.Checks.Rules
         public override void CheckProject(ProjectContext context)
         {
             var index = context.Project.Index;
-            foreach (var asset in index.Assets.Where(asset => asset.Meta.Guids.Count == 1 && !asset.Meta.Guid.IsEmpty))
+            foreach (var asset in index.Assets.Where(asset => asset.NeedsMeta && asset.Meta.Guids.Count == 1 && !asset.Meta.Guid.IsEmpty))
             {
                 var first = index.Find(asset.Meta.Guid)!;
                 if (first == asset || IsSameFile(first, asset))

@@ -92,6 +92,13 @@ namespace Tenon.Model.Checks.Rules
                 return;
             }
 
+            if (instance.Parent is { IsLocal: true, IsNull: false } parent && LacksObject(context, context.File.Asset, parent))
+            {
+                var id = parent.FileId.ToInvariant();
+                context.Report(this, Severity.Error, context.At(instance.Document.Body["m_Modification"]["m_TransformParent"]), id,
+                    $"This instance hangs under object {id}, which this file no longer has.");
+            }
+
             foreach (var modification in instance.Modifications.SelectMany(group => group))
             {
                 if (ObjectReference.From(modification.Reference) is { IsNull: false } reference)
@@ -104,7 +111,8 @@ namespace Tenon.Model.Checks.Rules
             PrefabInstance? instance, Modification? modification)
         {
             var view = context.View;
-            var lookup = reference.IsLocal ? new AssetLookup(LookupState.Found, context.File.Asset) : view.Assets.Find(reference.Guid);
+            var lookup = reference.IsLocal ? new AssetLookup(LookupState.Found, context.File.Asset)
+                : view.Assets.Find(reference.Guid, reference.FileId == ScriptId.OfSourceFile);
             if (lookup.State == LookupState.BuiltIn || (lookup.Asset != null && !LacksObject(context, lookup.Asset, reference)))
                 return;
             if (lookup.State == LookupState.Unverified)

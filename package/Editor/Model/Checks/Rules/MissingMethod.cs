@@ -125,7 +125,8 @@ namespace Tenon.Model.Checks.Rules
                         $"calls {type}.{lookup.Method}, which returns a value. A UnityEvent can call only void methods.");
                     break;
                 case MethodState.Unknown:
-                    var isEngine = (lookup.Owner?.Assembly ?? lineage.UnknownBase?.Assembly) == TypeRef.EngineAssembly;
+                    var isEngine = (lookup.Owner?.Assembly ?? lineage.UnknownBase?.Assembly
+                        ?? (arguments is { Count: > 0 } ? arguments[0].Assembly : "")) == TypeRef.EngineAssembly;
                     context.Unverified(isEngine ? Gap.EngineCode : lookup.Owner == null ? Gap.UnknownClass : Gap.UnreadCode);
                     break;
             }

@@ -56,7 +56,7 @@ namespace Tenon.Model.Checks.Rules
                     context.Unverified(link.Gap);
                     break;
                 case ScriptState.NoAsset:
-                    var lookup = context.View.Assets.Find(reference.Guid);
+                    var lookup = context.View.Assets.Find(reference.Guid, isScript: true);
 
                     // Up to 2019.1 Timeline, networking and more were DLLs in the editor's folder.
                     if (lookup.Deletion == null && reference.FileId != ScriptId.OfSourceFile && !context.Version.IsAtLeast(2019, 2))

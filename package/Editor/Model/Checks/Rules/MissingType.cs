@@ -82,7 +82,7 @@ namespace Tenon.Model.Checks.Rules
         }
 
         private static bool ComesWithEditor(string assembly) =>
-            assembly.StartsWith("Unity", StringComparison.Ordinal) || assembly.StartsWith("System", StringComparison.Ordinal);
+            assembly.Split('.')[0] is "Unity" or "UnityEngine" or "UnityEditor" or "System";
 
         private static bool IsElsewhere(ISchema schema, TypeRef type) => schema.AllTypes.Any(entry => entry.Type.FullName == type.FullName);
 
