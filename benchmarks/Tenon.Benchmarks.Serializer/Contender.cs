@@ -28,13 +28,15 @@ public sealed class Contender
     /// <summary>Each job's first contender is Tenon. Every one is checked to give back what it was given.</summary>
     public static Contender[] All()
     {
-        var (tree, graph) = (Workload.Tree(), Workload.Graph());
+        var (tree, graph, light) = (Workload.Tree(), Workload.Graph(), Workload.LightGraph());
         var untracked = new SerializerOptions { TrackReferences = false };
         var preserve = new JsonSerializerOptions { IncludeFields = true, ReferenceHandler = ReferenceHandler.Preserve };
         Contender[] all =
         [
             new("graph", "Tenon", () => Serializer.ToBytes(graph), bytes => Serializer.FromBytes<Graph>(bytes)),
             new("graph", "MemoryPack", () => MemoryPackSerializer.Serialize(graph), bytes => MemoryPackSerializer.Deserialize<Graph>(bytes)),
+            new("light", "Tenon", () => Serializer.ToBytes(light), bytes => Serializer.FromBytes<LightGraph>(bytes)),
+            new("light", "MemoryPack", () => MemoryPackSerializer.Serialize(light), bytes => MemoryPackSerializer.Deserialize<LightGraph>(bytes)),
             new("tree", "Tenon", () => Serializer.ToBytes(tree, untracked), bytes => Serializer.FromBytes<Tree>(bytes)),
             new("tree", "MemoryPack", () => MemoryPackSerializer.Serialize(tree), bytes => MemoryPackSerializer.Deserialize<Tree>(bytes)),
             new("tree", "MessagePack", () => MessagePackSerializer.Serialize(tree), ReadMessagePack),
@@ -45,7 +47,7 @@ public sealed class Contender
         ];
         foreach (var contender in all)
         {
-            object original = contender.Job == "tree" ? tree : graph;
+            object original = contender.Job == "tree" ? tree : contender.Job == "light" ? light : graph;
             if (!Serializer.ToBytes(contender.Read(contender.Write())).SequenceEqual(Serializer.ToBytes(original)))
                 throw new InvalidOperationException($"{contender} did not return what it was given.");
         }

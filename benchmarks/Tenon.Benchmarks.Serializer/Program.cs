@@ -9,4 +9,4 @@ if (args.Length > 0 && args[0].StartsWith('-'))
     return;
 }
 #endif
-Ratios.Print(args.Length > 0 ? int.Parse(args[0], CultureInfo.InvariantCulture) : 101, args.Length > 1 ? args[1] : null);
+Ratios.Print(args.Length > 0 ? int.Parse(args[0], CultureInfo.InvariantCulture) : 21, args.Length > 1 ? args[1] : null);

@@ -13,11 +13,13 @@ namespace Tenon.Benchmarks;
 /// </summary>
 internal static class Ratios
 {
+    private const int Batch = 10;
+
     private static readonly TimeSpan WarmUp = TimeSpan.FromSeconds(2);
 
     public static void Print(int rounds, string onlyJob)
     {
-        Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, medians of {rounds} rounds\n");
+        Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, medians of {rounds} rounds of {Batch}\n");
         Console.WriteLine("| job | library | bytes | write ms | read ms | Tenon's time | Tenon's bytes |\n|---|---|--:|--:|--:|--:|--:|");
         foreach (var job in Contender.All().Where(contender => onlyJob is null || contender.Job == onlyJob).GroupBy(contender => contender.Job))
             PrintJob([.. job], rounds);
@@ -44,13 +46,20 @@ internal static class Ratios
 
     private static (double Write, double Read)[] Round(Contender[] contenders) => Array.ConvertAll(contenders, contender =>
     {
-        // Nobody pays for collecting what the one before left.
+        // Nobody pays for collecting what the one before left, and a batch is long enough to pay for its own collections.
         GC.Collect();
-        var watch = Stopwatch.StartNew();
-        var bytes = contender.Write();
-        var written = watch.Elapsed.TotalMilliseconds;
-        GC.KeepAlive(contender.Read(bytes));
-        return (written, watch.Elapsed.TotalMilliseconds - written);
+        var (writing, reading) = (new Stopwatch(), new Stopwatch());
+        for (var i = 0; i < Batch; i++)
+        {
+            writing.Start();
+            var bytes = contender.Write();
+            writing.Stop();
+            reading.Start();
+            GC.KeepAlive(contender.Read(bytes));
+            reading.Stop();
+        }
+
+        return (writing.Elapsed.TotalMilliseconds / Batch, reading.Elapsed.TotalMilliseconds / Batch);
     });
 
     private static double Median(IEnumerable<double> values) => values.OrderBy(value => value).ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;

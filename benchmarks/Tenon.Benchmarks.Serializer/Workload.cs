@@ -17,13 +17,13 @@ internal static class Workload
         return new Tree { entities = [.. Enumerable.Range(0, Entities).Select(id => Entity(id, random))] };
     }
 
-    public static Graph Graph()
+    public static LightGraph LightGraph()
     {
         var random = new Random(2);
-        var graph = new Graph { entities = new List<GraphEntity>(Entities) };
+        var graph = new LightGraph { entities = new List<LightEntity>(Entities) };
         foreach (var entity in Tree().entities)
         {
-            graph.entities.Add(new GraphEntity
+            graph.entities.Add(new LightEntity
             {
                 id = entity.id,
                 name = entity.name,
@@ -38,6 +38,13 @@ internal static class Workload
         }
 
         return graph;
+    }
+
+    /// <summary>The light graph again, under the types in which every class keeps its identity.</summary>
+    public static Graph Graph()
+    {
+        var json = Serializer.ToJson(LightGraph()).Replace("\"$type\":\"", "\"$type\":\"g.");
+        return Serializer.FromJson<Graph>(json);
     }
 
     private static TreeEntity Entity(int id, Random random) => new()

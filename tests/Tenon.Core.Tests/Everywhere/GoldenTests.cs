@@ -15,7 +15,6 @@ public sealed class GoldenTests
     public void S11_a_stored_file_still_loads_and_is_still_what_is_written(Format format, string file)
     {
         var options = new SerializerOptions { Indented = true, ExternalObjects = [Asset] }.Share<Random>();
-        if (Environment.GetEnvironmentVariable("GOLD") is { } gold) File.WriteAllBytes(gold + file, format.Save(Sample(Asset), options));
         var loaded = format.Load<Everything>(Read(file), options);
         Assert.That(loaded.external, Is.SameAs(Asset));
         loaded.external = null;

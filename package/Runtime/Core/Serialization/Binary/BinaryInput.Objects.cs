@@ -6,7 +6,7 @@ namespace Tenon.CompilerServices
 {
     public sealed unsafe partial class BinaryInput
     {
-        private ObjectCell[] _objects = Array.Empty<ObjectCell>();
+        private object?[] _objects = Array.Empty<object?>();
         private int _nextId;
 
         /// <summary>A bit for each of the first <see cref="_sharedIds"/> objects, set if it is referred to again.</summary>
@@ -23,7 +23,7 @@ namespace Tenon.CompilerServices
                 return tag == BinaryFormat.NullTag ? null : ReadUnusual(tag, slot, isSubtype: false, later: false);
             var form = FormOf(tag);
             var id = IsShared(_nextId) ? _nextId : -1;
-            if (form.Slot != slot || (id >= 0 && _objects[id].Value is not null))
+            if (form.Slot != slot || (id >= 0 && _objects[id] is not null))
                 return ReadUnusual(tag, slot, isSubtype: false, later: false);
 
             var binding = form.Binding!;
@@ -73,7 +73,7 @@ namespace Tenon.CompilerServices
             return ReadContent(new Binding(Formatters.TargetOf(type), stored), -1, 0, later: false);
         }
 
-        private protected override void Forget(int id) => _objects[id].Value = null;
+        private protected override void Forget(int id) => _objects[id] = null;
 
         private protected override void Run(in Job job)
         {
@@ -108,7 +108,7 @@ namespace Tenon.CompilerServices
         {
             if (id >= 0)
             {
-                _objects[id].Value = value;
+                _objects[id] = value;
                 NoteCreated(id);
             }
         }
@@ -118,7 +118,7 @@ namespace Tenon.CompilerServices
             var id = (int)(tag >> 2);
             if (!IsShared(id))
                 throw Damaged("a reference points at no object");
-            var value = _objects[id].Value;
+            var value = _objects[id];
             if (value is not null && (object)value.GetType() == slot.Type)
                 return value;
             if (value is null)
@@ -130,7 +130,7 @@ namespace Tenon.CompilerServices
                 Resume(resume);
             }
 
-            return Known(_objects[id].Value, slot);
+            return Known(_objects[id], slot);
         }
 
         /// <summary>Reads any object but null or an earlier one. With <paramref name="later"/>, its content is queued.</summary>
@@ -144,7 +144,7 @@ namespace Tenon.CompilerServices
             var segment = tag == BinaryFormat.DeferredTag ? ClaimSegment() : 0;
             var form = segment > 0 ? FormOfSegment(segment) : FormOf(tag);
             var id = NextId();
-            var existing = id >= 0 ? _objects[id].Value : null;
+            var existing = id >= 0 ? _objects[id] : null;
             if (existing is not null && NeedsOwnCopy(existing, slot))
                 (existing, id) = (null, -1);
             if (existing is null && Bind(form, slot, isSubtype || form.IsSubtype) is { } binding)

@@ -118,7 +118,7 @@ namespace Tenon.CompilerServices
             _shared = Take(length);
             _sharedIds = (int)Math.Min(length * 8L, _segments[_segmentCount - 1].EndId);
             if (_objects.Length < _sharedIds)
-                _objects = new ObjectCell[_sharedIds];
+                _objects = new object?[_sharedIds];
             ReadTypes(bytes[Position..]);
             MoveTo(0);
         }

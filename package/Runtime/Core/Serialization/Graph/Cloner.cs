@@ -14,7 +14,7 @@ namespace Tenon.CompilerServices
 
         private readonly IdentityTable _ids = new();
         private readonly List<(Callbacks Callbacks, object Source)> _saved = new();
-        private ObjectCell[] _copies = new ObjectCell[64];
+        private object?[] _copies = new object?[64];
         private IReferenceResolver? _resolver;
         private object? _root;
         private int _queueDepth;
@@ -40,7 +40,7 @@ namespace Tenon.CompilerServices
 
             var id = _ids.FindOrAdd(source);
             if (id >= 0)
-                return _copies[id].Value ?? throw BoxFormatter.Cycle(source);
+                return _copies[id] ?? throw BoxFormatter.Cycle(source);
             id = _ids.Count - 1;
             if (id == _copies.Length)
                 Array.Resize(ref _copies, id * 2);
@@ -48,7 +48,7 @@ namespace Tenon.CompilerServices
             object copy;
             if (site.Direct is { } layout && Depth < _queueDepth)
             {
-                _copies[id].Value = copy = layout.Create();
+                _copies[id] = copy = layout.Create();
                 Depth++;
                 layout.Copy(this, source, copy);
                 Depth--;
@@ -59,7 +59,7 @@ namespace Tenon.CompilerServices
             if (formatter is BoxFormatter box)
                 return CopyWhole(source, box, id);
 
-            _copies[id].Value = copy = formatter.CreateCopy(source, out var filled);
+            _copies[id] = copy = formatter.CreateCopy(source, out var filled);
             if (filled)
                 return copy;
             if (Depth >= _queueDepth)
@@ -150,7 +150,7 @@ namespace Tenon.CompilerServices
                 formatter.EnsureLinked();
                 cloner._root = source;
                 cloner._ids.FindOrAdd(source);
-                cloner._copies[0].Value = target;
+                cloner._copies[0] = target;
                 var scope = cloner.Enter();
                 copyMembers(cloner, formatter.Model);
                 cloner.Finish(scope);
@@ -201,7 +201,7 @@ namespace Tenon.CompilerServices
             Descend();
             var copy = box.Checked(box.Content.CopyBoxed(this, source));
             Depth--;
-            return _copies[id].Value = copy;
+            return _copies[id] = copy;
         }
 
         private bool IsNotCopied(object source, Site site, out object? substitute)

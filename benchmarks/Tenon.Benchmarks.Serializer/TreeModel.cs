@@ -1,5 +1,4 @@
 using System.Collections.Generic;
-using System.Text.Json.Serialization;
 using MemoryPack;
 using MessagePack;
 
@@ -25,8 +24,6 @@ public partial struct Position
 [MemoryPackable]
 [MemoryPackUnion(0, typeof(Burn)), MemoryPackUnion(1, typeof(Slow)), MemoryPackUnion(2, typeof(Shield)), MemoryPackUnion(3, typeof(Heal))]
 [Union(0, typeof(Burn)), Union(1, typeof(Slow)), Union(2, typeof(Shield)), Union(3, typeof(Heal))]
-[JsonDerivedType(typeof(Burn), "burn"), JsonDerivedType(typeof(Slow), "slow")]
-[JsonDerivedType(typeof(Shield), "shield"), JsonDerivedType(typeof(Heal), "heal")]
 public partial interface IEffect
 {
 }
@@ -72,24 +69,4 @@ public sealed partial class TreeEntity
 public sealed partial class Tree
 {
     [MemoryPackOrder(0), Key(0)] public List<TreeEntity> entities;
-}
-
-[TenonSerializable, MemoryPackable(GenerateType.CircularReference)]
-public sealed partial class GraphEntity
-{
-    [MemoryPackOrder(0)] public int id;
-    [MemoryPackOrder(1)] public string name;
-    [MemoryPackOrder(2)] public Position position;
-    [MemoryPackOrder(3)] public Faction faction;
-    [MemoryPackOrder(4)] public List<IEffect> effects;
-    [MemoryPackOrder(5)] public Dictionary<string, int> stats;
-    [MemoryPackOrder(6)] public GraphEntity target;
-    [MemoryPackOrder(7)] public GraphEntity leader;
-    [MemoryPackOrder(8)] public Graph owner;
-}
-
-[TenonSerializable, MemoryPackable(GenerateType.CircularReference)]
-public sealed partial class Graph
-{
-    [MemoryPackOrder(0)] public List<GraphEntity> entities;
 }
