@@ -1,4 +1,5 @@
 using System;
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Linq;
 using System.Reflection;
@@ -17,7 +18,8 @@ internal static class Program
 {
 #if NET
     // NUnit compares values through IEquatable by reflection.
-    [System.Diagnostics.CodeAnalysis.DynamicDependency("Equals", typeof(IEquatable<>))]
+    [DynamicDependency("Equals", typeof(IEquatable<>))]
+    [DynamicDependency("Equals", typeof(bool)), DynamicDependency("Equals", typeof(DateTime))]
 #endif
     private static int Main(string[] args)
     {

@@ -35,7 +35,7 @@ public sealed partial class AnalyzerTests
     [TestCase("Growing<int>", "new()", true)]
     [TestCase("System.Numerics.Vector3", "default", true)]
     [TestCase("IReadOnlyDictionary<string, decimal?>", "new Dictionary<string, decimal?> { [\"a\"] = 1 }", true)]
-    [TestCase("(Guid, DateOnly, TimeOnly, Type, Uri, DayOfWeek)", "(default, default, default, typeof(int), new(\"a:b\"), default)", true)]
+    [TestCase("(Guid, DateOnly, TimeOnly, Type, Uri, DayOfWeek)", "(default, default, default, typeof(int), new(\"urn:b\"), default)", true)]
     [TestCase("Tuple<KeyValuePair<char, object>, Stack<int>[,]>", "new(default, new Stack<int>[1, 1])", true)]
     public void S7_the_compiler_and_the_runtime_agree_on_what_can_be_stored(string type, string value, bool storable)
     {

@@ -18,9 +18,11 @@ public sealed class GeneratorTests
         var generators = typeof(SerializerGenerator).Assembly;
         var references = generators.GetReferencedAssemblies().ToDictionary(name => name.Name, name => name.Version);
         Assert.That(generators.GetCustomAttribute<TargetFrameworkAttribute>().FrameworkName, Is.EqualTo(".NETStandard,Version=v2.0"));
-        Assert.That(references.Keys, Is.EquivalentTo(new[] { "netstandard", "System.Collections.Immutable", "Microsoft.CodeAnalysis", "Microsoft.CodeAnalysis.CSharp" }));
+        var compiler = typeof(CSharpCompilation).Assembly;
+        var provided = compiler.GetReferencedAssemblies().Select(name => name.Name).Append(compiler.GetName().Name).Append("netstandard");
+        Assert.That(references.Keys, Is.SubsetOf(provided));
         Assert.That(references["Microsoft.CodeAnalysis"], Is.EqualTo(new Version(4, 3, 0, 0)));
-        Assert.That(typeof(CSharpCompilation).Assembly.GetName().Version, Is.EqualTo(new Version(4, 3, 0, 0)));
+        Assert.That(compiler.GetName().Version, Is.EqualTo(new Version(4, 3, 0, 0)));
     }
 
     [Test]

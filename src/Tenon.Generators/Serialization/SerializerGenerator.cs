@@ -21,7 +21,7 @@ public sealed class SerializerGenerator : IIncrementalGenerator
     // Marking two parts of a type is the compiler's error to report. A second file of the same name would stop the generator.
     private static MarkedType? Parse(GeneratorAttributeSyntaxContext marked) =>
         marked.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type
-        && marked.Attributes.Contains(type.Attributes(StoredFields.Mark).First())
+        && type.Attributes(StoredFields.Mark).First().ApplicationSyntaxReference?.GetSyntax().Parent?.Parent == marked.TargetNode
             ? LayoutParser.Parse(type)
             : null;
 }

@@ -90,7 +90,11 @@ namespace Tenon.Serialization
             var flags = new List<string>();
             for (var next = 0; TakeFlag(ref value, ref next) is { } flag;)
                 flags.Add(flag);
-            return string.Join(", ", flags);
+
+            // The names may come from a file, and every value would repeat them.
+            return flags.Sum(flag => (long)flag.Length) <= Limits.TypeNameLength
+                ? string.Join(", ", flags)
+                : throw new DataException("The names of an enum's flags are too long");
         }
 
         /// <summary>The value of a name, or of several flags' names with commas between. Letter case counts only to break a tie.</summary>
