@@ -34,9 +34,17 @@ public sealed class Contender
         Contender[] all =
         [
             new("graph", "Tenon", () => Serializer.ToBytes(graph), bytes => Serializer.FromBytes<Graph>(bytes)),
-            new("graph", "MemoryPack", () => MemoryPackSerializer.Serialize(graph), bytes => MemoryPackSerializer.Deserialize<Graph>(bytes)),
+            new(
+                "graph",
+                "MemoryPack",
+                () => MemoryPackSerializer.Serialize(graph),
+                bytes => MemoryPackSerializer.Deserialize<Graph>(bytes)),
             new("light", "Tenon", () => Serializer.ToBytes(light), bytes => Serializer.FromBytes<LightGraph>(bytes)),
-            new("light", "MemoryPack", () => MemoryPackSerializer.Serialize(light), bytes => MemoryPackSerializer.Deserialize<LightGraph>(bytes)),
+            new(
+                "light",
+                "MemoryPack",
+                () => MemoryPackSerializer.Serialize(light),
+                bytes => MemoryPackSerializer.Deserialize<LightGraph>(bytes)),
             new("tree", "Tenon", () => Serializer.ToBytes(tree, untracked), bytes => Serializer.FromBytes<Tree>(bytes)),
             new("tree", "MemoryPack", () => MemoryPackSerializer.Serialize(tree), bytes => MemoryPackSerializer.Deserialize<Tree>(bytes)),
             new("tree", "MessagePack", () => MessagePackSerializer.Serialize(tree), ReadMessagePack),

@@ -21,11 +21,15 @@ internal static class Ratios
     {
         Console.WriteLine($"{RuntimeInformation.FrameworkDescription}, medians of {rounds} rounds of {Batch}\n");
         Console.WriteLine("| job | library | bytes | write ms | read ms | Tenon's time | Tenon's bytes |\n|---|---|--:|--:|--:|--:|--:|");
-        foreach (var job in Contender.All().Where(contender => onlyJob is null || contender.Job == onlyJob).GroupBy(contender => contender.Job))
+        foreach (var job in Contender.All().Where(contender => onlyJob is null || contender.Job == onlyJob).GroupBy(
+            contender => contender.Job))
+        {
             PrintJob([.. job], rounds);
+        }
 
         var (graph, buffer) = (Workload.Graph(), new ArrayBufferWriter<byte>());
-        Console.WriteLine($"\nBytes allocated writing the graph into a reused buffer: binary {Allocated(buffer, () => Serializer.ToBytes(graph, buffer))}, "
+        Console.WriteLine($"\nBytes allocated writing the graph into a reused buffer: "
+            + $"binary {Allocated(buffer, () => Serializer.ToBytes(graph, buffer))}, "
             + $"JSON {Allocated(buffer, () => Serializer.ToJson(graph, buffer))}");
     }
 
@@ -39,8 +43,9 @@ internal static class Ratios
             var (write, read) = (Median(times.Select(round => round[i].Write)), Median(times.Select(round => round[i].Read)));
             var ratio = Median(times.Select(round => (round[0].Write + round[0].Read) / (round[i].Write + round[i].Read)));
             var (bytes, own) = (contenders[i].Write().Length, contenders[0].Write().Length);
+            var size = bytes == 0 ? 0 : (double)own / bytes;
             Console.WriteLine(FormattableString.Invariant(
-                $"| {contenders[i].Job} | {contenders[i].Library} | {bytes:#,#} | {write:F1} | {read:F1} | {ratio:F2} | {(bytes == 0 ? 0 : (double)own / bytes):0.00;;#} |"));
+                $"| {contenders[i].Job} | {contenders[i].Library} | {bytes:#,#} | {write:F1} | {read:F1} | {ratio:F2} | {size:0.00;;#} |"));
         }
     }
 
@@ -62,7 +67,8 @@ internal static class Ratios
         return (writing.Elapsed.TotalMilliseconds / Batch, reading.Elapsed.TotalMilliseconds / Batch);
     });
 
-    private static double Median(IEnumerable<double> values) => values.OrderBy(value => value).ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
+    private static double Median(IEnumerable<double> values) =>
+        values.OrderBy(value => value).ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
 
     private static long Allocated(ArrayBufferWriter<byte> buffer, Action write)
     {

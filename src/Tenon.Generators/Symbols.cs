@@ -13,7 +13,9 @@ internal static class Symbols
 
     /// <summary>The full name with no type arguments, such as <c>System.Collections.Generic.List</c>.</summary>
     public static string FullName(this INamedTypeSymbol type) =>
-        type.IsTupleType ? "System.ValueTuple" : type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T ? "System.Nullable" : type.ToDisplayString(NameFormat);
+        type.IsTupleType
+            ? "System.ValueTuple"
+            : type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T ? "System.Nullable" : type.ToDisplayString(NameFormat);
 
     /// <summary>The name as code that means the same wherever it stands.</summary>
     public static string Code(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
@@ -25,7 +27,7 @@ internal static class Symbols
 
     public static IEnumerable<INamedTypeSymbol> SelfAndBases(this INamedTypeSymbol type)
     {
-        for (var level = type; level is { SpecialType: not (SpecialType.System_Object or SpecialType.System_ValueType) }; level = level.BaseType)
+        for (var level = type; level is { BaseType: not null, SpecialType: not SpecialType.System_ValueType }; level = level.BaseType)
             yield return level;
     }
 
@@ -36,15 +38,18 @@ internal static class Symbols
             yield return level;
     }
 
-    public static bool IsUnityObject(this INamedTypeSymbol type) => type.SelfAndBases().Any(level => level.FullName() == "UnityEngine.Object");
+    public static bool IsUnityObject(this INamedTypeSymbol type) =>
+        type.SelfAndBases().Any(level => level.FullName() == "UnityEngine.Object");
 
     public static bool IsFramework(this INamedTypeSymbol type) => type.FullName().Split('.')[0] == "System";
 
     /// <summary>Goes by the text, so that it also finds modifiers newer than the Roslyn that this is built on.</summary>
     public static bool HasModifier(this ISymbol symbol, string modifier) => symbol.DeclaringSyntaxReferences.Any(
-        reference => reference.GetSyntax().FirstAncestorOrSelf<MemberDeclarationSyntax>()?.Modifiers.Any(token => token.Text == modifier) == true);
+        reference =>
+            reference.GetSyntax().FirstAncestorOrSelf<MemberDeclarationSyntax>()?.Modifiers.Any(token => token.Text == modifier) == true);
 
     /// <summary>Whether any mention in code would be an error, which no pragma can silence.</summary>
     public static bool IsForbidden(this ISymbol symbol) =>
-        symbol.Attributes("System.ObsoleteAttribute").Any(attribute => attribute.ConstructorArguments.Any(argument => argument.Value is true));
+        symbol.Attributes("System.ObsoleteAttribute").Any(
+            attribute => attribute.ConstructorArguments.Any(argument => argument.Value is true));
 }

@@ -24,7 +24,12 @@ internal static class Program
     private static int Main(string[] args)
     {
         if (args.Length == 4 && args[0] == "fuzz")
-            return Fuzz(Enum.Parse<Format>(args[1]), int.Parse(args[2], CultureInfo.InvariantCulture), int.Parse(args[3], CultureInfo.InvariantCulture));
+        {
+            return Fuzz(
+                Enum.Parse<Format>(args[1]),
+                int.Parse(args[2], CultureInfo.InvariantCulture),
+                int.Parse(args[3], CultureInfo.InvariantCulture));
+        }
 
         Console.WriteLine($"runtime {RuntimeInformation.FrameworkDescription}, dynamic code {RuntimeFeature.IsDynamicCodeSupported}");
         var cases = PortableTests.Cases().Where(test => args.Length == 0 || test.Name.Contains(args[0])).ToArray();

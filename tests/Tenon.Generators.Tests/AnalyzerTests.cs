@@ -35,7 +35,8 @@ public sealed partial class AnalyzerTests
     [TestCase("Growing<int>", "new()", true)]
     [TestCase("System.Numerics.Vector3", "default", true)]
     [TestCase("IReadOnlyDictionary<string, decimal?>", "new Dictionary<string, decimal?> { [\"a\"] = 1 }", true)]
-    [TestCase("(Guid, DateOnly, TimeOnly, Type, Uri, DayOfWeek)", "(default, default, default, typeof(int), new(\"urn:b\"), default)", true)]
+    [TestCase(
+        "(Guid, DateOnly, TimeOnly, Type, Uri, DayOfWeek)", "(default, default, default, typeof(int), new(\"urn:b\"), default)", true)]
     [TestCase("Tuple<KeyValuePair<char, object>, Stack<int>[,]>", "new(default, new Stack<int>[1, 1])", true)]
     public void S7_the_compiler_and_the_runtime_agree_on_what_can_be_stored(string type, string value, bool storable)
     {
@@ -56,7 +57,9 @@ public sealed partial class AnalyzerTests
     [TestCase("[TenonSerializable] unsafe partial struct Buffer { public fixed int bad[4]; }", "TEN002 bad")]
     [TestCase("class Base { public Action a; } [TenonSerializable] partial class Bad : Base { }", "TEN002 Bad")]
     [TestCase("[TenonSerializable] partial class Bad : Exception { }", "TEN002 Bad")]
-    [TestCase("[TenonSerializable] partial class A { public Action Bad { get; set; } } [TenonSerializable] partial class B : A { public A a; }", "TEN002 Bad")]
+    [TestCase(
+        "[TenonSerializable] partial class A { public Action Bad { get; } } [TenonSerializable] partial class B : A { public A a; }",
+        "TEN002 Bad")]
     [TestCase("class Unit { [Serialize] static int bad; }", "TEN003 bad")]
     [TestCase("class Unit { [FormerName(\"x\")] public int a; [FormerName(\"x\")] public int Bad { get; set; } }", "TEN004 Bad")]
     [TestCase("[StableId(\" \")] enum Bad { }", "TEN005 Bad")]
@@ -82,7 +85,8 @@ public sealed partial class AnalyzerTests
         foreach (var rule in rules)
         {
             var page = File.ReadAllText(Path.Combine(Prerequisites.RepositoryRoot, rule.HelpLinkUri));
-            var found = Example().Matches(page).Select(example => Compiler.Create(Compiler.Usings + example.Groups[1].Value).Findings()).ToArray();
+            var found =
+                Example().Matches(page).Select(example => Compiler.Create(Compiler.Usings + example.Groups[1].Value).Findings()).ToArray();
             Assert.That(page, Does.StartWith($"# {rule.Id}: {rule.Title}"));
             Assert.That(found[0].Single(), Does.StartWith(rule.Id));
             Assert.That(found.Skip(1), Is.Not.Empty.And.All.Empty, rule.Id);

@@ -23,7 +23,8 @@ internal static class Compiler
     public static readonly MetadataReference[] Framework =
     [
         .. Directory.GetFiles(Path.GetDirectoryName(typeof(object).Assembly.Location), "*.dll")
-            .Where(path => Path.GetFileName(path) is var name && !name.Contains("Native") && name.Split('.')[0] is "System" or "netstandard" or "mscorlib")
+            .Where(path => Path.GetFileName(path) is var name && !name.Contains("Native")
+                && name.Split('.')[0] is "System" or "netstandard" or "mscorlib")
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
 
@@ -74,5 +75,6 @@ internal static class Compiler
         return image.ToArray();
     }
 
-    public static Assembly Load(this Compilation compilation) => AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(compilation.Image()));
+    public static Assembly Load(this Compilation compilation) =>
+        AssemblyLoadContext.Default.LoadFromStream(new MemoryStream(compilation.Image()));
 }

@@ -29,13 +29,16 @@ public sealed class GeneratorTests
     public void G1_the_package_and_its_tests_compile_in_that_compiler_with_one_file_for_each_marked_type()
     {
         static string[] Sources(string folder) =>
-            [.. Directory.GetFiles(Path.Combine(Prerequisites.RepositoryRoot, "package", folder), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText)];
+            [.. Directory.GetFiles(Path.Combine(Prerequisites.RepositoryRoot, "package", folder), "*.cs", SearchOption.AllDirectories)
+                .Select(File.ReadAllText)];
 
-        var core = Compiler.Create(Sources("Runtime/Core")).WithAssemblyName("Tenon.Core").WithReferences(Compiler.Framework).Generate(out _);
+        var core =
+            Compiler.Create(Sources("Runtime/Core")).WithAssemblyName("Tenon.Core").WithReferences(Compiler.Framework).Generate(out _);
         var tests = Sources("Tests/Runtime/Serialization");
         Compiler.Create(tests)
             .WithAssemblyName("Tenon.Core.Tests")
-            .WithReferences([.. Compiler.Framework, core.ToMetadataReference(), MetadataReference.CreateFromFile(typeof(Assert).Assembly.Location)])
+            .WithReferences(
+                [.. Compiler.Framework, core.ToMetadataReference(), MetadataReference.CreateFromFile(typeof(Assert).Assembly.Location)])
             .Generate(out var generated);
         Assert.That(generated, Has.Length.EqualTo(tests.Sum(source => source.Split("[TenonSerializable").Length - 1)));
         Assert.That(generated, Has.None.Contains("ModuleInitializer"));
@@ -44,7 +47,8 @@ public sealed class GeneratorTests
     [Test]
     public void G3_nothing_is_emitted_where_Tenon_is_not_referenced()
     {
-        var compilation = Compiler.Create("class TenonSerializableAttribute : System.Attribute { } [TenonSerializable] class Own { }").WithReferences(Compiler.Framework);
+        var compilation = Compiler.Create("class TenonSerializableAttribute : System.Attribute { } [TenonSerializable] class Own { }")
+            .WithReferences(Compiler.Framework);
         compilation.Generate(out var generated);
         Assert.That(generated, Is.Empty);
         Assert.That(compilation.Findings(), Is.Empty);
@@ -57,7 +61,8 @@ public sealed class GeneratorTests
             [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("Friend")]
             [TenonSerializable] internal partial class Base { public (int, int) a; }
             """).Generate(out var first);
-        var friend = Compiler.Create(Compiler.Usings + "[TenonSerializable] partial class Derived : Base { public Base other; public (int, int) b; }")
+        var friend = Compiler.Create(
+            Compiler.Usings + "[TenonSerializable] partial class Derived : Base { public Base other; public (int, int) b; }")
             .WithAssemblyName("Friend").AddReferences(MetadataReference.CreateFromImage(library.Image())).Generate(out var second);
         Assert.That((first.Length, second.Length), Is.EqualTo((1, 1)));
         Assert.That(friend.Assembly.GlobalNamespace.GetMembers().Select(member => member.Name), Is.EqualTo(new[] { "Derived" }));
@@ -153,9 +158,11 @@ public sealed class GeneratorTests
         GeneratorRunResult After(string source) => driver
             .RunGenerators(compilation.ReplaceSyntaxTree(compilation.SyntaxTrees[0], CSharpSyntaxTree.ParseText(source, Compiler.CSharp9)))
             .GetRunResult().Results[0];
-        static IncrementalStepRunReason Reason(GeneratorRunResult result) => result.TrackedOutputSteps.Single().Value.Single().Outputs.Single().Reason;
+        static IncrementalStepRunReason Reason(GeneratorRunResult result) =>
+            result.TrackedOutputSteps.Single().Value.Single().Outputs.Single().Reason;
 
-        Assert.That(Reason(After("// moved\n" + Source.Replace("=> 1", "=> 2") + " class Other { }")), Is.EqualTo(IncrementalStepRunReason.Cached));
+        Assert.That(
+            Reason(After("// moved\n" + Source.Replace("=> 1", "=> 2") + " class Other { }")), Is.EqualTo(IncrementalStepRunReason.Cached));
         var renamed = After(Source.Replace("path", "route"));
         Assert.That(Reason(renamed), Is.Not.EqualTo(IncrementalStepRunReason.Cached));
         Assert.That(renamed.GeneratedSources.Single().SourceText.ToString(), Does.Contain("\"route\""));

@@ -27,6 +27,7 @@ public sealed class ModTests
 
         Subtypes.RegisterAll<ISpell>(mod);
         var bytes = Serializer.ToBytes((ISpell)Activator.CreateInstance(mod.GetType("Mod.Spark")));
-        Assert.That(new[] { Serializer.FromJson<ISpell>(Plain), Serializer.FromBytes<ISpell>(bytes) }, Is.All.TypeOf(mod.GetType("Mod.Spark")));
+        Assert.That(
+            new[] { Serializer.FromJson<ISpell>(Plain), Serializer.FromBytes<ISpell>(bytes) }, Is.All.TypeOf(mod.GetType("Mod.Spark")));
     }
 }

@@ -11,7 +11,8 @@ namespace Tenon.Generators.Serialization;
 public sealed class AttributeUseAnalyzer : DiagnosticAnalyzer
 {
     private static readonly DiagnosticDescriptor NothingToStore = Rules.Error(
-        "TEN003", "[Serialize] needs an instance field or auto-property", "'{0}' has [Serialize] but is not an instance field or auto-property");
+        "TEN003", "[Serialize] needs an instance field or auto-property",
+        "'{0}' has [Serialize] but is not an instance field or auto-property");
 
     private static readonly DiagnosticDescriptor FormerNameTaken = Rules.Error(
         "TEN004", "A former name belongs to another member", "The former name '{0}' of '{1}' is also used by '{2}'");
@@ -43,15 +44,20 @@ public sealed class AttributeUseAnalyzer : DiagnosticAnalyzer
     {
         var type = (INamedTypeSymbol)context.Symbol;
         var stored = new HashSet<ISymbol>(
-            type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic).Select(StoredFields.Declared), SymbolEqualityComparer.Default);
+            type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic).Select(StoredFields.Declared),
+            SymbolEqualityComparer.Default);
         foreach (var member in type.GetMembers().Where(member => !member.IsImplicitlyDeclared && !stored.Contains(member)))
         {
             if (member.Has(StoredFields.Serialize))
                 context.ReportDiagnostic(Diagnostic.Create(NothingToStore, member.Locations[0], member.Name));
         }
 
-        if (type.Attributes("Tenon.StableIdAttribute").Select(Argument).Any(id => string.IsNullOrWhiteSpace(id) || id!.IndexOfAny(IdPunctuation) >= 0))
+        if (type.Attributes("Tenon.StableIdAttribute").Select(Argument).Any(
+            id => string.IsNullOrWhiteSpace(id) || id!.IndexOfAny(IdPunctuation) >= 0))
+        {
             context.ReportDiagnostic(Diagnostic.Create(MalformedId, type.Locations[0], type.Name));
+        }
+
         CheckFormerNames(context, type);
     }
 

@@ -5,7 +5,9 @@ using Microsoft.CodeAnalysis.CSharp;
 
 namespace Tenon.Generators.Serialization;
 
-/// <summary>Writes a type's layout as C# 9. A user's member appears only after a dot, so no name of theirs can clash with a local.</summary>
+/// <summary>
+/// Writes a type's layout as C# 9. A user's member appears only after a dot, so no name of theirs can clash with a local.
+/// </summary>
 internal sealed class LayoutEmitter(SourceWriter code, LayoutModel model, string className)
 {
     private const string Services = "global::Tenon.CompilerServices.";
@@ -102,7 +104,8 @@ internal sealed class LayoutEmitter(SourceWriter code, LayoutModel model, string
 
     private IEnumerable<string> Each(Func<MemberModel, int, string> statement) => model.Members.Select(statement);
 
-    private IEnumerable<string> ReadOne() => ["switch (__member)", "{", .. Each((member, i) => $"    case {i}: {Read(member, i)} break;"), "}"];
+    private IEnumerable<string> ReadOne() =>
+        ["switch (__member)", "{", .. Each((member, i) => $"    case {i}: {Read(member, i)} break;"), "}"];
 
     private string Read(MemberModel member, int i) => Set(member, i, member.Route switch
     {

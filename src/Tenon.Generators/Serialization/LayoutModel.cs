@@ -28,7 +28,8 @@ internal sealed record LayoutModel(string Type, bool IsStruct, string? Creation,
 /// <param name="Primitive">The suffix of the reader's method, for <see cref="Route.Primitive"/>.</param>
 /// <param name="CanGet">Whether reading it in code reads the field and does nothing else.</param>
 /// <param name="CanSet">Whether assigning it in code is allowed, sets the field and does nothing else.</param>
-internal sealed record MemberModel(string FieldName, string Identifier, string Type, Route Route, string Primitive, bool CanGet, bool CanSet);
+internal sealed record MemberModel(
+    string FieldName, string Identifier, string Type, Route Route, string Primitive, bool CanGet, bool CanSet);
 
 internal enum Route
 {

@@ -23,7 +23,8 @@ internal static class LayoutParser
         if (!type.ContainingNamespace.IsGlobalNamespace)
             containers = containers.Prepend("namespace " + type.ContainingNamespace.ToDisplayString());
         var reached = Reached(fields);
-        var structs = reached.OfType<INamedTypeSymbol>().Select(other => (Type: other, Fields: PublicFields(other))).Where(other => other.Fields.Length > 0);
+        var structs = reached.OfType<INamedTypeSymbol>().Select(other => (Type: other, Fields: PublicFields(other))).Where(
+            other => other.Fields.Length > 0);
         return new MarkedType(
             FileName(type),
             new(containers),
@@ -39,7 +40,9 @@ internal static class LayoutParser
             return type.IsStatic ? "it is static" : "it is a ref struct";
         if (type.SelfAndContainers().Any(level => level.HasModifier("file")))
             return "it is local to a file";
-        return type.SelfAndContainers().FirstOrDefault(level => !level.HasModifier("partial")) is { } closed ? $"'{closed.Name}' is not partial" : null;
+        return type.SelfAndContainers().FirstOrDefault(level => !level.HasModifier("partial")) is { } closed
+            ? $"'{closed.Name}' is not partial"
+            : null;
     }
 
     private static LayoutModel Layout(INamedTypeSymbol type, IFieldSymbol[] fields) =>
@@ -69,8 +72,10 @@ internal static class LayoutParser
     {
         if (type.TypeKind != TypeKind.Struct || type.Has(StoredFields.Mark) || type.TupleElements is { IsDefault: false, Length: > 7 })
             return [];
-        var fields = (type.IsTupleType ? type.TupleElements.Select(element => element.CorrespondingTupleField!) : StoredFields.Of(type)).ToArray();
-        var isOpen = fields.All(field => field is { DeclaredAccessibility: Accessibility.Public, IsReadOnly: false } && CanBeTypeArgument(field.Type));
+        var fields =
+            (type.IsTupleType ? type.TupleElements.Select(element => element.CorrespondingTupleField!) : StoredFields.Of(type)).ToArray();
+        var isOpen = fields.All(
+            field => field is { DeclaredAccessibility: Accessibility.Public, IsReadOnly: false } && CanBeTypeArgument(field.Type));
         return isOpen ? fields : [];
     }
 
@@ -84,14 +89,22 @@ internal static class LayoutParser
 
     private static string Header(INamedTypeSymbol type)
     {
-        var keyword = (type.IsRecord ? "record " : "") + (type.IsValueType ? "struct " : type.IsRecord ? "" : type.TypeKind == TypeKind.Interface ? "interface " : "class ");
+        var keyword = type switch
+        {
+            { IsRecord: true } => type.IsValueType ? "record struct" : "record",
+            { TypeKind: TypeKind.Interface } => "interface",
+            _ => type.IsValueType ? "struct" : "class",
+        };
         var parameters = type.TypeParameters.Select(parameter =>
-            (parameter.Variance == VarianceKind.In ? "in " : parameter.Variance == VarianceKind.Out ? "out " : "") + Identifier(parameter.Name));
-        return $"partial {keyword}{Identifier(type.Name)}{(type.Arity == 0 ? "" : $"<{string.Join(", ", parameters)}>")}";
+            (parameter.Variance == VarianceKind.In ? "in " : parameter.Variance == VarianceKind.Out ? "out " : "") + Identifier(
+                parameter.Name));
+        return $"partial {keyword} {Identifier(type.Name)}{(type.Arity == 0 ? "" : $"<{string.Join(", ", parameters)}>")}";
     }
 
     private static string Identifier(string name) =>
-        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None ? "@" + name : name;
+        SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None
+            ? "@" + name
+            : name;
 
     private static string FileName(INamedTypeSymbol type)
     {
@@ -112,7 +125,9 @@ internal static class LayoutParser
             return $"default({type.Code()})";
         var hasRequired = type.SelfAndBases().Any(level =>
             level.Has("System.Runtime.CompilerServices.RequiredMemberAttribute") || level.GetMembers().Any(IsRequired));
-        return constructor is null || constructor.IsForbidden() || type.IsAbstract || hasRequired || type.IsUnityObject() ? null : $"new {type.Code()}()";
+        return constructor is null || constructor.IsForbidden() || type.IsAbstract || hasRequired || type.IsUnityObject()
+            ? null
+            : $"new {type.Code()}()";
     }
 
     // A Roslyn new enough to compile a required member has this property, and the one that this is built on does not.
@@ -126,7 +141,8 @@ internal static class LayoutParser
             or SpecialType.System_Single or SpecialType.System_Double or SpecialType.System_String;
         var isReference = type is { IsReferenceType: true, TypeKind: not TypeKind.TypeParameter } && type.Code() != "global::System.Type";
         var property = field.AssociatedSymbol as IPropertySymbol;
-        var canGet = !field.Declared().IsForbidden() && (property is null ? !field.IsImplicitlyDeclared || field.ContainingType.IsTupleType : IsPlain(property));
+        var canGet = !field.Declared().IsForbidden()
+            && (property is null ? !field.IsImplicitlyDeclared || field.ContainingType.IsTupleType : IsPlain(property));
         return new MemberModel(
             field.Name,
             Identifier(field.Declared().Name),

@@ -13,7 +13,8 @@ public sealed class SerializableTypeAnalyzer : DiagnosticAnalyzer
         "TEN001", "A marked type must be partial", "No code can be generated for '{0}' because {1}");
 
     private static readonly DiagnosticDescriptor NotStorable = Rules.Error(
-        "TEN002", "A member cannot be stored", "'{0}' cannot be stored: {1}. Leave it out with [DontSerialize], or write a ValueConverter.");
+        "TEN002", "A member cannot be stored",
+        "'{0}' cannot be stored: {1}. Leave it out with [DontSerialize], or write a ValueConverter.");
 
     /// <inheritdoc/>
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(NotExtensible, NotStorable);
@@ -45,7 +46,10 @@ public sealed class SerializableTypeAnalyzer : DiagnosticAnalyzer
             var member = field.Declared();
             var isOwn = SymbolEqualityComparer.Default.Equals(field.ContainingType, type);
             if ((field.IsFixedSizeBuffer ? "it is a fixed-size buffer" : storability.WhyNot(field.Type)) is { } reason)
-                context.ReportDiagnostic(Diagnostic.Create(NotStorable, (isOwn ? member : type).Locations[0], $"{type.Name}.{member.Name}", reason));
+            {
+                context.ReportDiagnostic(
+                    Diagnostic.Create(NotStorable, (isOwn ? member : type).Locations[0], $"{type.Name}.{member.Name}", reason));
+            }
         }
 
         if (levels.FirstOrDefault(level => level.IsFramework()) is { } framework && storability.WhyNot(framework) is { } inherited)

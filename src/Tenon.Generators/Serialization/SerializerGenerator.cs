@@ -12,7 +12,8 @@ public sealed class SerializerGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var layouts = context.SyntaxProvider
-            .ForAttributeWithMetadataName(StoredFields.Mark, static (node, _) => node is TypeDeclarationSyntax, static (marked, _) => Parse(marked))
+            .ForAttributeWithMetadataName(
+                StoredFields.Mark, static (node, _) => node is TypeDeclarationSyntax, static (marked, _) => Parse(marked))
             .Where(static layout => layout is not null)
             .WithTrackingName("Layouts");
         context.RegisterSourceOutput(layouts, static (output, layout) => output.AddSource(layout!.FileName, LayoutEmitter.Emit(layout)));

@@ -21,14 +21,19 @@ internal sealed class Storability(Compilation compilation)
         var converter = compilation.GetTypeByMetadataName("Tenon.ValueConverter`2");
         var converted = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
         var pending = new Stack<INamespaceOrTypeSymbol>(compilation.SourceModule.ReferencedAssemblySymbols
-            .Where(assembly => assembly.Modules.Any(module => module.ReferencedAssemblies.Any(name => name.Name == converter?.ContainingAssembly.Name)))
+            .Where(assembly => assembly.Modules.Any(
+                module => module.ReferencedAssemblies.Any(name => name.Name == converter?.ContainingAssembly.Name)))
             .Append(compilation.Assembly)
             .Select(assembly => assembly.GlobalNamespace));
         while (pending.Count > 0)
         {
             var next = pending.Pop();
-            foreach (var inner in next is INamespaceSymbol space ? space.GetMembers() : next.GetTypeMembers().Cast<INamespaceOrTypeSymbol>())
+            foreach (var inner in next is INamespaceSymbol space ? space.GetMembers() : next.GetTypeMembers()
+                .Cast<INamespaceOrTypeSymbol>())
+            {
                 pending.Push(inner);
+            }
+
             var levels = (next as INamedTypeSymbol)?.SelfAndBases() ?? [];
             if (levels.FirstOrDefault(level => SymbolEqualityComparer.Default.Equals(level.OriginalDefinition, converter)) is { } found)
                 converted.Add(found.TypeArguments[0] is var type && IsOpen(type) ? type.OriginalDefinition : type);
@@ -37,7 +42,8 @@ internal sealed class Storability(Compilation compilation)
         return converted;
     }
 
-    private static bool IsOpen(ITypeSymbol type) => type is ITypeParameterSymbol || (type is INamedTypeSymbol named && named.TypeArguments.Any(IsOpen));
+    private static bool IsOpen(ITypeSymbol type) =>
+        type is ITypeParameterSymbol || (type is INamedTypeSymbol named && named.TypeArguments.Any(IsOpen));
 
     private static bool HasOnlyPublicFields(INamedTypeSymbol type) =>
         type.GetMembers().OfType<IFieldSymbol>().Where(field => !field.IsStatic).ToArray() is { Length: > 0 } fields
@@ -55,8 +61,12 @@ internal sealed class Storability(Compilation compilation)
     private string? WhyNotUnconverted(ITypeSymbol type, HashSet<ISymbol> seen)
     {
         var name = $"'{type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}'";
-        if (type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer || type.SpecialType is SpecialType.System_IntPtr or SpecialType.System_UIntPtr)
+        if (type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer
+            || type.SpecialType is SpecialType.System_IntPtr or SpecialType.System_UIntPtr)
+        {
             return name + " is an address in memory";
+        }
+
         if (type.TypeKind == TypeKind.Delegate || type.SpecialType is SpecialType.System_Delegate or SpecialType.System_MulticastDelegate)
             return name + " is a delegate";
         if (type is IArrayTypeSymbol array)
@@ -81,13 +91,18 @@ internal sealed class Storability(Compilation compilation)
             return inherited;
         var levels = type.SelfAndBases().Where(level => !level.DeclaringSyntaxReferences.IsEmpty).ToArray();
         var isAllVisible = levels.Length == type.SelfAndBases().Count();
-        if (isAllVisible && IsAllState(type) && levels.SelectMany(StoredFields.Candidates).Any() && !levels.SelectMany(StoredFields.Of).Any())
+        if (isAllVisible && IsAllState(type) && levels.SelectMany(StoredFields.Candidates).Any()
+            && !levels.SelectMany(StoredFields.Of).Any())
+        {
             return $"none of the fields of {name} is public or has [Serialize]";
+        }
 
         // A marked type answers for its own members.
         return levels.Where(level => !level.Has(StoredFields.Mark) || level.IsGenericType).SelectMany(StoredFields.Of)
             .Where(field => !field.ContainingType.Has(StoredFields.Mark) || IsOpen(field.OriginalDefinition.Type))
-            .Select(field => WhyNot(field.Type, seen) is { } reason ? $"in '{field.ContainingType.Name}.{field.Declared().Name}', {reason}" : null)
+            .Select(field => WhyNot(field.Type, seen) is { } reason
+                ? $"in '{field.ContainingType.Name}.{field.Declared().Name}', {reason}"
+                : null)
             .FirstOrDefault(reason => reason is not null);
     }
 }

@@ -20,7 +20,8 @@ public sealed class ConformanceTests
         }
     }
 
-    internal static List<Document> Documents() => [.. File.ReadAllLines(SharedData.JsonConformance).Select(line => Serializer.FromJson<Document>(line))];
+    internal static List<Document> Documents() =>
+        [.. File.ReadAllLines(SharedData.JsonConformance).Select(line => Serializer.FromJson<Document>(line))];
 
     internal sealed class Document
     {

@@ -42,7 +42,8 @@ public sealed class GoldenTests
             [
                 true, (sbyte)-1, (byte)2, (short)-3, (ushort)4, -5, 6u, -7L, 8ul, 0.1f, double.NaN, -1.50m, 'c', "é\n", "\uD800",
                 new Guid("0f8fad5b-d9cb-469f-a165-70867728950e"), new DateTime(2024, 2, 29, 1, 2, 3, DateTimeKind.Utc),
-                new DateTimeOffset(2024, 2, 29, 1, 2, 3, TimeSpan.FromHours(-3.5)), TimeSpan.FromSeconds(90.5), typeof(Burn[]), new Version(1, 2),
+                new DateTimeOffset(2024, 2, 29, 1, 2, 3, TimeSpan.FromHours(-3.5)), TimeSpan.FromSeconds(90.5), typeof(Burn[]),
+                new Version(1, 2),
             ],
             traits = Traits.Flying | Traits.Ancient,
             element = Element.Storm,

@@ -42,7 +42,9 @@ public sealed partial class UnityRuleTests
         var options = new SerializerOptions { ExternalObjects = [] };
         var bytes = format.Save(door, options);
         format.LoadInto(bytes, target, options);
-        Assert.That((target.angle, ReferenceEquals(target.linked[0], target), ReferenceEquals(target.linked[1], other)), Is.EqualTo((90, true, true)));
+        Assert.That(
+            (target.angle, ReferenceEquals(target.linked[0], target), ReferenceEquals(target.linked[1], other)),
+            Is.EqualTo((90, true, true)));
         Trip.Fails(() => format.Load<Door>(bytes, options), "only Unity can create");
         Trip.Fails(() => Serializer.Clone(door), "Snapshot");
     }
@@ -55,7 +57,9 @@ public sealed partial class UnityRuleTests
         var snapshot = Snapshot.Capture(door);
         door.linked.Clear();
         snapshot.RestoreTo(target);
-        Assert.That((target.angle, ReferenceEquals(target.linked[0], target), ReferenceEquals(target.linked[1], other)), Is.EqualTo((90, true, true)));
+        Assert.That(
+            (target.angle, ReferenceEquals(target.linked[0], target), ReferenceEquals(target.linked[1], other)),
+            Is.EqualTo((90, true, true)));
     }
 
     [TenonSerializable]

@@ -22,12 +22,14 @@ public sealed class OracleTests
     private static readonly JsonSerializerOptions Preserve = new() { IncludeFields = true, ReferenceHandler = ReferenceHandler.Preserve };
 
     [Test]
-    public void Any_graph_survives() => Gen.Select(Gen.Int, Gen.Int[1, 40]).Sample((seed, size) => Trip.Survives(RandomGraph.Create(seed, size)), threads: 1);
+    public void Any_graph_survives() =>
+        Gen.Select(Gen.Int, Gen.Int[1, 40]).Sample((seed, size) => Trip.Survives(RandomGraph.Create(seed, size)), threads: 1);
 
     [Test]
     public void S12_a_strict_parser_accepts_any_output() => Gen.Select(Gen.Int, Gen.Bool).Sample((seed, indented) =>
     {
-        using var document = JsonDocument.Parse(Serializer.ToJson(RandomGraph.Create(seed, 100), new SerializerOptions { Indented = indented }), Strict);
+        using var document =
+            JsonDocument.Parse(Serializer.ToJson(RandomGraph.Create(seed, 100), new SerializerOptions { Indented = indented }), Strict);
         return document.RootElement.EnumerateObject().First().NameEquals("$tenon");
     });
 
@@ -53,7 +55,9 @@ public sealed class OracleTests
     {
         var node = new Node { value = 1 };
         node.next = new Node { next = node };
-        Same.Graph(new List<Node> { node, node.next }, Serializer.FromJson<List<Node>>(JsonSerializer.Serialize(new List<Node> { node, node.next }, Preserve)));
+        Same.Graph(
+            new List<Node> { node, node.next },
+            Serializer.FromJson<List<Node>>(JsonSerializer.Serialize(new List<Node> { node, node.next }, Preserve)));
     }
 
     [Test]
@@ -80,19 +84,28 @@ public sealed class OracleTests
     }
 
     [Test]
-    public void Numbers_are_read_as_the_framework_reads_them() => Gen.Select(Gen.String[Gen.Char["0123456789"], 1, 30], Gen.Int[-360, 300], Gen.Int[-50, 37])
-        .Sample((digits, wide, narrow) => ReadsAlike(FormattableString.Invariant($"0.{digits}e{wide}"), FormattableString.Invariant($"-1.{digits}e{narrow}")), iter: Samples);
+    public void Numbers_are_read_as_the_framework_reads_them() =>
+        Gen.Select(Gen.String[Gen.Char["0123456789"], 1, 30], Gen.Int[-360, 300], Gen.Int[-50, 37])
+        .Sample(
+            (digits, wide, narrow) =>
+                ReadsAlike(FormattableString.Invariant($"0.{digits}e{wide}"), FormattableString.Invariant($"-1.{digits}e{narrow}")),
+            iter: Samples);
 
     [Test]
-    public void Ties_and_near_ties_are_rounded_correctly() => Gen.Select(Gen.ULong.Uniform, Gen.Int[-1075, 900], Gen.Int[-150, 100], Gen.Int[-1, 1])
-        .Sample((bits, wide, narrow, nudge) => ReadsAlike(Exactly((bits >> 10) | 1, wide, nudge), Exactly((bits >> 39) | 1, narrow, nudge)), iter: 2000);
+    public void Ties_and_near_ties_are_rounded_correctly() =>
+        Gen.Select(Gen.ULong.Uniform, Gen.Int[-1075, 900], Gen.Int[-150, 100], Gen.Int[-1, 1])
+        .Sample(
+            (bits, wide, narrow, nudge) => ReadsAlike(Exactly((bits >> 10) | 1, wide, nudge), Exactly((bits >> 39) | 1, narrow, nudge)),
+            iter: 2000);
 
     [Test]
     public void The_checksum_is_XXH64() =>
-        Gen.Byte.Array[0, 200].Sample(bytes => Tenon.Serialization.XxHash64.Of(bytes) == System.IO.Hashing.XxHash64.HashToUInt64(bytes), iter: 1000);
+        Gen.Byte.Array[0, 200].Sample(
+            bytes => Tenon.Serialization.XxHash64.Of(bytes) == System.IO.Hashing.XxHash64.HashToUInt64(bytes), iter: 1000);
 
     private static bool ReadsAlike(string wide, string narrow) =>
-        Serializer.FromJson<double>(wide) == double.Parse(wide, Invariant) && Serializer.FromJson<float>(narrow) == float.Parse(narrow, Invariant);
+        Serializer.FromJson<double>(wide) == double.Parse(wide, Invariant)
+            && Serializer.FromJson<float>(narrow) == float.Parse(narrow, Invariant);
 
     /// <summary>A significand times a power of two, in full, moved by one in a much later decimal place.</summary>
     private static string Exactly(ulong significand, int power, int nudge)
@@ -114,7 +127,8 @@ public sealed class OracleTests
 
     private static object Plain(JsonElement element) => element.ValueKind switch
     {
-        JsonValueKind.Object => element.EnumerateObject().GroupBy(member => member.Name).ToDictionary(same => same.Key, same => Plain(same.Last().Value)),
+        JsonValueKind.Object =>
+            element.EnumerateObject().GroupBy(member => member.Name).ToDictionary(same => same.Key, same => Plain(same.Last().Value)),
         JsonValueKind.Array => element.EnumerateArray().Select(Plain).ToList(),
         JsonValueKind.String => element.GetString(),
         JsonValueKind.Number => element.GetDouble(),

@@ -13,7 +13,8 @@ public sealed partial class PackageTests
     {
         using var workspace = new Workspace();
         workspace.Dotnet("pack", "src/Tenon.Core", "--output", "feed");
-        var version = Path.GetFileNameWithoutExtension(Directory.GetFiles(workspace.PathOf("feed"), "Tenon.*.nupkg").Single())["Tenon.".Length..];
+        var version =
+            Path.GetFileNameWithoutExtension(Directory.GetFiles(workspace.PathOf("feed"), "Tenon.*.nupkg").Single())["Tenon.".Length..];
 
         // With a folder of its own for packages, an earlier build of the same version cannot stand in for this one.
         File.WriteAllText(workspace.PathOf("nuget.config"), """
@@ -28,7 +29,8 @@ public sealed partial class PackageTests
 
         // The program is the manual's first example, and what it prints is the block after it.
         var blocks = CodeBlock().Matches(File.ReadAllText(Path.Combine(Prerequisites.RepositoryRoot, "docs", "serializer.md")));
-        var (program, printed) = (blocks.First(block => block.Groups[1].Value == "csharp"), blocks.First(block => block.Groups[1].Value == "text"));
+        var (program, printed) =
+            (blocks.First(block => block.Groups[1].Value == "csharp"), blocks.First(block => block.Groups[1].Value == "text"));
         File.WriteAllText(workspace.PathOf("Game", "Program.cs"), program.Groups[2].Value);
         workspace.Run("dotnet", build);
         Assert.That(workspace.Run("dotnet", ["out/Game.dll"]), Is.EqualTo(printed.Groups[2].Value));

@@ -12,6 +12,7 @@ public sealed class PublicSurfaceTests
     {
         var others = typeof(Serializer).Assembly.GetExportedTypes().Where(type => type.Namespace != "Tenon").ToArray();
         Assert.That(others.Select(type => type.Namespace).Distinct(), Is.EqualTo(new[] { "Tenon.CompilerServices" }));
-        Assert.That(others.Where(type => type.GetCustomAttribute<EditorBrowsableAttribute>(false)?.State != EditorBrowsableState.Never), Is.Empty);
+        Assert.That(
+            others.Where(type => type.GetCustomAttribute<EditorBrowsableAttribute>(false)?.State != EditorBrowsableState.Never), Is.Empty);
     }
 }

@@ -31,7 +31,8 @@ public sealed class RuntimeTests
         Prerequisites.Program(OperatingSystem.IsLinux() ? "gcc" : OperatingSystem.IsMacOS() ? "clang" : "link");
         _ = SharedData.JsonConformance;
         using var workspace = new Workspace();
-        workspace.Dotnet("publish", "tests/" + Runner, "-p:Aot=true", "--framework", "net10.0", "--use-current-runtime", "--output", "native");
+        workspace.Dotnet(
+            "publish", "tests/" + Runner, "-p:Aot=true", "--framework", "net10.0", "--use-current-runtime", "--output", "native");
         Assert.That(RunAll(workspace, workspace.PathOf("native", Runner)), Does.Contain("dynamic code False"));
     }
 
@@ -40,15 +41,20 @@ public sealed class RuntimeTests
     {
         using var image = new PEReader(File.OpenRead(Path.Combine(MonoBuild, "Tenon.Core.dll")));
         var metadata = image.GetMetadataReader();
-        var namespaces = metadata.TypeReferences.Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Namespace)).ToHashSet();
+        var namespaces =
+            metadata.TypeReferences.Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Namespace)).ToHashSet();
         var calls = metadata.MemberReferences.Select(metadata.GetMemberReference)
             .Where(member => member.Parent.Kind == HandleKind.TypeReference)
-            .Select(member => $"{metadata.GetString(metadata.GetTypeReference((TypeReferenceHandle)member.Parent).Name)}.{metadata.GetString(member.Name)}")
+            .Select(member => (Type: metadata.GetTypeReference((TypeReferenceHandle)member.Parent).Name, member.Name))
+            .Select(member => $"{metadata.GetString(member.Type)}.{metadata.GetString(member.Name)}")
             .ToHashSet();
 
-        Assert.That(namespaces, Does.Contain("System.Reflection").And.No.Member("System.Reflection.Emit").And.No.Member("System.Linq.Expressions"));
+        Assert.That(
+            namespaces, Does.Contain("System.Reflection").And.No.Member("System.Reflection.Emit").And.No.Member("System.Linq.Expressions"));
         Assert.That(calls, Does.Contain("Assembly.GetTypes"));
-        Assert.That(calls.Where(call => call is "Type.GetType" or "Assembly.GetType" || call.StartsWith("Assembly.Load", StringComparison.Ordinal)), Is.Empty);
+        Assert.That(
+            calls.Where(call => call is "Type.GetType" or "Assembly.GetType" || call.StartsWith("Assembly.Load", StringComparison.Ordinal)),
+            Is.Empty);
     }
 
     private static string RunAll(Workspace workspace, string program, params string[] arguments)

@@ -59,7 +59,8 @@ namespace Tenon
         public static T Clone<T>(T value, SerializerOptions? options = null) => Cloner.Clone(value, options ?? SerializerOptions.Default);
 
         /// <summary>Uses <paramref name="converter"/> for its type in every later call, in place of any earlier one.</summary>
-        /// <exception cref="ArgumentException">Its type is a primitive, <c>string</c>, <c>object</c>, <c>Type</c> or a nullable.</exception>
+        /// <exception cref="ArgumentException">Its type is a primitive, <c>string</c>, <c>object</c>, <c>Type</c> or a
+        /// nullable.</exception>
         public static void AddConverter(ValueConverter converter) => TypeRules.AddGlobal(converter);
 
         internal static T NotNull<T>(T? argument, string name)

@@ -57,10 +57,13 @@ namespace Tenon
         }
 
         /// <summary>Uses <paramref name="converter"/> for its type, ahead of any from <see cref="Serializer.AddConverter"/>.</summary>
-        /// <exception cref="ArgumentException">Its type is a primitive, <c>string</c>, <c>object</c>, <c>Type</c> or a nullable.</exception>
+        /// <exception cref="ArgumentException">Its type is a primitive, <c>string</c>, <c>object</c>, <c>Type</c> or a
+        /// nullable.</exception>
         public SerializerOptions AddConverter(ValueConverter converter) => With(_rules.WithConverter(converter));
 
-        /// <summary>Treats <typeparamref name="T"/> and its subtypes like Unity objects: clones share them, and saves refer to them.</summary>
+        /// <summary>
+        /// Treats <typeparamref name="T"/> and its subtypes like Unity objects: clones share them, and saves refer to them.
+        /// </summary>
         public SerializerOptions Share<T>()
             where T : class => With(_rules.WithShared(typeof(T)));
 

@@ -24,7 +24,9 @@ namespace Tenon
         public static void Register(Type type, string? id = null, params string[] formerNames) =>
             KnownTypes.Register(Serializer.NotNull(type, nameof(type)), id, Serializer.NotNull(formerNames, nameof(formerNames)));
 
-        /// <summary>Registers every subtype of <typeparamref name="TBase"/> that can be created in a mod's assembly, and returns them.</summary>
+        /// <summary>
+        /// Registers every subtype of <typeparamref name="TBase"/> that can be created in a mod's assembly, and returns them.
+        /// </summary>
         public static IReadOnlyList<Type> RegisterAll<TBase>(Assembly assembly)
             where TBase : class
         {

@@ -31,7 +31,9 @@ namespace Tenon
         /// <summary>Returns what to store for <paramref name="value"/>.</summary>
         public abstract TStored ToStored(T value);
 
-        /// <summary>Rebuilds a value. <paramref name="stored"/> is fully loaded, except where it points back to an object around it.</summary>
+        /// <summary>
+        /// Rebuilds a value. <paramref name="stored"/> is fully loaded, except where it points back to an object around it.
+        /// </summary>
         public abstract T FromStored(TStored stored);
 
         internal sealed override Formatter CreateFormatter() => new ConvertedFormatter<T, TStored>(this);

@@ -116,7 +116,8 @@ namespace Tenon.Tests.Serialization
             public void Saving() => (bytes, json) = (Serializer.ToBytes(inner), Serializer.ToJson(inner));
 
             [OnDeserialized]
-            public void Loaded() => inner = new Burn { damage = (Serializer.FromBytes<Burn>(bytes).damage + Serializer.FromJson<Burn>(json).damage) / 2 };
+            public void Loaded() =>
+                inner = new Burn { damage = (Serializer.FromBytes<Burn>(bytes).damage + Serializer.FromJson<Burn>(json).damage) / 2 };
         }
 
         private sealed class Throwing

@@ -67,7 +67,9 @@ namespace Tenon.Tests.Serialization
         public void A_struct_and_a_class_can_change_places([Values] Format format)
         {
             Assert.That(Changed<Point, PointClass>(format, new Point { y = 2 }).y, Is.EqualTo(2f));
-            Assert.That(Changed<PointClass[], Point?[]>(format, new[] { new PointClass { y = 2 }, null }), Is.EqualTo(new Point?[] { new Point { y = 2 }, null }));
+            Assert.That(
+                Changed<PointClass[], Point?[]>(format, new[] { new PointClass { y = 2 }, null }),
+                Is.EqualTo(new Point?[] { new Point { y = 2 }, null }));
         }
 
         [Test]
@@ -115,7 +117,9 @@ namespace Tenon.Tests.Serialization
             var friend = new Burn { damage = 5 };
             var old = new Version0 { fullName = "Ada Quill", level = "three", gift = friend, same = friend, scores = new() { 1, 2 } };
             var loaded = format.Change<Version0, Version2>(old);
-            Assert.That((loaded.first, loaded.level, loaded.total, loaded.log), Is.EqualTo(("Ada", 5, 3, "from 0: fullName level gift same scores")));
+            Assert.That(
+                (loaded.first, loaded.level, loaded.total, loaded.log),
+                Is.EqualTo(("Ada", 5, 3, "from 0: fullName level gift same scores")));
             Assert.That(loaded.gifts[0], Is.SameAs(loaded.same));
             Assert.That(loaded.same.damage, Is.EqualTo(5));
             Assert.That(format.RoundTrip(loaded).log, Is.Null);
@@ -145,7 +149,8 @@ namespace Tenon.Tests.Serialization
             Trip.Fails(() => format.Change<Holder<(int, long[])>[], Holder<(int, Guid)>[]>(saved), "[0].value.Item2, ");
         }
 
-        private static TNew Changed<TOld, TNew>(Format format, TOld value) => format.Change<Holder<TOld>, Holder<TNew>>(Holder.Of(value)).value;
+        private static TNew Changed<TOld, TNew>(Format format, TOld value) =>
+            format.Change<Holder<TOld>, Holder<TNew>>(Holder.Of(value)).value;
 
         [TenonSerializable]
         private sealed partial class OldHero
@@ -228,7 +233,8 @@ namespace Tenon.Tests.Serialization
         {
             public double length;
 
-            public void Migrate(StoredData stored) => length = Math.Sqrt(Math.Pow(stored.Get<double>("x"), 2) + Math.Pow(stored.Get<double>("y"), 2));
+            public void Migrate(StoredData stored) =>
+                length = Math.Sqrt(Math.Pow(stored.Get<double>("x"), 2) + Math.Pow(stored.Get<double>("y"), 2));
         }
     }
 }

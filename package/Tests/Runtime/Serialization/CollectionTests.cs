@@ -32,8 +32,8 @@ namespace Tenon.Tests.Serialization
         {
             Trip.Survives(new byte[] { 0, 255, 7 });
             Trip.Survives(new[,] { { 1, 2, 3 }, { 4, 5, 6 } });
-            Trip.Survives(new[,,] { { { "a", "b" }, { "c", null }, { "e", "f" } } });
-            Trip.Survives(new[,,,] { { { { Element.Ice }, { Element.Storm } } } });
+            Trip.Survives(new[, ,] { { { "a", "b" }, { "c", null }, { "e", "f" } } });
+            Trip.Survives(new[, , ,] { { { { Element.Ice }, { Element.Storm } } } });
             Trip.Survives(new int[3, 0, 2]);
             Trip.Survives(new[] { new[] { 1 }, null, new int[0] });
             Trip.Survives(Holder.Of<object[]>(new[] { "covariant" }));

@@ -10,7 +10,8 @@ namespace Tenon.Tests.Serialization
     public sealed class ConverterTests
     {
         private static readonly SerializerOptions Options = new SerializerOptions()
-            .AddConverter(new Converter<StringBuilder, string>(text => text.Length == 0 ? null : text.ToString(), text => new StringBuilder(text)))
+            .AddConverter(
+                new Converter<StringBuilder, string>(text => text.Length == 0 ? null : text.ToString(), text => new StringBuilder(text)))
             .AddConverter(new Converter<Hex, string>(hex => hex.ToString(), text => new Hex(int.Parse(text, NumberStyles.HexNumber, null))))
             .AddConverter(new Converter<Bag, List<object>>(bag => bag.Items, items => new Bag(items)));
 
@@ -44,7 +45,8 @@ namespace Tenon.Tests.Serialization
             foreach (var copy in Copies((bag, items, bag, (object)bag)))
             {
                 Assert.That(copy.Item1.DepthWhenMade, Is.EqualTo(100));
-                Assert.That((copy.Item1.Items == copy.items, copy.Item1 == copy.Item3, copy.Item1 == copy.Item4), Is.EqualTo((true, true, true)));
+                Assert.That(
+                    (copy.Item1.Items == copy.items, copy.Item1 == copy.Item3, copy.Item1 == copy.Item4), Is.EqualTo((true, true, true)));
             }
         }
 

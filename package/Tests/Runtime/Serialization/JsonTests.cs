@@ -9,14 +9,19 @@ namespace Tenon.Tests.Serialization
     /// <summary>In these tests an apostrophe stands for a double quote.</summary>
     public sealed class JsonTests
     {
-        private const string Edited = "// A save\r\n{ /* é */ 'name' : '剣\U0001F5E1' ,\r\n\t'effects': [ {'$type':'burn','damage':3,}, ],\r\n} // end";
+        private const string Edited =
+            "// A save\r\n{ /* é */ 'name' : '剣\U0001F5E1' ,\r\n\t'effects': [ {'$type':'burn','damage':3,}, ],\r\n} // end";
 
         [Test]
         public void Only_shared_objects_get_an_id()
         {
             var list = new List<int> { 1 };
-            Assert.That(Write((new Burn(), list, list)), Is.EqualTo("{'$tenon':1,'Item1':{'damage':0},'Item2':{'$id':1,'$value':[1]},'Item3':{'$ref':1}}"));
-            Assert.That(Write(new Dictionary<int, Traits> { [1] = Traits.Flying | Traits.Undead }), Is.EqualTo("{'$tenon':1,'1':'Flying, Undead'}"));
+            Assert.That(
+                Write((new Burn(), list, list)),
+                Is.EqualTo("{'$tenon':1,'Item1':{'damage':0},'Item2':{'$id':1,'$value':[1]},'Item3':{'$ref':1}}"));
+            Assert.That(
+                Write(new Dictionary<int, Traits> { [1] = Traits.Flying | Traits.Undead }),
+                Is.EqualTo("{'$tenon':1,'1':'Flying, Undead'}"));
             Assert.That(Write(new Dictionary<string, int>()), Is.EqualTo("{'$tenon':1}"));
         }
 
@@ -31,7 +36,8 @@ namespace Tenon.Tests.Serialization
             var expected = new Unit { name = "剣\U0001F5E1", effects = new() { new Burn { damage = 3 } } };
             var text = Edited.Replace('\'', '"');
             Same.Graph(expected, Serializer.FromJson<Unit>("\uFEFF" + text));
-            foreach (var encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, new UTF32Encoding(true, true) })
+            foreach (var encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, new UTF32Encoding(
+                true, true) })
             {
                 Same.Graph(expected, Serializer.FromJson<Unit>(encoding.GetBytes(text)));
                 Same.Graph(expected, Serializer.FromJson<Unit>(encoding.GetPreamble().Concat(encoding.GetBytes(text)).ToArray()));
@@ -52,9 +58,14 @@ namespace Tenon.Tests.Serialization
         [Test]
         public void Json_from_elsewhere_is_read_as_it_is_usually_written()
         {
-            var unit = Read<Unit>("{'$schema':'x','$id':'https://example.org','Gold':'9007199254740993','level':2e1,'element':'ice','TRAITS':3}");
-            Assert.That((unit.gold, unit.level, unit.element, unit.traits), Is.EqualTo((9007199254740993, (int?)20, Element.Ice, Traits.Flying | Traits.Undead)));
-            Assert.That(Read<DateTimeOffset>("'2024-01-02T03:04:05.123456789+01:00'").UtcTicks, Is.EqualTo(new DateTime(2024, 1, 2, 2, 4, 5).Ticks + 1234567));
+            var unit =
+                Read<Unit>("{'$schema':'x','$id':'https://example.org','Gold':'9007199254740993','level':2e1,'element':'ice','TRAITS':3}");
+            Assert.That(
+                (unit.gold, unit.level, unit.element, unit.traits),
+                Is.EqualTo((9007199254740993, (int?)20, Element.Ice, Traits.Flying | Traits.Undead)));
+            Assert.That(
+                Read<DateTimeOffset>("'2024-01-02T03:04:05.123456789+01:00'").UtcTicks,
+                Is.EqualTo(new DateTime(2024, 1, 2, 2, 4, 5).Ticks + 1234567));
             Assert.That(Read<DateTime>("'2024-01-02'"), Is.EqualTo(new DateTime(2024, 1, 2)));
             Same.Graph(
                 new Dictionary<string, object> { ["$$a"] = new List<object> { 1L, 1.5, "s", true, null }, ["$ref"] = "#/b" },
@@ -64,7 +75,8 @@ namespace Tenon.Tests.Serialization
         [Test]
         public void Reserved_members_may_stand_anywhere_and_references_may_point_ahead()
         {
-            var unit = Read<Unit>("{'anything':{'$ref':'7'},'effects':{'$values':[{'damage':2,'$id':'7','$type':'burn'}],'$id':'8'},'$tenon':1}");
+            var unit =
+                Read<Unit>("{'anything':{'$ref':'7'},'effects':{'$values':[{'damage':2,'$id':'7','$type':'burn'}],'$id':'8'},'$tenon':1}");
             Assert.That(unit.anything, Is.SameAs(unit.effects[0]));
             Assert.That(((Burn)unit.anything).damage, Is.EqualTo(2));
             Assert.That(Read<IEffect[]>("{'$tenon':1,'$root':[{'damage':2,'$type':'burn'}]}")[0], Is.TypeOf<Burn>());
@@ -75,7 +87,8 @@ namespace Tenon.Tests.Serialization
         public void A_field_of_its_own_picks_the_subtype_wherever_it_stands()
         {
             var unknown = new List<SkippedData>();
-            var options = new SerializerOptions { OnUnknownMember = unknown.Add }.SubtypeField<IEffect>("kind", ("fire", typeof(Burn)), ("2", typeof(Chain)));
+            var options = new SerializerOptions { OnUnknownMember = unknown.Add }.SubtypeField<IEffect>(
+                "kind", ("fire", typeof(Burn)), ("2", typeof(Chain)));
             var effects = Read<List<IEffect>>("[{'kind':'fire','damage':1},{'next':{'damage':2,'kind':'fire'},'kind':2},null]", options);
             Same.Graph(new List<IEffect> { new Burn { damage = 1 }, new Chain { next = new Burn { damage = 2 } }, null }, effects);
             Assert.That(unknown, Is.Empty);
@@ -118,11 +131,13 @@ namespace Tenon.Tests.Serialization
         [TestCase("{'$tenon':2}", "format version 2")]
         [TestCase("{'anything':{'$type':'DateTime','$value':'01/02/2024'}}", "is not a date")]
         [TestCase("{'anything':{'$type':'TimeSpan','$value':'30'}}", "is not a duration")]
-        public void Bad_input_is_an_error_that_names_the_cause(string json, string cause) => Trip.Fails(() => Read<Unit>(json), cause, "line 1");
+        public void Bad_input_is_an_error_that_names_the_cause(string json, string cause) =>
+            Trip.Fails(() => Read<Unit>(json), cause, "line 1");
 
         [Test]
         public void An_error_gives_the_path_the_line_and_the_column() => Trip.Fails(
-            () => Read<Unit>("{'name':'[{',\r\n /* : */ 'squad':[{},\r\n  {'name':'é','gold':true}]}"), "(at $.squad[1].gold, line 3, column 22)");
+            () => Read<Unit>("{'name':'[{',\r\n /* : */ 'squad':[{},\r\n  {'name':'é','gold':true}]}"),
+            "(at $.squad[1].gold, line 3, column 22)");
 
         private static string Write<T>(T value) => Serializer.ToJson(value).Replace('"', '\'');
 

@@ -12,7 +12,8 @@ namespace Tenon.Tests.Serialization
         {
             Assert.That(
                 Serializer.ToJson(new Mixed(7)),
-                Is.EqualTo("{\"$tenon\":1,\"open\":7,\"fixedOnce\":7,\"_marked\":7,\"Auto\":7,\"GetOnly\":7,\"PrivateSet\":7,\"Hidden\":7}"));
+                Is.EqualTo(
+                    "{\"$tenon\":1,\"open\":7,\"fixedOnce\":7,\"_marked\":7,\"Auto\":7,\"GetOnly\":7,\"PrivateSet\":7,\"Hidden\":7}"));
             foreach (var copy in Trip.Copies(new Mixed(7)))
                 Assert.That(copy.ToString(), Is.EqualTo("stored 7777777, left 11111"));
         }
@@ -90,7 +91,8 @@ namespace Tenon.Tests.Serialization
             [NonSerialized] public int transient;
 
             public Mixed(int value) =>
-                open = fixedOnce = _marked = _unmarked = excluded = transient = Auto = GetOnly = PrivateSet = Hidden = Unmarked = Excluded = value;
+                open = fixedOnce = _marked = _unmarked = excluded = transient =
+                    Auto = GetOnly = PrivateSet = Hidden = Unmarked = Excluded = value;
 
             private Mixed()
                 : this(1)
@@ -114,7 +116,8 @@ namespace Tenon.Tests.Serialization
             private int Unmarked { get; set; }
 
             public override string ToString() =>
-                $"stored {open}{fixedOnce}{_marked}{Auto}{GetOnly}{PrivateSet}{Hidden}, left {_unmarked}{excluded}{transient}{Excluded}{Unmarked}";
+                $"stored {open}{fixedOnce}{_marked}{Auto}{GetOnly}{PrivateSet}{Hidden}, "
+                + $"left {_unmarked}{excluded}{transient}{Excluded}{Unmarked}";
         }
 
         [TenonSerializable]

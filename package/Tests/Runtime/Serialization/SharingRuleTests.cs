@@ -32,8 +32,13 @@ namespace Tenon.Tests.Serialization
             var (burn, external) = (new Burn(), new List<object>());
             var unit = new Unit { anything = burn, effects = new() { burn, new Chain() } };
             var options = new SerializerOptions { ExternalObjects = external }.Share<Burn>();
-            foreach (var copy in new[] { Serializer.Clone(unit, options), format.RoundTrip(unit, options), format.RoundTrip(unit, options) })
-                Assert.That((copy.anything == burn, copy.effects[0] == burn, copy.effects[1] == unit.effects[1]), Is.EqualTo((true, true, false)));
+            foreach (var copy in new[] { Serializer.Clone(unit, options), format.RoundTrip(unit, options), format.RoundTrip(
+                unit, options) })
+            {
+                Assert.That(
+                    (copy.anything == burn, copy.effects[0] == burn, copy.effects[1] == unit.effects[1]), Is.EqualTo((true, true, false)));
+            }
+
             Assert.That(external, Is.EqualTo(new[] { burn }));
         }
 
@@ -53,8 +58,10 @@ namespace Tenon.Tests.Serialization
             Trip.Fails(() => format.Save(value, new SerializerOptions().Share<Burn>()), "ExternalObjects", ".value");
             var bytes = format.Save(value, new SerializerOptions { ExternalObjects = new List<object>() }.Share<Burn>());
             Trip.Fails(() => format.Load<Holder<Burn>>(bytes), "needs ExternalObjects");
-            Trip.Fails(() => format.Load<Holder<Burn>>(bytes, new SerializerOptions { ExternalObjects = new List<object>() }), "is missing");
-            Trip.Fails(() => format.Load<Holder<Burn>>(bytes, new SerializerOptions { ExternalObjects = new List<object> { "text" } }), "string");
+            Trip.Fails(
+                () => format.Load<Holder<Burn>>(bytes, new SerializerOptions { ExternalObjects = new List<object>() }), "is missing");
+            Trip.Fails(
+                () => format.Load<Holder<Burn>>(bytes, new SerializerOptions { ExternalObjects = new List<object> { "text" } }), "string");
         }
 
         [Test]

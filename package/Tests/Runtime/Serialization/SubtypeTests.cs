@@ -34,20 +34,27 @@ namespace Tenon.Tests.Serialization
 
         [Test]
         public void An_unknown_type_is_an_error_that_names_it([Values] Format format) =>
-            Trip.Fails(() => format.RoundTrip(new Unit { effects = new() { new Gone() } }), "SubtypeTests+Gone", "is unknown", "Subtypes.Register");
+            Trip.Fails(
+                () => format.RoundTrip(new Unit { effects = new() { new Gone() } }),
+                "SubtypeTests+Gone",
+                "is unknown",
+                "Subtypes.Register");
 
         [Test]
         public void On_request_an_unknown_type_is_skipped_and_reported([Values] Format format)
         {
             var (skipped, kept) = (new List<SkippedData>(), new Burn { damage = 4 });
             var gone = new Gone { inner = kept };
-            var saved = (new List<IEffect> { gone, null, kept, gone }, new IEffect[] { gone }, new Dictionary<string, object> { ["a"] = gone, ["b"] = 1 },
+            var saved = (new List<IEffect> { gone, null, kept, gone }, new IEffect[] { gone },
+                new Dictionary<string, object> { ["a"] = gone, ["b"] = 1 },
                 new Dictionary<IEffect, int> { [gone] = 1 }, (IEffect)gone);
             var (list, array, byName, byKey, member) = format.RoundTrip(saved, new SerializerOptions { OnUnknownType = skipped.Add });
 
             Assert.That(list.Select(effect => (effect as Burn)?.damage), Is.EqualTo(new int?[] { null, 4 }));
-            Assert.That((array.Length, array[0], member, byName.Keys.Single(), byKey.Count), Is.EqualTo((1, (IEffect)null, (IEffect)null, "b", 0)));
-            Assert.That(skipped.Select(data => (data.Name, data.DeclaredType)), Is.EqualTo(new[] { (typeof(Gone).FullName, typeof(IEffect)) }));
+            Assert.That(
+                (array.Length, array[0], member, byName.Keys.Single(), byKey.Count), Is.EqualTo((1, (IEffect)null, (IEffect)null, "b", 0)));
+            Assert.That(
+                skipped.Select(data => (data.Name, data.DeclaredType)), Is.EqualTo(new[] { (typeof(Gone).FullName, typeof(IEffect)) }));
         }
 
         [Test]

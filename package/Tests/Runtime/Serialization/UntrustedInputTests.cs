@@ -61,7 +61,11 @@ namespace Tenon.Tests.Serialization
         {
             var bytes = format.Save(RandomGraph.Create(7, 4));
             for (var length = 0; length < bytes.Length; length++)
-                Trip.Fails(() => format.Load<Unit>(bytes.AsSpan(0, length).ToArray()), format == Format.Binary ? $"at byte {length}" : "line 1, column");
+            {
+                Trip.Fails(
+                    () => format.Load<Unit>(bytes.AsSpan(0, length).ToArray()),
+                    format == Format.Binary ? $"at byte {length}" : "line 1, column");
+            }
         }
 
         [Test]
@@ -95,7 +99,8 @@ namespace Tenon.Tests.Serialization
                 new byte[] { 8, 0x80, 0x80, 0x40 }.CopyTo(bytes, BinaryFormat.HeaderLength + (4 * i));
             BinaryFormat.Seal(bytes);
             Serializer.FromBytes<object>(Serializer.ToBytes<object>(new object[1]));
-            Assert.That(Allocated(() => Trip.Fails(() => Serializer.FromBytes<object>(bytes), "count is larger")), Is.LessThan(bytes.Length * 16));
+            Assert.That(
+                Allocated(() => Trip.Fails(() => Serializer.FromBytes<object>(bytes), "count is larger")), Is.LessThan(bytes.Length * 16));
         }
 
         [Test]
@@ -103,7 +108,8 @@ namespace Tenon.Tests.Serialization
         {
             var bytes = Serializer.ToBytes(1);
             bytes[BinaryFormat.LengthAt + 3] = 0x70;
-            Assert.That(Allocated(() => Trip.Fails(() => Serializer.FromBytes<int>(new MemoryStream(bytes)), "cut short")), Is.LessThan(1 << 20));
+            Assert.That(
+                Allocated(() => Trip.Fails(() => Serializer.FromBytes<int>(new MemoryStream(bytes)), "cut short")), Is.LessThan(1 << 20));
         }
 
         [Test]
@@ -115,7 +121,8 @@ namespace Tenon.Tests.Serialization
         [TestCase("{\"$type\":\"unit\",\"friend\":", "}")]
         public void Deep_json_loads_up_to_the_limit_and_is_then_refused(string open, string close) => GraphTests.OnSmallStack(() =>
         {
-            string Nested(int depth) => string.Concat(Enumerable.Repeat(open, depth)) + "null" + string.Concat(Enumerable.Repeat(close, depth));
+            string Nested(int depth) =>
+                string.Concat(Enumerable.Repeat(open, depth)) + "null" + string.Concat(Enumerable.Repeat(close, depth));
             Assert.That(Serializer.FromJson<object>(Nested(127), Trip.Reflection()), Is.Not.Null);
             Trip.Fails(() => Serializer.FromJson<object>(Nested(128)), "nested more than 128");
             Trip.Fails(() => Serializer.FromJson<object>(Nested(100_000)), "nested more than");

@@ -36,8 +36,24 @@ namespace Tenon.Tests.Serialization
         public void Fractions_keep_every_bit()
         {
             var (minusZero, dice) = (BitConverter.Int64BitsToDouble(long.MinValue), new Dice(1));
-            Each(0.1f, (float)minusZero, float.Epsilon, float.MaxValue, float.MinValue, float.NaN, float.PositiveInfinity, float.NegativeInfinity);
-            Each(0.1, minusZero, double.Epsilon, double.MaxValue, double.MinValue, double.NaN, double.PositiveInfinity, double.NegativeInfinity);
+            Each(
+                0.1f,
+                (float)minusZero,
+                float.Epsilon,
+                float.MaxValue,
+                float.MinValue,
+                float.NaN,
+                float.PositiveInfinity,
+                float.NegativeInfinity);
+            Each(
+                0.1,
+                minusZero,
+                double.Epsilon,
+                double.MaxValue,
+                double.MinValue,
+                double.NaN,
+                double.PositiveInfinity,
+                double.NegativeInfinity);
             Each(decimal.MinValue, decimal.MaxValue, 1.50m, 0.0000000000000000000000000001m, -0.5m);
             Trip.Survives(Enumerable.Range(0, 5000).Select(_ => BitConverter.Int32BitsToSingle((int)dice.Bits())).ToArray());
             Trip.Survives(Enumerable.Range(0, 5000).Select(_ => BitConverter.Int64BitsToDouble((long)dice.Bits())).ToArray());
@@ -47,7 +63,15 @@ namespace Tenon.Tests.Serialization
         public void Text_keeps_every_character()
         {
             Each('a', '\0', '"', 'é', '\uD800', '\uFFFF');
-            Each(null, "", "plain", "\"\\/\b\f\n\r\t\u001F\u007F", "é剣\U0001F5E1", "half \uDC00 \uD800", new string('x', 63), new string('x', 64));
+            Each(
+                null,
+                "",
+                "plain",
+                "\"\\/\b\f\n\r\t\u001F\u007F",
+                "é剣\U0001F5E1",
+                "half \uDC00 \uD800",
+                new string('x', 63),
+                new string('x', 64));
             Each(new string('剣', 50_000));
         }
 
@@ -55,11 +79,21 @@ namespace Tenon.Tests.Serialization
         public void Dates_ids_and_types_survive()
         {
             var moment = new DateTime(2024, 2, 29, 13, 45, 59).AddTicks(1234567);
-            Each(DateTime.MinValue, DateTime.MaxValue, moment, DateTime.SpecifyKind(moment, DateTimeKind.Utc), DateTime.SpecifyKind(moment, DateTimeKind.Local));
+            Each(
+                DateTime.MinValue,
+                DateTime.MaxValue,
+                moment,
+                DateTime.SpecifyKind(moment, DateTimeKind.Utc),
+                DateTime.SpecifyKind(moment, DateTimeKind.Local));
             Each(DateTimeOffset.MinValue, DateTimeOffset.MaxValue, new DateTimeOffset(moment, TimeSpan.FromMinutes(-210)));
             Each(TimeSpan.MinValue, TimeSpan.MaxValue, TimeSpan.Zero, TimeSpan.FromMilliseconds(1500));
             Each(Guid.Empty, new Guid("0f8fad5b-d9cb-469f-a165-70867728950e"));
-            Each(null, typeof(int), typeof(Burn), typeof(List<IEffect>[]).GetElementType().GetGenericTypeDefinition(), typeof(Dictionary<string, Burn[,]>));
+            Each(
+                null,
+                typeof(int),
+                typeof(Burn),
+                typeof(List<IEffect>[]).GetElementType().GetGenericTypeDefinition(),
+                typeof(Dictionary<string, Burn[,]>));
             Each(new Uri("https://example.org/a%20b?c"), new Uri("saves/1", UriKind.Relative), null);
             Each(new Version(1, 2), new Version(1, 2, 3, 4));
         }
@@ -84,8 +118,10 @@ namespace Tenon.Tests.Serialization
         public void An_object_member_keeps_the_exact_type()
         {
             Each<object>(
-                null, new object(), 1, 1L, (byte)1, 1f, 1.0, 1.5, double.NaN, 1m, 'c', "text", "null", true, Guid.Empty, TimeSpan.Zero, typeof(Burn),
-                new Point { x = 3 }, new[] { 1, 2 }, new List<string> { "a" }, new List<object> { 1, "b" }, (1, "a"), new Uri("a", UriKind.Relative),
+                null, new object(), 1, 1L, (byte)1, 1f, 1.0, 1.5, double.NaN, 1m, 'c', "text", "null", true, Guid.Empty, TimeSpan.Zero,
+                typeof(Burn),
+                new Point { x = 3 }, new[] { 1, 2 }, new List<string> { "a" }, new List<object> { 1, "b" }, (1, "a"),
+                new Uri("a", UriKind.Relative),
                 new Dictionary<string, object> { ["$type"] = "burn" }, new Dictionary<int, Burn> { [1] = new() });
             Each<IComparable>("text", 5, true);
         }

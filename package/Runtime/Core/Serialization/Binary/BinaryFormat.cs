@@ -76,9 +76,11 @@ namespace Tenon.Serialization
                 return ("The data is not in Tenon's binary format. If it is JSON, use FromJson", 0);
             if (bytes.Length < HeaderLength)
                 return (bytes.IsEmpty ? "The data is empty" : "The data is cut short inside its header", bytes.Length);
-            if (bytes.At(Signature.Length) != Version)
-                return ($"The data has format version {bytes.At(Signature.Length)}, and this release reads only version {Version}", Signature.Length);
-            return BinaryPrimitives.ReadInt32LittleEndian(bytes[LengthAt..]) < HeaderLength ? ("The data is damaged: its length is wrong", LengthAt) : null;
+            if (bytes.At(Signature.Length) is not Version and var version)
+                return ($"The data has format version {version}, and this release reads only version {Version}", Signature.Length);
+            return BinaryPrimitives.ReadInt32LittleEndian(bytes[LengthAt..]) < HeaderLength
+                ? ("The data is damaged: its length is wrong", LengthAt)
+                : null;
         }
 
         private static uint Checksum(ReadOnlySpan<byte> save) => (uint)XxHash64.Of(save[TablesAt..]);

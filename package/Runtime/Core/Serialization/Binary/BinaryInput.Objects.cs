@@ -177,8 +177,10 @@ namespace Tenon.CompilerServices
             else
             {
                 Register(id, value = binding.Target.Create(this, binding, out var count));
+                var job = new Job { Formatter = binding.Target, Target = value, Source = binding, Count = count };
+                (job.Start, job.Segment) = (Save(), segment);
                 if (later || segment > 0)
-                    Enqueue(new Job { Formatter = binding.Target, Target = value, Source = binding, Start = Save(), Count = count, Segment = segment });
+                    Enqueue(job);
                 else
                     binding.Target.Fill(this, value, binding, count);
             }

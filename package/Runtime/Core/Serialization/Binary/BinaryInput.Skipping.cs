@@ -32,10 +32,13 @@ namespace Tenon.CompilerServices
             (Position, _nextId) = (_locations[id], id);
         }
 
-        /// <summary>The members that lead to a position, followed by a comma. It is found after an error, so reading need not keep it.</summary>
+        /// <summary>
+        /// The members that lead to a position, followed by a comma. It is found after an error, so reading need not keep it.
+        /// </summary>
         private string PathTo(int position)
         {
-            var segment = Array.FindIndex(_segments, 0, _segmentCount, candidate => position > candidate.Start && position <= candidate.End);
+            var segment =
+                Array.FindIndex(_segments, 0, _segmentCount, candidate => position > candidate.Start && position <= candidate.End);
             if (segment < 0 || _table is null)
                 return "";
             var steps = new List<(string? Name, int Index)>();

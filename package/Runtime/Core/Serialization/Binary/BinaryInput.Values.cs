@@ -46,13 +46,16 @@ namespace Tenon.CompilerServices
         {
             var header = ReadUInt32();
             var length = (int)(header >> 1);
-            return (header & 1) != 0 && length is > 0 and <= StringCache.LongestKey ? Strings.Get(Take(length), length) : ReadString(header);
+            return (header & 1) != 0 && length is > 0 and <= StringCache.LongestKey
+                ? Strings.Get(Take(length), length)
+                : ReadString(header);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         internal byte ReadByte() => *Take(1);
 
-        internal short ReadInt16() => ReadInt32() is >= short.MinValue and <= short.MaxValue and var value ? (short)value : throw TooLarge();
+        internal short ReadInt16() =>
+            ReadInt32() is >= short.MinValue and <= short.MaxValue and var value ? (short)value : throw TooLarge();
 
         internal ushort ReadUInt16() => ReadUInt32() is <= ushort.MaxValue and var value ? (ushort)value : throw TooLarge();
 
@@ -82,7 +85,8 @@ namespace Tenon.CompilerServices
 
         internal ulong ReadFixed64() => Unaligned.Read64(Take(8));
 
-        internal void ReadBytes(Span<byte> destination) => new ReadOnlySpan<byte>(Take(destination.Length), destination.Length).CopyTo(destination);
+        internal void ReadBytes(Span<byte> destination) =>
+            new ReadOnlySpan<byte>(Take(destination.Length), destination.Length).CopyTo(destination);
 
         /// <summary>Reads a number of things that follow, each of which takes at least a byte.</summary>
         internal int ReadLength() => ReadUInt32() is var length && length <= _limit - _cursor ? (int)length : throw TooMany();

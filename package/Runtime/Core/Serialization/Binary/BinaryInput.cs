@@ -161,7 +161,8 @@ namespace Tenon.CompilerServices
                 _keptTables[_nextKeptTable++ & (_keptTables.Length - 1)] = _table;
         }
 
-        private void MoveTo(int segment) => Resume(new Bookmark(_segments[segment].Start, _segments[segment].FirstId, _segments[segment].End, _budget));
+        private void MoveTo(int segment) =>
+            Resume(new Bookmark(_segments[segment].Start, _segments[segment].FirstId, _segments[segment].End, _budget));
 
         private void CheckEndOf(int segment)
         {

@@ -23,7 +23,9 @@ namespace Tenon.Serialization
         {
             var (head, low, high) = (input.ReadByte(), input.ReadUInt64(), input.ReadUInt32());
             var scale = (byte)(head & ~NegativeBit);
-            return scale <= LargestScale ? new decimal((int)low, (int)(low >> 32), (int)high, head >= NegativeBit, scale) : throw Invalid("decimal");
+            return scale <= LargestScale
+                ? new decimal((int)low, (int)(low >> 32), (int)high, head >= NegativeBit, scale)
+                : throw Invalid("decimal");
         }
 
         public static void Write(BinaryOutput output, Guid value)

@@ -4,7 +4,9 @@ using Tenon.CompilerServices;
 
 namespace Tenon.Serialization
 {
-    /// <summary>A binary file's table of types. Saves of one kind have the same table, so it is kept with all that was worked out from it.</summary>
+    /// <summary>
+    /// A binary file's table of types. Saves of one kind have the same table, so it is kept with all that was worked out from it.
+    /// </summary>
     internal sealed class TypeTable
     {
         private const int LargestRank = 32;

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Tenon.Serialization
 {
-    /// <summary>Eight bytes at any address. 32-bit ARM faults on an unaligned access wider than four, so there they go one by one.</summary>
+    /// <summary>
+    /// Eight bytes at any address. 32-bit ARM faults on an unaligned access wider than four, so there they go one by one.
+    /// </summary>
     internal static unsafe class Unaligned
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -79,7 +79,8 @@ namespace Tenon.Serialization
             }
         }
 
-        public override bool HasKeyOf(object collection, object? item) => (bool)Method("Contains", Shape.Arguments).Invoke(collection, new[] { item })!;
+        public override bool HasKeyOf(object collection, object? item) =>
+            (bool)Method("Contains", Shape.Arguments).Invoke(collection, new[] { item })!;
 
         public override void Clear(object collection)
         {
@@ -106,9 +107,11 @@ namespace Tenon.Serialization
                 items[count++] = new KeyValuePair<object, object?>(entries.Key, entries.Value);
         }
 
-        public override void Put(object collection, int index, KeyValuePair<object, object?> item) => ((IDictionary)collection)[item.Key] = item.Value;
+        public override void Put(object collection, int index, KeyValuePair<object, object?> item) =>
+            ((IDictionary)collection)[item.Key] = item.Value;
 
-        public override bool HasKeyOf(object collection, KeyValuePair<object, object?> item) => ((IDictionary)collection).Contains(item.Key);
+        public override bool HasKeyOf(object collection, KeyValuePair<object, object?> item) =>
+            ((IDictionary)collection).Contains(item.Key);
 
         public override void Clear(object collection) => ((IDictionary)collection).Clear();
     }

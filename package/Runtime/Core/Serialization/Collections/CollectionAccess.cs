@@ -30,7 +30,9 @@ namespace Tenon.Serialization
         /// <summary>Null for a default comparer, of which another library's cloning may have made a second instance.</summary>
         protected static object? Unless(object standard, object comparer) => comparer.GetType() == standard.GetType() ? null : comparer;
 
-        /// <summary>Where the item at <paramref name="index"/> lies in an array of several dimensions, the last of which runs fastest.</summary>
+        /// <summary>
+        /// Where the item at <paramref name="index"/> lies in an array of several dimensions, the last of which runs fastest.
+        /// </summary>
         protected static int[] Indexes(Array grid, int index)
         {
             var indexes = new int[grid.Rank];

@@ -134,8 +134,12 @@ namespace Tenon.Serialization
 
         internal override Action Reuse(object target, object? fresh)
         {
-            if (target is Array array && fresh is Array stored && Enumerable.Range(0, array.Rank).Any(i => array.GetLength(i) != stored.GetLength(i)))
+            if (target is Array array && fresh is Array stored
+                && Enumerable.Range(0, array.Rank).Any(i => array.GetLength(i) != stored.GetLength(i)))
+            {
                 throw new DataException($"The stored array has another size than the {DisplayName} to load into");
+            }
+
             var before = Detach(target);
             Access.Clear(target);
             return () => Assign(before, target);
@@ -151,7 +155,8 @@ namespace Tenon.Serialization
         protected virtual object CreateLike(object source) => Access.Create(Access.Count(source), Access.ComparerOf(source));
 
         protected virtual void WriteHead(BinaryOutput output, object value, int count) =>
-            output.WriteCount(count, Shape.IsKeyed && Access.ComparerOf(value) is { } comparer ? Comparers.NameOf(comparer, output, value) : null);
+            output.WriteCount(
+                count, Shape.IsKeyed && Access.ComparerOf(value) is { } comparer ? Comparers.NameOf(comparer, output, value) : null);
 
         protected void Put(object target, List<TItem>? waiting, int index, TItem item)
         {

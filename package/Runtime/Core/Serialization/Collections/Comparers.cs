@@ -5,7 +5,9 @@ using Tenon.CompilerServices;
 
 namespace Tenon.Serialization
 {
-    /// <summary>The comparer of a set or dictionary is stored as a name: one of four for strings, or that of a class with no state.</summary>
+    /// <summary>
+    /// The comparer of a set or dictionary is stored as a name: one of four for strings, or that of a class with no state.
+    /// </summary>
     internal static class Comparers
     {
         private static readonly (string Name, StringComparer Comparer)[] ForStrings =

@@ -25,7 +25,8 @@ namespace Tenon.Serialization
             output.CloseArray(start);
         }
 
-        internal override object Create(BinaryInput input, Binding binding, out int count) => Create(input.ReadLengths(ContentWire.Rank, out count));
+        internal override object Create(BinaryInput input, Binding binding, out int count) =>
+            Create(input.ReadLengths(ContentWire.Rank, out count));
 
         internal override object Create(JsonInput input, in JsonHeader header)
         {

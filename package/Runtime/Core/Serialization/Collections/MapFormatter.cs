@@ -138,7 +138,8 @@ namespace Tenon.Serialization
         }
 
         // Only a scalar key is asked for its text: an object's ToString is the user's code, or Unity's.
-        protected override IEnumerable<(string, object?)> ChildrenOfItem(KeyValuePair<TKey, TValue> item, int index) => new (string, object?)[]
+        protected override IEnumerable<(string, object?)> ChildrenOfItem(KeyValuePair<TKey, TValue> item, int index) =>
+            new (string, object?)[]
         {
             (FormattableString.Invariant($".Keys[{index}]"), item.Key),
             (item.Key is string or Enum or int or long

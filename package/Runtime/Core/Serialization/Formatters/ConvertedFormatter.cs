@@ -46,7 +46,8 @@ namespace Tenon.Serialization
         internal override object? Adapt(BinaryInput input, WireType stored) =>
             Finish(input, input.Enter(), CastFormatter<TStored>.Cast(_stored.ReadAs(input, stored)));
 
-        internal override IEnumerable<(string, object?)> Children(object value) => new (string, object?)[] { ("", _converter.ToStored((T)value)) };
+        internal override IEnumerable<(string, object?)> Children(object value) =>
+            new (string, object?)[] { ("", _converter.ToStored((T)value)) };
 
         private T Finish(GraphReader reader, GraphReader.Scope scope, TStored stored)
         {

@@ -4,7 +4,9 @@ using Tenon.CompilerServices;
 
 namespace Tenon.Serialization
 {
-    /// <summary>An enum. Its values keep their names in both formats, so they can be reordered; one with no name keeps its number.</summary>
+    /// <summary>
+    /// An enum. Its values keep their names in both formats, so they can be reordered; one with no name keeps its number.
+    /// </summary>
     internal abstract class EnumFormatter<T> : Formatter<T>
     {
         private readonly EnumNames _names;
@@ -86,7 +88,8 @@ namespace Tenon.Serialization
             return ToBits(value) == bits ? value : throw OutOfRange(bits);
         }
 
-        private DataException OutOfRange(long bits) => new($"{bits.ToString(CultureInfo.InvariantCulture)} does not fit the type {DisplayName}");
+        private DataException OutOfRange(long bits) =>
+            new($"{bits.ToString(CultureInfo.InvariantCulture)} does not fit the type {DisplayName}");
     }
 
     internal sealed unsafe class TypedEnumFormatter<T> : EnumFormatter<T>

@@ -108,7 +108,8 @@ namespace Tenon.Serialization
                 var alike = _values.Where(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).ToArray();
                 value |= _values.TryGetValue(name, out var exact) ? exact
                     : alike.Length == 1 ? alike[0].Value
-                    : throw new DataException($"{TypeNames.Display(type)} has no value {Quote.Text(name)}. If it was renamed, give it [FormerName]");
+                    : throw new DataException(
+                        $"{TypeNames.Display(type)} has no value {Quote.Text(name)}. If it was renamed, give it [FormerName]");
             }
 
             return value;

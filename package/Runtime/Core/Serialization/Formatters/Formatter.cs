@@ -71,7 +71,8 @@ namespace Tenon.CompilerServices
 
         internal abstract object? CopyBoxed(Cloner cloner, object? value);
 
-        internal DataException Mismatch(WireType stored) => new($"The stored {stored} does not fit the type {DisplayName}") { IsAhead = true };
+        internal DataException Mismatch(WireType stored) =>
+            new($"The stored {stored} does not fit the type {DisplayName}") { IsAhead = true };
 
         private object? NullOrThrow() => Type.IsValueType && Nullable.GetUnderlyingType(Type) is null
             ? throw new DataException($"The stored null does not fit the type {DisplayName}")

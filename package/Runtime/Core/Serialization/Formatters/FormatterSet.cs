@@ -55,7 +55,9 @@ namespace Tenon.Serialization
                 return reference;
             if (_boxes.TryGetValue(type, out var box))
                 return box;
-            box = formatter is IStructFormatter record ? new ObjectFormatter(record.Model) : new BoxFormatter(type, formatter, tracked: false);
+            box = formatter is IStructFormatter record
+                ? new ObjectFormatter(record.Model)
+                : new BoxFormatter(type, formatter, tracked: false);
             box.Owner = this;
             return _boxes.GetOrAdd(type, box);
         }
@@ -65,8 +67,12 @@ namespace Tenon.Serialization
         /// <summary>The known type called <paramref name="name"/>. A miss is not remembered, since a mod may yet bring the type.</summary>
         public Type? Find(string name, Type declared, Type root)
         {
-            if (!_found.TryGetValue((name, declared, root), out var type) && (type = KnownTypes.Find(this, name, declared, root)) is not null)
+            if (!_found.TryGetValue((name, declared, root), out var type)
+                && (type = KnownTypes.Find(this, name, declared, root)) is not null)
+            {
                 _found[(name, declared, root)] = type;
+            }
+
             return type;
         }
 
@@ -126,7 +132,7 @@ namespace Tenon.Serialization
 
         private Formatter Create(Type type)
         {
-            if ((Rules.ConverterOf(type) ?? (Rules.ConvertedBase(type) is { } converted ? Rules.ConverterOf(converted) : null)) is { } converter)
+            if (Rules.ConverterOf(Rules.ConvertedBase(type) ?? type) is { } converter)
             {
                 var content = converter.CreateFormatter();
                 return type.IsValueType ? content : new BoxFormatter(type, content, tracked: converter is not IImmutableConverter);

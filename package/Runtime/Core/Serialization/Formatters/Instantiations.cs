@@ -13,11 +13,13 @@ namespace Tenon.Serialization
     {
         private static readonly ConcurrentDictionary<(Type Definition, Type First, Type? Second), Func<object>> Declared = new();
 
-        public static void Declare(Type definition, Type first, Type? second, Func<object> create) => Declared[(definition, first, second)] = create;
+        public static void Declare(Type definition, Type first, Type? second, Func<object> create) =>
+            Declared[(definition, first, second)] = create;
 
         public static Formatter? Enum(Type type, TypeRules rules) => (Formatter?)Create(typeof(TypedEnumFormatter<>), type, null, rules);
 
-        public static Formatter? Nullable(Type value, TypeRules rules) => (Formatter?)Create(typeof(TypedNullableFormatter<>), value, null, rules);
+        public static Formatter? Nullable(Type value, TypeRules rules) =>
+            (Formatter?)Create(typeof(TypedNullableFormatter<>), value, null, rules);
 
         public static object? Create(Type definition, Type first, Type? second, TypeRules rules)
         {
@@ -27,7 +29,8 @@ namespace Tenon.Serialization
                 return create();
             try
             {
-                return Activator.CreateInstance(second is null ? definition.MakeGenericType(first) : definition.MakeGenericType(first, second));
+                return Activator.CreateInstance(
+                    second is null ? definition.MakeGenericType(first) : definition.MakeGenericType(first, second));
             }
             catch (Exception error) when (IsMissingCode(error))
             {

@@ -11,12 +11,29 @@ namespace Tenon.Serialization
         private static readonly Formatter[] All =
         {
             new Scalar<bool>(WireKind.Boolean, (o, v) => o.Write(v), i => i.ReadBoolean(), (o, v) => o.Write(v), i => i.ReadBoolean()),
-            new Scalar<sbyte>(WireKind.SByte, (o, v) => o.WriteByte((byte)v), i => (sbyte)i.ReadByte(), (o, v) => o.Write(v), i => (sbyte)i.ReadInteger(-128, 127)),
-            new Scalar<byte>(WireKind.Byte, (o, v) => o.WriteByte(v), i => i.ReadByte(), (o, v) => o.Write(v), i => (byte)i.ReadInteger(0, 255)),
-            new Scalar<short>(WireKind.Int16, (o, v) => o.Write(v), i => i.ReadInt16(), (o, v) => o.Write(v), i => (short)i.ReadInteger(-32768, 32767)),
-            new Scalar<ushort>(WireKind.UInt16, (o, v) => o.Write((uint)v), i => i.ReadUInt16(), (o, v) => o.Write(v), i => (ushort)i.ReadInteger(0, 65535)),
+            new Scalar<sbyte>(
+                WireKind.SByte,
+                (o, v) => o.WriteByte((byte)v),
+                i => (sbyte)i.ReadByte(),
+                (o, v) => o.Write(v),
+                i => (sbyte)i.ReadInteger(-128, 127)),
+            new Scalar<byte>(
+                WireKind.Byte, (o, v) => o.WriteByte(v), i => i.ReadByte(), (o, v) => o.Write(v), i => (byte)i.ReadInteger(0, 255)),
+            new Scalar<short>(
+                WireKind.Int16, (o, v) => o.Write(v), i => i.ReadInt16(), (o, v) => o.Write(v), i => (short)i.ReadInteger(-32768, 32767)),
+            new Scalar<ushort>(
+                WireKind.UInt16,
+                (o, v) => o.Write((uint)v),
+                i => i.ReadUInt16(),
+                (o, v) => o.Write(v),
+                i => (ushort)i.ReadInteger(0, 65535)),
             new Int32Formatter(),
-            new Scalar<uint>(WireKind.UInt32, (o, v) => o.Write(v), i => i.ReadUInt32(), (o, v) => o.Write(v), i => (uint)i.ReadInteger(0, uint.MaxValue)),
+            new Scalar<uint>(
+                WireKind.UInt32,
+                (o, v) => o.Write(v),
+                i => i.ReadUInt32(),
+                (o, v) => o.Write(v),
+                i => (uint)i.ReadInteger(0, uint.MaxValue)),
             new Scalar<long>(WireKind.Int64, (o, v) => o.Write(v), i => i.ReadInt64(), (o, v) => o.Write(v), i => i.ReadInt64()),
             new Scalar<ulong>(WireKind.UInt64, (o, v) => o.Write(v), i => i.ReadUInt64(), (o, v) => o.Write(v), i => i.ReadUInt64()),
             new Scalar<float>(WireKind.Single, (o, v) => o.Write(v), i => i.ReadSingle(), (o, v) => o.Write(v), i => i.ReadSingle()),
@@ -25,11 +42,22 @@ namespace Tenon.Serialization
             new Scalar<char>(WireKind.Char, (o, v) => o.Write((uint)v), i => (char)i.ReadUInt16(), JsonScalars.Write, JsonScalars.ReadChar),
             new Scalar<string?>(WireKind.String, (o, v) => o.Write(v), i => i.ReadString(), (o, v) => o.Write(v), i => i.ReadString()),
             new Scalar<Guid>(WireKind.Guid, BinaryScalars.Write, BinaryScalars.ReadGuid, JsonScalars.Write, JsonScalars.ReadGuid),
-            new Scalar<DateTime>(WireKind.DateTime, BinaryScalars.Write, BinaryScalars.ReadDateTime, JsonScalars.Write, JsonScalars.ReadDateTime),
-            new Scalar<DateTimeOffset>(WireKind.DateTimeOffset, BinaryScalars.Write, BinaryScalars.ReadOffset, JsonScalars.Write, JsonScalars.ReadOffset),
-            new Scalar<TimeSpan>(WireKind.TimeSpan, (o, v) => o.Write(v.Ticks), i => new TimeSpan(i.ReadInt64()), JsonScalars.Write, JsonScalars.ReadTimeSpan),
+            new Scalar<DateTime>(
+                WireKind.DateTime, BinaryScalars.Write, BinaryScalars.ReadDateTime, JsonScalars.Write, JsonScalars.ReadDateTime),
+            new Scalar<DateTimeOffset>(
+                WireKind.DateTimeOffset, BinaryScalars.Write, BinaryScalars.ReadOffset, JsonScalars.Write, JsonScalars.ReadOffset),
+            new Scalar<TimeSpan>(
+                WireKind.TimeSpan,
+                (o, v) => o.Write(v.Ticks),
+                i => new TimeSpan(i.ReadInt64()),
+                JsonScalars.Write,
+                JsonScalars.ReadTimeSpan),
             new Scalar<Type?>(
-                WireKind.Type, (o, v) => o.Write(o.NameOf(v)), i => i.TypeNamed(i.ReadKey()), (o, v) => o.Write(o.NameOf(v)), i => i.TypeNamed(i.ReadString())),
+                WireKind.Type,
+                (o, v) => o.Write(o.NameOf(v)),
+                i => i.TypeNamed(i.ReadKey()),
+                (o, v) => o.Write(o.NameOf(v)),
+                i => i.TypeNamed(i.ReadString())),
         };
 
         private static readonly Dictionary<Type, Formatter> ByType = All.ToDictionary(formatter => formatter.Type);
@@ -80,7 +108,8 @@ namespace Tenon.Serialization
             private readonly Func<JsonInput, T> _readJson;
 
             public Scalar(
-                WireKind kind, Action<BinaryOutput, T> write, Func<BinaryInput, T> read, Action<JsonOutput, T> writeJson, Func<JsonInput, T> readJson)
+                WireKind kind, Action<BinaryOutput, T> write, Func<BinaryInput, T> read, Action<JsonOutput, T> writeJson,
+                Func<JsonInput, T> readJson)
                 : base(kind) => (_write, _read, _writeJson, _readJson) = (write, read, writeJson, readJson);
 
             public override void Write(BinaryOutput output, T value) => _write(output, value);

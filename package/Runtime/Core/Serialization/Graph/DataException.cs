@@ -17,7 +17,8 @@ namespace Tenon.Serialization
         public bool IsAhead { get; set; }
 
         /// <summary>Whether to report <paramref name="error"/>, which the user's code may have thrown, as a fault in the data.</summary>
-        public static bool Covers(Exception error) => error is not (OutOfMemoryException or OperationCanceledException or ThreadAbortException);
+        public static bool Covers(Exception error) =>
+            error is not (OutOfMemoryException or OperationCanceledException or ThreadAbortException);
 
         public static TenonException Located(Exception error, string? where)
         {

@@ -138,7 +138,8 @@ namespace Tenon.CompilerServices
                 return null;
             return slot.Accepts(value)
                 ? value
-                : throw new DataException($"A reference to a {TypeNames.Display(value.GetType())} stands where a {slot.DisplayName} is declared");
+                : throw new DataException(
+                    $"A reference to a {TypeNames.Display(value.GetType())} stands where a {slot.DisplayName} is declared");
         }
 
         /// <summary>The one place where a name from a file picks a type to create. Null means that the name is unknown.</summary>
@@ -166,7 +167,8 @@ namespace Tenon.CompilerServices
         {
             if (key is not null)
             {
-                var resolver = Options.Resolver ?? throw new DataException($"The external object {Quote.Text(key)} needs a Resolver in the options");
+                var resolver = Options.Resolver
+                    ?? throw new DataException($"The external object {Quote.Text(key)} needs a Resolver in the options");
                 return Known(resolver.Resolve(key, slot.Type), slot);
             }
 
@@ -176,13 +178,20 @@ namespace Tenon.CompilerServices
                 : throw new DataException($"External object {index} is missing: ExternalObjects has only {list.Count}");
         }
 
-        private protected DataException NothingToLoadInto() => new($"The data holds no object to load into a {TypeNames.Display(RootType)}");
+        private protected DataException NothingToLoadInto() =>
+            new($"The data holds no object to load into a {TypeNames.Display(RootType)}");
 
-        /// <summary>The formatter for loading into an existing object, which must be of the type that the file names, if it names one.</summary>
+        /// <summary>
+        /// The formatter for loading into an existing object, which must be of the type that the file names, if it names one.
+        /// </summary>
         private protected ReferenceFormatter TargetOfExisting(Formatter formatter, string? storedName)
         {
             if (storedName is not null && Formatters.Find(storedName, RootType, RootType)?.IsAssignableFrom(RootType) != true)
-                throw new DataException($"The data holds a {Quote.Text(storedName)}, which cannot be loaded into a {formatter.DisplayName}");
+            {
+                throw new DataException(
+                    $"The data holds a {Quote.Text(storedName)}, which cannot be loaded into a {formatter.DisplayName}");
+            }
+
             var target = formatter as ReferenceFormatter ?? throw NothingToLoadInto();
             target.EnsureLinked();
             return target;

@@ -137,7 +137,8 @@ namespace Tenon.CompilerServices
         {
             public readonly int Position, NextId, Limit, Budget;
 
-            public Bookmark(int position, int nextId, int limit, int budget) => (Position, NextId, Limit, Budget) = (position, nextId, limit, budget);
+            public Bookmark(int position, int nextId, int limit, int budget) =>
+                (Position, NextId, Limit, Budget) = (position, nextId, limit, budget);
         }
 
         /// <summary>An object that exists but is not yet filled in.</summary>

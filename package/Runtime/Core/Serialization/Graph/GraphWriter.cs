@@ -138,7 +138,9 @@ namespace Tenon.CompilerServices
             Depth--;
         }
 
-        /// <summary>Notes that the stored form of <paramref name="value"/> follows. Returns the argument for <see cref="EndConverting"/>.</summary>
+        /// <summary>
+        /// Notes that the stored form of <paramref name="value"/> follows. Returns the argument for <see cref="EndConverting"/>.
+        /// </summary>
         internal int BeginConverting(object value)
         {
             _converting.Add((value, _innermost));
@@ -249,7 +251,9 @@ namespace Tenon.CompilerServices
             site.CheckedFor = RootType;
         }
 
-        /// <summary>Called past <see cref="WatchedDepth"/>. Queues the object if it is too deep to write here, and says whether it did.</summary>
+        /// <summary>
+        /// Called past <see cref="WatchedDepth"/>. Queues the object if it is too deep to write here, and says whether it did.
+        /// </summary>
         private protected bool TryQueue(object value, Site site, int label)
         {
             if (Depth >= Limits.Nesting - 2)
@@ -298,12 +302,14 @@ namespace Tenon.CompilerServices
         }
 
         private DataException TooDeep(object? value) => new(
-            "Converted values or structs with callbacks are nested too deeply to be loaded again" + (Tracking ? "" : ", or form a cycle"), value);
+            "Converted values or structs with callbacks are nested too deeply to be loaded again" + (Tracking ? "" : ", or form a cycle"),
+            value);
 
         private int ExternalIndex(object value)
         {
             var list = Options.ExternalObjects ?? throw new DataException(
-                $"{TypeNames.Display(value.GetType())} is stored by reference, so the options need ExternalObjects or a Resolver that knows it",
+                $"{TypeNames.Display(value.GetType())} is stored by reference, "
+                + "so the options need ExternalObjects or a Resolver that knows it",
                 value);
 
             // A list that several saves share keeps each object once.

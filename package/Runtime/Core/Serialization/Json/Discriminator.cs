@@ -15,7 +15,10 @@ namespace Tenon.Serialization
             foreach (var (value, type) in Serializer.NotNull(cases, nameof(cases)))
             {
                 if (value is null || !baseType.IsAssignableFrom(type) || type.IsAbstract || !_cases.TryAdd(value, type))
-                    throw new ArgumentException($"The case {Quote.Text(value)} must be given once, with a concrete {baseType.Name}.", nameof(cases));
+                {
+                    throw new ArgumentException(
+                        $"The case {Quote.Text(value)} must be given once, with a concrete {baseType.Name}.", nameof(cases));
+                }
             }
         }
 

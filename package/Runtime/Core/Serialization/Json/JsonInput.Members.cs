@@ -62,14 +62,16 @@ namespace Tenon.CompilerServices
         }
 
         // Other programs write camelCase where C# has PascalCase.
-        internal int IndexOf(ObjectModel model, string name) => model.IndexOf(name) is var index && (index >= 0 || _isOwn) ? index : model.IndexOfAlike(name);
+        internal int IndexOf(ObjectModel model, string name) =>
+            model.IndexOf(name) is var index && (index >= 0 || _isOwn) ? index : model.IndexOfAlike(name);
 
         internal JsonPlace BeginEntries(Formatter forType) =>
             Peek() == '{' ? new JsonPlace { First = BeginObject() } : throw Expected("an object for " + forType.DisplayName);
 
         internal bool NextEntry(ref JsonPlace place) => NextOrdinary(null, ref place);
 
-        internal string ReadEntryName() => ReadKey() is var key && _isOwn && key.Length > 1 && key[0] == '$' && key[1] == '$' ? key[1..] : key;
+        internal string ReadEntryName() =>
+            ReadKey() is var key && _isOwn && key.Length > 1 && key[0] == '$' && key[1] == '$' ? key[1..] : key;
 
         /// <summary>Whether the value at hand is an object with this member.</summary>
         internal bool HasMember(string name) => FindMember(name) > 0;
@@ -95,7 +97,8 @@ namespace Tenon.CompilerServices
         }
 
         private bool IsDiscriminator(Type type, string name) =>
-            Array.Exists(Options.Discriminators, discriminator => discriminator.Field == name && discriminator.BaseType.IsAssignableFrom(type));
+            Array.Exists(
+                Options.Discriminators, discriminator => discriminator.Field == name && discriminator.BaseType.IsAssignableFrom(type));
 
         /// <summary>Moves to the next name that is not reserved.</summary>
         private bool NextOrdinary(ObjectModel? model, ref JsonPlace place)
@@ -120,7 +123,8 @@ namespace Tenon.CompilerServices
             if (key is not (JsonKey.Tenon or JsonKey.Deferred) && (!describes || (pastHeader && !_anyOrder)))
             {
                 Position = start;
-                throw new DataException(Quote.Text(StringAt(start)) + (describes ? " must come before the other members" : " cannot stand here"));
+                throw new DataException(
+                    Quote.Text(StringAt(start)) + (describes ? " must come before the other members" : " cannot stand here"));
             }
 
             if (key == JsonKey.Version)
@@ -152,7 +156,9 @@ namespace Tenon.CompilerServices
             return JsonKey.None;
         }
 
-        /// <summary>Call at an opening brace. Finds the object's reserved members, and leaves the position somewhere in or after it.</summary>
+        /// <summary>
+        /// Call at an opening brace. Finds the object's reserved members, and leaves the position somewhere in or after it.
+        /// </summary>
         private void ReadHeader(out JsonHeader header, bool anyOrder = false)
         {
             header = new JsonHeader { Start = Position };

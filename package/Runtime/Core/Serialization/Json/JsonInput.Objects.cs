@@ -99,12 +99,16 @@ namespace Tenon.CompilerServices
             }
 
             Position = reference.Ref;
-            Position = _objects.TryGetValue(id, out var entry) ? entry.Start : throw new DataException($"No object has the \"$id\" {IntegerAt(Position)}");
+            Position = _objects.TryGetValue(id, out var entry)
+                ? entry.Start
+                : throw new DataException($"No object has the \"$id\" {IntegerAt(Position)}");
             ReadHeader(out var header);
             if (header.Type == 0)
                 header.Type = reference.Type;
             ReadObject(ref header, slot, later: true);
-            return _objects[id].Value ?? throw new DataException("The object that \"$ref\" points at must have \"$id\" first, and \"$value\" if it has a converter");
+            return _objects[id].Value
+                ?? throw new DataException(
+                    "The object that \"$ref\" points at must have \"$id\" first, and \"$value\" if it has a converter");
         }
 
         /// <summary>With <paramref name="later"/>, the content is queued and the position is left anywhere.</summary>
@@ -185,7 +189,8 @@ namespace Tenon.CompilerServices
             Position = position;
 
             // Json.NET adds the assembly's name, which is of no use here.
-            var target = TargetNamed(name, slot) ?? (name.IndexOf(',', StringComparison.Ordinal) is > 0 and var comma ? TargetNamed(name[..comma], slot) : null);
+            var target = TargetNamed(name, slot)
+                ?? (name.IndexOf(',', StringComparison.Ordinal) is > 0 and var comma ? TargetNamed(name[..comma], slot) : null);
             if (target is null)
                 ReportUnknownType(name, slot);
             else if (slot.JsonNames.Length < RememberedNames && bytes.Length <= Limits.TypeNameLength)
@@ -205,7 +210,11 @@ namespace Tenon.CompilerServices
             var start = Position;
             var position = FindMember(discriminator.Field);
             if (position == 0)
-                return slot.DefaultType is null ? throw new DataException($"A {slot.DisplayName} needs the member {Quote.Text(discriminator.Field)}") : false;
+            {
+                return slot.DefaultType is null
+                    ? throw new DataException($"A {slot.DisplayName} needs the member {Quote.Text(discriminator.Field)}")
+                    : false;
+            }
 
             Position = position;
             var isString = IsAtString();

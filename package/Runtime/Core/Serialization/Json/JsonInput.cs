@@ -148,7 +148,11 @@ namespace Tenon.CompilerServices
 
             _isOwn = header.Tenon > 0;
             if (_isOwn && IntegerAt(header.Tenon) is not JsonKeys.FormatVersion and var version)
-                throw new DataException($"The data has format version {version}, and this release reads only version {JsonKeys.FormatVersion}");
+            {
+                throw new DataException(
+                    $"The data has format version {version}, and this release reads only version {JsonKeys.FormatVersion}");
+            }
+
             Position = _isOwn && header.Root > 0 ? header.Root : start;
             return Position != start;
         }

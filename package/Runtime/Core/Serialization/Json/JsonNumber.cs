@@ -95,7 +95,8 @@ namespace Tenon.Serialization
         public readonly float ToSingle()
         {
             // Rounding twice goes wrong only where the double lies exactly between two floats, or among the floats with fewer bits.
-            var safe = Approximate(out var wide) && (BitConverter.DoubleToInt64Bits(wide) & 0x1FFFFFFF) != 0x10000000 && (wide > 1.2e-38 || _digits == 0);
+            var safe = Approximate(out var wide) && (BitConverter.DoubleToInt64Bits(wide) & 0x1FFFFFFF) != 0x10000000
+                && (wide > 1.2e-38 || _digits == 0);
             var value = (float)(safe ? wide : Exactly(23, 149));
             return IsNegative ? -value : value;
         }
@@ -161,7 +162,8 @@ namespace Tenon.Serialization
                 return true;
             }
 
-            return EiselLemire(_digits, _exponent, out value) && (!_truncated || (EiselLemire(_digits + 1, _exponent, out var next) && next == value));
+            return EiselLemire(_digits, _exponent, out value)
+                && (!_truncated || (EiselLemire(_digits + 1, _exponent, out var next) && next == value));
         }
 
         private readonly (BigInteger Numerator, BigInteger Denominator) Fraction()
@@ -179,7 +181,9 @@ namespace Tenon.Serialization
             return (digits * BigInteger.Pow(10, Math.Max(exponent, 0)), BigInteger.Pow(10, Math.Max(-exponent, 0)));
         }
 
-        /// <summary>Rounds to a format with this many fraction bits, whose smallest step is two to the power of minus <paramref name="finest"/>.</summary>
+        /// <summary>
+        /// Rounds to a format with this many fraction bits, whose smallest step is two to the power of minus <paramref name="finest"/>.
+        /// </summary>
         private readonly double Exactly(int fractionBits, int finest)
         {
             if (_exponent is < PowersOfTen.Smallest or > PowersOfTen.Largest)
@@ -197,6 +201,7 @@ namespace Tenon.Serialization
             return power > 1023 ? double.PositiveInfinity : significand * PowerOfTwo(power);
         }
 
-        private static double PowerOfTwo(int power) => BitConverter.Int64BitsToDouble(power >= -1022 ? (long)(power + 1023) << 52 : 1L << (power + 1074));
+        private static double PowerOfTwo(int power) =>
+            BitConverter.Int64BitsToDouble(power >= -1022 ? (long)(power + 1023) << 52 : 1L << (power + 1074));
     }
 }

@@ -28,7 +28,8 @@ namespace Tenon.CompilerServices
         internal StoredMember[] Members { get; private set; } = Array.Empty<StoredMember>();
 
         /// <summary>Makes an AOT compiler produce the code for collections of <typeparamref name="T"/>.</summary>
-        public static void DeclareItems<T>() => Instantiations.Declare(typeof(ItemsFactory<>), typeof(T), null, () => new ItemsFactory<T>());
+        public static void DeclareItems<T>() =>
+            Instantiations.Declare(typeof(ItemsFactory<>), typeof(T), null, () => new ItemsFactory<T>());
 
         /// <summary>Makes an AOT compiler produce the code for dictionaries of these types.</summary>
         public static void DeclarePairs<TKey, TValue>()
@@ -41,9 +42,12 @@ namespace Tenon.CompilerServices
 
         /// <summary>Makes an AOT compiler produce the code for a nullable.</summary>
         public static void DeclareNullable<T>()
-            where T : struct => Instantiations.Declare(typeof(TypedNullableFormatter<>), typeof(T), null, () => new TypedNullableFormatter<T>());
+            where T : struct =>
+                Instantiations.Declare(typeof(TypedNullableFormatter<>), typeof(T), null, () => new TypedNullableFormatter<T>());
 
-        /// <summary>Offers a layout for a struct that is not marked, such as a vector or a tuple. It is used if it has the right fields.</summary>
+        /// <summary>
+        /// Offers a layout for a struct that is not marked, such as a vector or a tuple. It is used if it has the right fields.
+        /// </summary>
         public static void DeclareStruct<T>(Func<MemberTable, ValueLayout<T>> create, params string[] fieldNames)
             where T : struct => Offered.TryAdd(typeof(T), (create, fieldNames));
 
@@ -81,7 +85,8 @@ namespace Tenon.CompilerServices
 
         /// <summary>The layout that some marked type has offered for this struct. The generator saw only its public side.</summary>
         internal object? OfferedLayout() =>
-            Offered.TryGetValue(_level, out var offer) && MemberRules.StoredFields(_level).Select(field => field.Name).SequenceEqual(offer.Fields)
+            Offered.TryGetValue(_level, out var offer)
+                && MemberRules.StoredFields(_level).Select(field => field.Name).SequenceEqual(offer.Fields)
             && Select(offer.Fields)
                 ? offer.Create(this)
                 : null;
@@ -89,7 +94,8 @@ namespace Tenon.CompilerServices
         internal void Select(FieldInfo[] fields)
         {
             Fields = fields;
-            Members = fields.Select(field => new FieldMember(UniqueName(field), field, _formatters.Get(field.FieldType))).ToArray<StoredMember>();
+            Members =
+                fields.Select(field => new FieldMember(UniqueName(field), field, _formatters.Get(field.FieldType))).ToArray<StoredMember>();
         }
 
         // The base class keeps the plain name, so that adding a subclass's member does not change what older data means. An

@@ -10,7 +10,9 @@ namespace Tenon.Serialization
     /// <summary>What a class or struct stores, at every level of its hierarchy, and which code handles each part.</summary>
     internal sealed class ObjectModel
     {
-        /// <summary>The static method that the generator adds to a type. It takes a <see cref="MemberTable"/> and returns a layout.</summary>
+        /// <summary>
+        /// The static method that the generator adds to a type. It takes a <see cref="MemberTable"/> and returns a layout.
+        /// </summary>
         private const string GeneratedMethod = "__TenonLayout";
 
         public readonly StoredMember[] Members;
@@ -86,7 +88,8 @@ namespace Tenon.Serialization
             if (_isUnityObject)
             {
                 throw new DataException(
-                    $"{TypeNames.Display(Type)} is a Unity object, which only Unity can create. Load into an existing one, or use a Snapshot");
+                    $"{TypeNames.Display(Type)} is a Unity object, which only Unity can create. "
+                    + "Load into an existing one, or use a Snapshot");
             }
 
             return _hasConstructor ? Activator.CreateInstance(Type, nonPublic: true)! : RuntimeHelpers.GetUninitializedObject(Type);
@@ -121,7 +124,10 @@ namespace Tenon.Serialization
         public void RefuseNewer(int storedVersion)
         {
             if (storedVersion > Version)
-                throw new DataException($"{TypeNames.Display(Type)} was stored as version {storedVersion}, and this program has only version {Version}");
+            {
+                throw new DataException(
+                    $"{TypeNames.Display(Type)} was stored as version {storedVersion}, and this program has only version {Version}");
+            }
         }
 
         public IEnumerable<(string, object?)> Children(object value) => Members.Select(member => ("." + member.Name, member.Get(value)));
@@ -167,7 +173,8 @@ namespace Tenon.Serialization
 
             // One generator does not see the fields that another adds.
             var rest = new MemberTable(this, level, formatters, names);
-            rest.Select(MemberRules.StoredFields(level).Except(table.Fields).Where(field => !formatters.Rules.IsSkipped(field.FieldType)).ToArray());
+            rest.Select(MemberRules.StoredFields(level).Except(table.Fields).Where(field => !formatters.Rules.IsSkipped(field.FieldType))
+                .ToArray());
             Add(members, rest.Members, null);
             if (rest.Members.Length == 0)
                 Unboxed = generated as Formatter;

@@ -10,7 +10,9 @@ namespace Tenon.Serialization
         void WriteMembers(JsonOutput output, object box);
     }
 
-    /// <summary>A struct handled in a box. It is copied out at once, so its callbacks and its version hook run in a scope of their own.</summary>
+    /// <summary>
+    /// A struct handled in a box. It is copied out at once, so its callbacks and its version hook run in a scope of their own.
+    /// </summary>
     internal sealed class StructFormatter : Formatter<object>, IStructFormatter
     {
         public StructFormatter(ObjectModel model)

@@ -13,7 +13,8 @@ namespace Tenon.Serialization
     {
         public static readonly ValueConverter[] All =
         {
-            new Text<Uri>(uri => uri.OriginalString, text => Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out var uri) ? (true, uri) : default),
+            new Text<Uri>(
+                uri => uri.OriginalString, text => Uri.TryCreate(text, UriKind.RelativeOrAbsolute, out var uri) ? (true, uri) : default),
             new Text<Version>(version => version.ToString(), text => Version.TryParse(text, out var version) ? (true, version) : default),
 #if NET
             new Text<DateOnly>(

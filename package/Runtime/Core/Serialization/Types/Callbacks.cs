@@ -74,7 +74,11 @@ namespace Tenon.Serialization
 
             // A delegate is many times faster than Invoke on Mono. Open delegates to structs and interfaces are not portable.
             if (method.DeclaringType!.IsClass && RuntimeFeature.IsDynamicCodeSupported && !method.IsVirtual)
-                return ((Binder)Activator.CreateInstance(typeof(Binder<>).MakeGenericType(method.DeclaringType))!).Bind(method, takesContext);
+            {
+                return ((Binder)Activator.CreateInstance(typeof(Binder<>).MakeGenericType(method.DeclaringType))!).Bind(
+                    method, takesContext);
+            }
+
             var arguments = takesContext ? new object[] { default(StreamingContext) } : null;
             return target => method.Invoke(target, arguments);
         }

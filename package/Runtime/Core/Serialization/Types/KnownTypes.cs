@@ -29,7 +29,11 @@ namespace Tenon.Serialization
         public static void Register(Type type, string? id, string[] formerNames)
         {
             if (id is not null && (!TypeNames.IsValidId(id) || TypeNames.BuiltIn.ContainsValue(id)))
-                throw new ArgumentException($"The id {Quote.Text(id)} is blank, has one of < > [ ] , or names a built-in type.", nameof(id));
+            {
+                throw new ArgumentException(
+                    $"The id {Quote.Text(id)} is blank, has one of < > [ ] , or names a built-in type.", nameof(id));
+            }
+
             if (TypeNames.Parts(type).Length > 0 && (id is not null || formerNames.Length > 0))
                 throw new ArgumentException("Give an id or former names to the open generic type or the element type.", nameof(type));
 
@@ -75,7 +79,9 @@ namespace Tenon.Serialization
             }
         }
 
-        /// <summary>The type called <paramref name="name"/>, or null. It need not fit <paramref name="declared"/>; the caller checks.</summary>
+        /// <summary>
+        /// The type called <paramref name="name"/>, or null. It need not fit <paramref name="declared"/>; the caller checks.
+        /// </summary>
         public static Type? Find(FormatterSet formatters, string name, Type declared, Type root)
         {
             if (name.Length > Limits.TypeNameLength)
@@ -131,7 +137,8 @@ namespace Tenon.Serialization
             {
                 foreach (var index in indexes)
                 {
-                    var found = index.Find(name, former).Where(type => (type.IsGenericTypeDefinition ? type.GetGenericArguments().Length : 0) == arity);
+                    var found = index.Find(name, former).Where(
+                        type => (type.IsGenericTypeDefinition ? type.GetGenericArguments().Length : 0) == arity);
                     var fitting = found.Where(type => arity > 0 || declared.IsAssignableFrom(type)).ToArray();
                     if (fitting.Length > 1)
                         throw new DataException(Clash(name, fitting[0], fitting[1]));
@@ -145,7 +152,8 @@ namespace Tenon.Serialization
         }
 
         private static string Clash(string name, Type one, Type other) =>
-            $"Both {TypeNames.Display(one)} in {one.Assembly.GetName().Name} and {TypeNames.Display(other)} in {other.Assembly.GetName().Name} "
+            $"Both {TypeNames.Display(one)} in {one.Assembly.GetName().Name} "
+            + $"and {TypeNames.Display(other)} in {other.Assembly.GetName().Name} "
             + $"go by {Quote.Text(name)}. Give one another id";
 
         private static List<string> SplitArguments(string text)
@@ -170,7 +178,11 @@ namespace Tenon.Serialization
         private static Type? Compose(string name, Func<Type> make)
         {
             if (Composed.Count >= Limits.ComposedTypes && !Composed.Contains(name))
-                throw new DataException($"Files have named over {Limits.ComposedTypes} generic and array types. Register {Quote.Text(name)} to allow it");
+            {
+                throw new DataException(
+                    $"Files have named over {Limits.ComposedTypes} generic and array types. Register {Quote.Text(name)} to allow it");
+            }
+
             try
             {
                 var type = make();

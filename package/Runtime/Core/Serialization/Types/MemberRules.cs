@@ -9,7 +9,8 @@ namespace Tenon.Serialization
     /// <summary>Which fields of a type are stored, and which types cannot be. The generator applies the same rules to symbols.</summary>
     internal static class MemberRules
     {
-        public const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
+        public const BindingFlags Declared =
+            BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
 
         private const string BackingSuffix = ">k__BackingField";
 
@@ -23,7 +24,8 @@ namespace Tenon.Serialization
         }
 
         /// <summary>The stored fields that <paramref name="level"/> itself declares, in the order of its source.</summary>
-        public static IEnumerable<FieldInfo> StoredFields(Type level) => Fields(level).Where(field => IsTupleLike(level) || IsStored(field));
+        public static IEnumerable<FieldInfo> StoredFields(Type level) =>
+            Fields(level).Where(field => IsTupleLike(level) || IsStored(field));
 
         public static string NameOf(FieldInfo field)
         {
@@ -42,10 +44,14 @@ namespace Tenon.Serialization
                 _ => null,
             })
             .OfType<string>()
-            .Select(name => name.StartsWith('<') && name.EndsWith(BackingSuffix, StringComparison.Ordinal) ? name[1..^BackingSuffix.Length] : name)
+            .Select(name => name.StartsWith('<') && name.EndsWith(BackingSuffix, StringComparison.Ordinal)
+                ? name[1..^BackingSuffix.Length]
+                : name)
             .ToArray();
 
-        /// <summary>Whether the field is behind a property that <paramref name="type"/> overrides with another stored auto-property.</summary>
+        /// <summary>
+        /// Whether the field is behind a property that <paramref name="type"/> overrides with another stored auto-property.
+        /// </summary>
         public static bool IsOverridden(FieldInfo field, Type type) => PropertyOf(field)?.GetMethod is { IsVirtual: true } getter
             && Levels(type).Where(level => level.IsSubclassOf(field.DeclaringType!)).SelectMany(StoredFields).Any(
                 other => other.Name == field.Name && PropertyOf(other)?.GetMethod?.GetBaseDefinition() == getter.GetBaseDefinition());
@@ -53,11 +59,17 @@ namespace Tenon.Serialization
         /// <summary>Refuses a [Serialize] that would otherwise store nothing.</summary>
         public static void CheckAttributes(Type level)
         {
-            foreach (var member in level.GetFields(Declared | BindingFlags.Static).Concat<MemberInfo>(level.GetProperties(Declared | BindingFlags.Static)))
+            foreach (var member in level.GetFields(Declared | BindingFlags.Static).Concat<MemberInfo>(
+                level.GetProperties(Declared | BindingFlags.Static)))
             {
-                var storable = member is FieldInfo field ? !field.IsStatic : level.GetField($"<{member.Name}{BackingSuffix}", Declared) is not null;
+                var storable = member is FieldInfo field
+                    ? !field.IsStatic
+                    : level.GetField($"<{member.Name}{BackingSuffix}", Declared) is not null;
                 if (!storable && member.IsDefined(typeof(SerializeAttribute), false))
-                    throw new DataException($"{TypeNames.Display(level)}.{member.Name} has [Serialize] but is not an instance field or auto-property");
+                {
+                    throw new DataException(
+                        $"{TypeNames.Display(level)}.{member.Name} has [Serialize] but is not an instance field or auto-property");
+                }
             }
         }
 
@@ -135,9 +147,11 @@ namespace Tenon.Serialization
                     || attribute.GetType().FullName is "UnityEngine.SerializeField" or "UnityEngine.SerializeReference");
         }
 
-        private static bool IsExcluded(object[] attributes) => attributes.Any(attribute => attribute is DontSerializeAttribute or NonSerializedAttribute);
+        private static bool IsExcluded(object[] attributes) =>
+            attributes.Any(attribute => attribute is DontSerializeAttribute or NonSerializedAttribute);
 
-        private static bool Has(object[] attributes, params string[] names) => attributes.Any(attribute => names.Contains(attribute.GetType().Name));
+        private static bool Has(object[] attributes, params string[] names) =>
+            attributes.Any(attribute => names.Contains(attribute.GetType().Name));
 
         private static PropertyInfo? PropertyOf(FieldInfo field) => field.Name.EndsWith(BackingSuffix, StringComparison.Ordinal)
             ? field.DeclaringType!.GetProperties(Declared).FirstOrDefault(property => property.Name == NameOf(field))

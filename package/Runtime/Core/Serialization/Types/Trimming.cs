@@ -11,7 +11,8 @@ namespace Tenon.Serialization
     internal static class Trimming
     {
         private const DynamicallyAccessedMemberTypes Constructors = DynamicallyAccessedMemberTypes.PublicConstructors;
-        private const DynamicallyAccessedMemberTypes Fields = DynamicallyAccessedMemberTypes.PublicFields | DynamicallyAccessedMemberTypes.NonPublicFields;
+        private const DynamicallyAccessedMemberTypes Fields =
+            DynamicallyAccessedMemberTypes.PublicFields | DynamicallyAccessedMemberTypes.NonPublicFields;
 
         /// <summary>Does nothing at run time. What is kept of a generic definition is kept of each instantiation in the program.</summary>
         [DynamicDependency(Constructors, typeof(List<>))]

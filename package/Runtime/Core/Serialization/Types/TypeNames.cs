@@ -27,7 +27,8 @@ namespace Tenon.Serialization
             var full = WithoutArity(type.FullName ?? type.Name);
             yield return full;
             var container = full.Substring(0, Math.Max(full.LastIndexOf('.'), full.LastIndexOf('+')) + 1);
-            foreach (var former in type.GetCustomAttributes<FormerNameAttribute>(false).Select(attribute => attribute.Name).OfType<string>())
+            foreach (var former in type.GetCustomAttributes<FormerNameAttribute>(false).Select(attribute => attribute.Name)
+                .OfType<string>())
             {
                 yield return WithoutArity(former);
                 yield return container + WithoutArity(former);
@@ -85,14 +86,19 @@ namespace Tenon.Serialization
             };
             Type[] others =
             {
-                typeof(Guid), typeof(DateTime), typeof(DateTimeOffset), typeof(TimeSpan), typeof(Type), typeof(Nullable<>), typeof(KeyValuePair<,>),
+                typeof(Guid), typeof(DateTime), typeof(DateTimeOffset), typeof(TimeSpan), typeof(Type), typeof(Nullable<>),
+                typeof(KeyValuePair<,>),
                 typeof(ValueTuple<>), typeof(ValueTuple<,>), typeof(ValueTuple<,,>), typeof(ValueTuple<,,,>), typeof(ValueTuple<,,,,>),
                 typeof(ValueTuple<,,,,,>), typeof(ValueTuple<,,,,,,>), typeof(ValueTuple<,,,,,,,>),
                 typeof(Tuple<>), typeof(Tuple<,>), typeof(Tuple<,,>), typeof(Tuple<,,,>), typeof(Tuple<,,,,>),
                 typeof(Tuple<,,,,,>), typeof(Tuple<,,,,,,>), typeof(Tuple<,,,,,,,>),
             };
-            foreach (var type in others.Concat(CollectionTypes.Definitions).Concat(BuiltInConverters.All.Select(converter => converter.Type)))
+            foreach (var type in others.Concat(CollectionTypes.Definitions).Concat(
+                BuiltInConverters.All.Select(converter => converter.Type)))
+            {
                 names[type] = WithoutArity(type.Name);
+            }
+
             return names;
         }
     }

@@ -56,7 +56,8 @@ namespace Tenon.Serialization
         /// <summary>The nearest of the type and its base classes that has a converter.</summary>
         public Type? ConvertedBase(Type type) => MemberRules.Levels(type).LastOrDefault(level => ConverterOf(level) is not null);
 
-        public bool IsShared(Type type) => !type.IsValueType && type != typeof(string) && _shared.Any(shared => shared.IsAssignableFrom(type));
+        public bool IsShared(Type type) =>
+            !type.IsValueType && type != typeof(string) && _shared.Any(shared => shared.IsAssignableFrom(type));
 
         public bool IsSkipped(Type type) => _skipped.Any(skipped => skipped.IsAssignableFrom(Nullable.GetUnderlyingType(type) ?? type));
 

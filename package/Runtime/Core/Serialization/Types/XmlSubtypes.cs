@@ -42,7 +42,8 @@ namespace Tenon.Serialization
                     continue;
 
                 // Every marked type is an object, and one that XML cannot store would break the whole serializer.
-                var found = known.Where(other => type == typeof(object) ? KnownTypes.IsRegistered(other) : other.IsSubclassOf(type)).ToArray();
+                var found =
+                    known.Where(other => type == typeof(object) ? KnownTypes.IsRegistered(other) : other.IsSubclassOf(type)).ToArray();
                 subtypes.UnionWith(found);
                 foreach (var next in found.Concat(TypeNames.Parts(type)).Concat(MemberTypes(type)))
                     pending.Push(next);
@@ -70,7 +71,10 @@ namespace Tenon.Serialization
             {
                 var own = clash.Count() == 1 ? clash.ToArray() : clash.Where(type => type.Assembly == root.Assembly).ToArray();
                 foreach (var type in own.Length == 1 ? clash.Except(own) : clash)
-                    overrides.Add(type, new XmlAttributes { XmlType = new XmlTypeAttribute(XmlConvert.EncodeLocalName(TypeNames.Of(type))) });
+                {
+                    overrides.Add(
+                        type, new XmlAttributes { XmlType = new XmlTypeAttribute(XmlConvert.EncodeLocalName(TypeNames.Of(type))) });
+                }
             }
 
             return overrides;

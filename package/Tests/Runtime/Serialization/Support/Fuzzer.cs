@@ -13,14 +13,18 @@ namespace Tenon.Tests.Serialization
         private static readonly SerializerOptions Lenient = new() { OnUnknownType = _ => { }, OnUnknownMember = _ => { } };
 
         private static readonly byte[][] Tokens =
-            "{ } [ ] , : \" \\ null -1 1e999 0.5 /* // \"$id\":1, \"$ref\":2, {\"$ref\":1} \"$type\":\"int[]\", \"$type\":\"unit\", \"$value\": \"$version\":9, \"$lengths\":[9,0], \"$external\":0, \"$comparer\":\"burn\","
+            ("{ } [ ] , : \" \\ null -1 1e999 0.5 /* // \"$id\":1, \"$ref\":2, {\"$ref\":1} "
+            + "\"$type\":\"int[]\", \"$type\":\"unit\", \"$value\": \"$version\":9, "
+            + "\"$lengths\":[9,0], \"$external\":0, \"$comparer\":\"burn\",")
                 .Split(' ').Select(Encoding.UTF8.GetBytes).ToArray();
 
         /// <summary>Runs the mutations of one seed, and returns how many loads succeeded.</summary>
         public static int Run(Format format, int seed, int mutations)
         {
             var dice = new Dice(seed);
-            var original = seed % 8 == 0 ? format.Save(Long(60), seed % 16 == 0 ? Trip.Untracked : null) : format.Save(RandomGraph.Create(seed, 6));
+            var original = seed % 8 == 0
+                ? format.Save(Long(60), seed % 16 == 0 ? Trip.Untracked : null)
+                : format.Save(RandomGraph.Create(seed, 6));
             return Enumerable.Range(0, mutations).Sum(_ => Target(format, Mutated(original, format, dice)));
         }
 
@@ -48,8 +52,12 @@ namespace Tenon.Tests.Serialization
             }
             catch (TenonException error)
             {
-                if (error.InnerException is not (null or TenonException) || !(error.Message.Contains("byte ") || error.Message.Contains("line ")))
+                if (error.InnerException is not (null or TenonException)
+                    || !(error.Message.Contains("byte ") || error.Message.Contains("line ")))
+                {
                     Assert.Fail($"{error}\n{Convert.ToBase64String(bytes)}");
+                }
+
                 return 0;
             }
             finally
@@ -84,7 +92,10 @@ namespace Tenon.Tests.Serialization
                         bytes[at] = bytes[dice.Next(bytes.Count)];
                         break;
                     case 3:
-                        Overwrite(bytes, dice.Next(bytes.Count), dice.Next(2) == 0 ? bytes.GetRange(at, length) : new List<byte> { 0xFE, 0xFF, 0xFF, 0xFF, 7 });
+                        Overwrite(
+                            bytes,
+                            dice.Next(bytes.Count),
+                            dice.Next(2) == 0 ? bytes.GetRange(at, length) : new List<byte> { 0xFE, 0xFF, 0xFF, 0xFF, 7 });
                         break;
                     case 4:
                         bytes.RemoveRange(at, length);

@@ -39,7 +39,8 @@ namespace Tenon.Tests.Serialization
             unit.squad = Shared(() => Some(AnyUnit).ToArray());
             unit.effects = Shared(() => Some(Effect).ToList());
             unit.byName = Shared(() => Some(Text).Distinct().ToDictionary(name => name, _ => AnyUnit()));
-            unit.grudges = Shared(() => Some(AnyUnit).Where(other => other is not null).Distinct().ToDictionary(other => other, _ => Element.Storm));
+            unit.grudges =
+                Shared(() => Some(AnyUnit).Where(other => other is not null).Distinct().ToDictionary(other => other, _ => Element.Storm));
             unit.immunities = Shared(() => new HashSet<Element>(Some(() => (Element)_dice.Next(3))));
             unit.orders = Shared(() => new Queue<Unit>(Some(AnyUnit)));
             unit.formation = Shared(() => new[,] { { AnyUnit() }, { AnyUnit() } });
@@ -73,7 +74,9 @@ namespace Tenon.Tests.Serialization
 
         private Unit AnyUnit() => _dice.Next(4) == 0 ? null : _units[_dice.Next(_units.Length)];
 
-        private string Text() => string.Concat(Some(() => _dice.Pick("a", "$", "$id", "$type", "\"", "\\", "\n", "\0", "é", "剣", "\U0001F5E1", "\uD800", "{", " ")));
+        private string Text() =>
+            string.Concat(
+                Some(() => _dice.Pick("a", "$", "$id", "$type", "\"", "\\", "\n", "\0", "é", "剣", "\U0001F5E1", "\uD800", "{", " ")));
 
         private List<T> Some<T>(Func<T> make) => Enumerable.Range(0, _dice.Next(4)).Select(_ => make()).ToList();
 

@@ -55,8 +55,10 @@ namespace Tenon.Tests.Serialization
         private static string Exact(object value) => value switch
         {
             null => "null",
-            float number => float.IsNaN(number) ? "NaN" : BitConverter.SingleToInt32Bits(number).ToString("x", CultureInfo.InvariantCulture),
-            double number => double.IsNaN(number) ? "NaN" : BitConverter.DoubleToInt64Bits(number).ToString("x", CultureInfo.InvariantCulture),
+            float number =>
+                float.IsNaN(number) ? "NaN" : BitConverter.SingleToInt32Bits(number).ToString("x", CultureInfo.InvariantCulture),
+            double number =>
+                double.IsNaN(number) ? "NaN" : BitConverter.DoubleToInt64Bits(number).ToString("x", CultureInfo.InvariantCulture),
             DateTime or DateTimeOffset => ((IFormattable)value).ToString("O", CultureInfo.InvariantCulture),
             IConvertible or Guid or TimeSpan or Type or Uri or Version => Convert.ToString(value, CultureInfo.InvariantCulture),
             _ => null,

@@ -48,11 +48,15 @@ namespace Tenon.Tests.Serialization
         /// <summary>Copies made by each format and by cloning, with generated code and without, which must write the same data.</summary>
         public static List<T> Copies<T>(T value)
         {
-            var copies = new List<T> { Serializer.Clone(value), Serializer.Clone(value, SharedReflection), Format.Json.RoundTrip(value, Indented) };
+            var copies =
+                new List<T> { Serializer.Clone(value), Serializer.Clone(value, SharedReflection), Format.Json.RoundTrip(value, Indented) };
             foreach (var format in new[] { Format.Binary, Format.Json })
             {
                 var bytes = format.Save(value);
-                Assert.That(Convert.ToBase64String(format.Save(value, SharedReflection)), Is.EqualTo(Convert.ToBase64String(bytes)), format.ToString());
+                Assert.That(
+                    Convert.ToBase64String(format.Save(value, SharedReflection)),
+                    Is.EqualTo(Convert.ToBase64String(bytes)),
+                    format.ToString());
                 copies.Add(format.Load<T>(bytes));
                 copies.Add(format.Load<T>(bytes, SharedReflection));
             }
