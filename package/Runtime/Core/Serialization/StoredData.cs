@@ -32,10 +32,15 @@ namespace Tenon
         {
             var reader = _reader ?? throw new InvalidOperationException("StoredData can be read only during Migrate.");
             var stored = _values.FindLast(candidate => candidate.Name == name);
-            value = stored is null ? default : CastFormatter<T>.Cast(reader.ReadAgain(stored, reader.Formatters.Get(typeof(T))));
-            if (stored is not null)
-                stored.Claimed = true;
-            return stored is not null;
+            value = default;
+            if (stored is null)
+                return false;
+
+            // Reading a loaded member again would also migrate all below it again, at every level.
+            value = CastFormatter<T>.Cast(stored.Loaded is var (type, loaded) && type == typeof(T)
+                ? loaded
+                : reader.ReadAgain(stored, reader.Formatters.Get(typeof(T))));
+            return stored.Claimed = true;
         }
 
         internal void Add(StoredValue value) => _values.Add(value);

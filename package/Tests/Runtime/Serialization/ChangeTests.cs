@@ -126,6 +126,15 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
+        public void A_hook_that_reads_a_loaded_member_gets_the_same_object_already_migrated([Values] Format format)
+        {
+            Node head = null;
+            for (var i = 0; i < 1000; i++)
+                head = new Node { next = head };
+            Assert.That(format.Change<Node, Counted>(head).length, Is.EqualTo(1000));
+        }
+
+        [Test]
         public void A_mismatch_that_the_hook_ignores_is_still_an_error([Values] Format format) =>
             Trip.Fails(() => format.Change<Holder<string>, Careless>(Holder.Of("text")), "value");
 
@@ -217,6 +226,19 @@ namespace Tenon.Tests.Serialization
                 log = $"from {stored.Version}: {string.Join(" ", stored.Names)}";
                 Assert.That(stored.TryGet<int>("absent", out _), Is.False);
                 Trip.Fails(() => stored.Get<int>("gift"), "'gift'");
+            }
+        }
+
+        [DataVersion(1)]
+        private sealed class Counted : IMigratable
+        {
+            public Counted next;
+            public int length;
+
+            public void Migrate(StoredData stored)
+            {
+                Assert.That(stored.Get<Counted>("next") == next, Is.True);
+                length = 1 + (next?.length ?? 0);
             }
         }
 

@@ -153,7 +153,7 @@ namespace Tenon.CompilerServices
 
         private protected void ReportUnknownType(string name, ReferenceFormatter slot)
         {
-            var what = $"The type {Quote.Text(name)}, stored as a {slot.DisplayName}, is unknown";
+            var what = $"The type {Quote.Text(name)}, stored where {slot.DisplayName} is declared, is unknown";
             if (Options.OnUnknownType is null)
             {
                 throw new DataException(

@@ -1,3 +1,4 @@
+using System;
 using Tenon.CompilerServices;
 
 namespace Tenon.Serialization
@@ -19,6 +20,9 @@ namespace Tenon.Serialization
 
         /// <summary>Why the value did not fit its member. It is thrown unless the hook reads the value.</summary>
         public DataException? Mismatch { get; set; }
+
+        /// <summary>The member's type and what it was given, if the value fitted.</summary>
+        public (Type Type, object? Value)? Loaded { get; set; }
 
         public bool Claimed { get; set; }
     }

@@ -124,8 +124,12 @@ namespace Tenon.Serialization
                 input.Later(stored, target);
         }
 
-        private static void ReadMember(GraphInput reader, StoredMember member, object target, WireType? wire) =>
-            member.Set(reader, target, reader.ReadValue(member.Formatter, wire));
+        private static object? ReadMember(GraphInput reader, StoredMember member, object target, WireType? wire)
+        {
+            var value = reader.ReadValue(member.Formatter, wire);
+            member.Set(reader, target, value);
+            return value;
+        }
 
         /// <summary>Loads a member of an older version if it still fits, and keeps its place for the version hook either way.</summary>
         private static void Migrate(GraphInput reader, StoredData stored, StoredValue value, ObjectModel model, int index, object target)
@@ -137,7 +141,8 @@ namespace Tenon.Serialization
                 var attempt = reader.BeginAttempt();
                 try
                 {
-                    ReadMember(reader, model.Members[index], target, value.Wire);
+                    var member = model.Members[index];
+                    value.Loaded = (member.Formatter.Type, ReadMember(reader, member, target, value.Wire));
                 }
                 catch (DataException error)
                 {

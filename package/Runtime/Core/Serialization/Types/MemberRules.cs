@@ -85,7 +85,7 @@ namespace Tenon.Serialization
             if (type.IsValueType && Has(type.GetCustomAttributes(false), "UnsafeValueTypeAttribute", "InlineArrayAttribute"))
                 return "it is a fixed-size buffer";
             if (type.Name.StartsWith('<') && !IsAnonymous(type))
-                return "the compiler made it, for a query or an iterator";
+                return "the compiler made it, for a query, an iterator or a collection expression, so call ToList on it";
             if (IsUnityObject(type) || type.IsInterface || type.IsAbstract)
                 return null;
 
