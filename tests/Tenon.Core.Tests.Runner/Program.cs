@@ -1,4 +1,5 @@
 using System;
+using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Linq;
 using System.Reflection;
@@ -17,12 +18,18 @@ internal static class Program
 {
 #if NET
     // NUnit compares values through IEquatable by reflection.
-    [System.Diagnostics.CodeAnalysis.DynamicDependency("Equals", typeof(IEquatable<>))]
+    [DynamicDependency("Equals", typeof(IEquatable<>))]
+    [DynamicDependency("Equals", typeof(bool)), DynamicDependency("Equals", typeof(DateTime))]
 #endif
     private static int Main(string[] args)
     {
         if (args.Length == 4 && args[0] == "fuzz")
-            return Fuzz(Enum.Parse<Format>(args[1]), int.Parse(args[2], CultureInfo.InvariantCulture), int.Parse(args[3], CultureInfo.InvariantCulture));
+        {
+            return Fuzz(
+                Enum.Parse<Format>(args[1]),
+                int.Parse(args[2], CultureInfo.InvariantCulture),
+                int.Parse(args[3], CultureInfo.InvariantCulture));
+        }
 
         Console.WriteLine($"runtime {RuntimeInformation.FrameworkDescription}, dynamic code {RuntimeFeature.IsDynamicCodeSupported}");
         var cases = PortableTests.Cases().Where(test => args.Length == 0 || test.Name.Contains(args[0])).ToArray();

@@ -12,7 +12,8 @@ public sealed class SerializerGenerator : IIncrementalGenerator
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
         var layouts = context.SyntaxProvider
-            .ForAttributeWithMetadataName(StoredFields.Mark, static (node, _) => node is TypeDeclarationSyntax, static (marked, _) => Parse(marked))
+            .ForAttributeWithMetadataName(
+                StoredFields.Mark, static (node, _) => node is TypeDeclarationSyntax, static (marked, _) => Parse(marked))
             .Where(static layout => layout is not null)
             .WithTrackingName("Layouts");
         context.RegisterSourceOutput(layouts, static (output, layout) => output.AddSource(layout!.FileName, LayoutEmitter.Emit(layout)));
@@ -21,7 +22,7 @@ public sealed class SerializerGenerator : IIncrementalGenerator
     // Marking two parts of a type is the compiler's error to report. A second file of the same name would stop the generator.
     private static MarkedType? Parse(GeneratorAttributeSyntaxContext marked) =>
         marked.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type
-        && marked.Attributes.Contains(type.Attributes(StoredFields.Mark).First())
+        && type.Attributes(StoredFields.Mark).First().ApplicationSyntaxReference?.GetSyntax().Parent?.Parent == marked.TargetNode
             ? LayoutParser.Parse(type)
             : null;
 }

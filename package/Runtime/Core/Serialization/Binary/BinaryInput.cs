@@ -118,7 +118,7 @@ namespace Tenon.CompilerServices
             _shared = Take(length);
             _sharedIds = (int)Math.Min(length * 8L, _segments[_segmentCount - 1].EndId);
             if (_objects.Length < _sharedIds)
-                _objects = new ObjectCell[_sharedIds];
+                _objects = new object?[_sharedIds];
             ReadTypes(bytes[Position..]);
             MoveTo(0);
         }
@@ -161,7 +161,8 @@ namespace Tenon.CompilerServices
                 _keptTables[_nextKeptTable++ & (_keptTables.Length - 1)] = _table;
         }
 
-        private void MoveTo(int segment) => Resume(new Bookmark(_segments[segment].Start, _segments[segment].FirstId, _segments[segment].End, _budget));
+        private void MoveTo(int segment) =>
+            Resume(new Bookmark(_segments[segment].Start, _segments[segment].FirstId, _segments[segment].End, _budget));
 
         private void CheckEndOf(int segment)
         {
