@@ -156,6 +156,13 @@ internal sealed class EditorGenerationTests
             Is.EqualTo((true, "{ /* theirs */ }")));
     }
 
+    [Test]
+    public void A_build_is_told_to_keep_the_runtime_assembly()
+    {
+        var kept = System.Xml.Linq.XDocument.Load(new LinkerHook().GenerateAdditionalLinkXmlFile(null, null)).Root.Element("assembly");
+        Assert.That((string)kept.Attribute("fullname"), Is.EqualTo(typeof(Serializer).Assembly.GetName().Name));
+    }
+
     private static VisualElement[] OpenPage()
     {
         var root = new VisualElement();

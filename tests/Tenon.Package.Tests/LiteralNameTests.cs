@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CodeActions;
 using Microsoft.CodeAnalysis.CodeFixes;
+using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Diagnostics;
 
 namespace Tenon.Tests.Package;
@@ -10,7 +11,7 @@ namespace Tenon.Tests.Package;
 internal sealed class LiteralNameTests
 {
     private static readonly UnityCompiler Unity = UnityCompiler.For();
-    private static readonly Compilation Names = UnityCompiler.Create("Names",
+    private static readonly CSharpCompilation Names = UnityCompiler.Create("Names",
         Unity.FilesIn("samples/Skirmish/Assets/Generated"), Unity.Engine);
 
     [TestCase("CompareTag(/* foe */ \"Enemy\");", "CompareTag(/* foe */ Tags.Enemy);")]
@@ -61,8 +62,8 @@ internal sealed class LiteralNameTests
 
     private static string Script(string body) => $"using UnityEngine;\n\nclass A : MonoBehaviour {{ void B() {{ {body} }} }}\n";
 
-    private static Compilation With(Compilation compilation, string body) =>
-        compilation.AddSyntaxTrees(Microsoft.CodeAnalysis.CSharp.CSharpSyntaxTree.ParseText(Script(body), Unity.Options));
+    private static CSharpCompilation With(CSharpCompilation compilation, string body) =>
+        compilation.AddSyntaxTrees(CSharpSyntaxTree.ParseText(Script(body), Unity.Options));
 
     private static Task<ImmutableArray<Diagnostic>> FindingsIn(Compilation compilation)
     {

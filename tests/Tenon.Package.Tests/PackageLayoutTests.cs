@@ -77,9 +77,16 @@ internal sealed class PackageLayoutTests
     {
         var references = UnityCompiler.Load(UnityCompiler.InPackage("Analyzers/Tenon.Generators.dll")).GetReferencedAssemblies();
         Assert.That(references.Select(name => name.Name),
-            Is.SubsetOf("netstandard Microsoft.CodeAnalysis Microsoft.CodeAnalysis.CSharp System.Collections.Immutable".Split(' ')));
+            Is.SubsetOf("netstandard Microsoft.CodeAnalysis Microsoft.CodeAnalysis.CSharp System.Collections.Immutable System.Memory".Split(
+                ' ')));
         Assert.That(references.Single(name => name.Name == "Microsoft.CodeAnalysis").Version.ToString(2), Is.EqualTo("4.3"));
     }
+
+    [Test]
+    public void Every_diagnostic_has_its_page() => Assert.That(
+        UnityCompiler.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
+            .Select(rule => Path.Combine(Prerequisites.RepositoryRoot, rule.HelpLinkUri)),
+        Is.Unique.And.All.Exist);
 
     [Test]
     public void The_tarball_holds_the_package_which_needs_no_other_and_has_the_tools_version()

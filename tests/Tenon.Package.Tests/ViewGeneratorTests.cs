@@ -15,7 +15,7 @@ internal sealed class ViewGeneratorTests
         MembersOf("UnitSerializedView", """
             public class Plain { }
             public enum Wide : long { }
-            [Serializable] public class Node { public List<Node> children; }
+            [Serializable] public class Node { public List<Node> children; public Node next; public int[] marks; }
             [Serializable] public class Grow<T> { public Grow<List<T>> next; }
             [SerializedView] public class Unit : MonoBehaviour
             {
@@ -84,7 +84,7 @@ internal sealed class ViewGeneratorTests
         using var image = new MemoryStream();
         Assert.That(library.Emit(image, options: new EmitOptions(metadataOnly: true, includePrivateMembers: false)).Success);
         var game = Unity.Game("""
-            [SerializedView] public class Unit : Being { public int health; void Edit(UnitSerializedView view) { view.age++; view.Rank++; view.names.Add(""); } }
+            [SerializedView] public class Unit : Being { public int health; void Edit(UnitSerializedView view) { view.age++; view.Rank++; view.names[0] = ""; } }
             """, MetadataReference.CreateFromImage(image.ToArray()));
         var output = Unity.Generate(game, out var faults);
         Assert.That(faults, Is.Empty);
@@ -154,13 +154,14 @@ internal sealed class ViewGeneratorTests
         return GC.GetAllocatedBytesForCurrentThread() - before;
     });
 
-    /// <summary>Asserts that the code compiles with its views, and returns one view's properties.</summary>
+    /// <summary>Asserts that the code compiles with its views, and returns one view's members after its target.</summary>
     private static string MembersOf(string view, string code, UnityCompiler unity = null)
     {
         unity ??= Unity;
         var output = unity.Generate(unity.Game("#pragma warning disable 169, 649\n" + code), out var faults);
         Assert.That(faults, Is.Empty);
         return string.Join(' ',
-            output.GetTypeByMetadataName(view).GetMembers().OfType<IPropertySymbol>().Select(property => property.Name));
+            output.GetTypeByMetadataName(view).GetMembers().Where(member => member is IPropertySymbol or IFieldSymbol)
+                .Skip(1).Select(member => member.Name));
     }
 }

@@ -69,7 +69,8 @@ namespace Tenon.Tests.Views
             Assert.That(_view.names.Remove("c") && !_view.names.Remove("x"));
             _view.names.Move(0, 2);
             _view.history.Add().speed = 1;
-            _view.history.Add().speed = 2;
+            _view.history.Add().levels.Add(5);
+            _view.history.At(1).speed = 2;
             _view.history.RemoveAt(0);
             foreach (var stats in _view.history)
                 stats.speed *= 10;

@@ -16,7 +16,7 @@ public sealed class SerializedViewGenerator : IIncrementalGenerator
                 static (marked, _) => Parse(marked))
             .Where(static view => view is not null)
             .WithTrackingName("Views");
-        context.RegisterSourceOutput(views, static (output, view) => output.AddSource(view!.FileName, ViewEmitter.Emit(view)));
+        context.RegisterSourceOutput(views, static (output, view) => output.AddSource(view!.FileName, new ViewEmitter(view).Emit()));
     }
 
     private static ViewModel? Parse(GeneratorAttributeSyntaxContext marked)

@@ -15,14 +15,15 @@ internal enum AccessKind
 /// <summary>How a view hands out one SerializedProperty.</summary>
 /// <param name="Kind">What the caller gets.</param>
 /// <param name="Type">Its type, as code.</param>
-/// <param name="Accessor">For a value, the member of SerializedProperty that holds it.</param>
+/// <param name="Accessor">For a value, the member of SerializedProperty that holds it; for a view, the nested struct's name.</param>
 /// <param name="AccessorType">That member's type, where the value must be cast from and to it.</param>
 internal sealed record Access(AccessKind Kind, string Type, string Accessor = "", string? AccessorType = null);
 
 /// <param name="Name">The member's name, as code.</param>
 /// <param name="Key">The field's name in Unity's data.</param>
 /// <param name="Access">What the member gives.</param>
-internal sealed record ViewMember(string Name, string Key, Access Access);
+/// <param name="Inherited">Where the member comes from a base class's view in another assembly: that view, and its member.</param>
+internal sealed record ViewMember(string Name, string Key, Access Access, (string View, string Member)? Inherited = null);
 
 internal sealed record ViewStruct(string Name, EquatableArray<ViewMember> Members);
 

@@ -11,7 +11,8 @@ internal sealed class ViewParser(Compilation compilation, INamedTypeSymbol root,
     /// <summary>Unity stops saving inline values at this depth, which also ends a generic type that grows at every level.</summary>
     private const int MaxDepth = 10;
 
-    private static readonly string[] OwnMembers = ["Properties", "PropertySet", "SerializedObject", "SerializedProperty"];
+    private static readonly string[] OwnMembers = ["Properties", "PropertySet", "SerializedObject",
+        "SerializedProperty", "__owner", "__path"];
     private static readonly Access Raw = new(AccessKind.Property, ViewEmitter.Property);
 
     private readonly bool _isPublic = root.SelfAndContainers().All(level => level.DeclaredAccessibility == Accessibility.Public);
@@ -127,14 +128,14 @@ internal sealed class ViewParser(Compilation compilation, INamedTypeSymbol root,
             _pending.Enqueue((type, depth + 1));
         }
 
-        return new(AccessKind.View, Qualified(name));
+        return new(AccessKind.View, Qualified(name), name);
     }
 
     private Access List(ITypeSymbol item, Access access)
     {
         if (_lists.FirstOrDefault(known => known.Item == access) is not { } list)
             _lists.Add(list = new ViewList(Claim(item.Name + "List", _typeNames, "_"), access));
-        return new(AccessKind.View, Qualified(list.Name));
+        return new(AccessKind.View, Qualified(list.Name), list.Name);
     }
 
     private string Qualified(string nested) =>

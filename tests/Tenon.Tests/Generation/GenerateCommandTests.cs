@@ -69,7 +69,7 @@ internal sealed class GenerateCommandTests : ProjectTest
     [TestCase(TagManager, "\0\0\0\0", "binary")]
     [TestCase(TagManager, "<<<<<<< HEAD\n", "merge conflict")]
     [TestCase(TagManager, Header, "does not hold")]
-    [TestCase("Assets/Toon.shader", "Shader \"Toon\" {\n Properties { _A (\"\", Flaot) } }", "Toon.shader:2:22: 'Flaot'")]
+    [TestCase("Assets/Toon.shader", "Shader \"Toon\" {\n Properties { _A (\"\", Flaot) } }", "Toon.shader:2:23: 'Flaot'")]
     public void A_source_that_cannot_be_read_is_an_error_and_its_output_stays(string path, string content, string reason)
     {
         Project.Tenon("generate");

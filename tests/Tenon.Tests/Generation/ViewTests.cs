@@ -1,3 +1,7 @@
+using System.Text;
+using CsCheck;
+using Tenon.Model.Project;
+using Tenon.Model.Text;
 using UnityEngine;
 using static Tenon.Tests.Support.Yml;
 
@@ -134,12 +138,19 @@ internal sealed class ViewTests : ProjectTest
     }
 
     [Test]
-    public void A_mutated_shader_is_read_or_refused() => CsCheck.Check.Sample(
-        Mutations.Of(System.Text.Encoding.UTF8.GetBytes(Toon)),
-        bytes => Assert.That(
-            () => new Model.Project.ShaderLabReader(Model.Text.Utf8Text.From(bytes)).Read(),
-            Throws.Nothing.Or.TypeOf<Model.Text.TextFormatException>()),
-        iter: 2000);
+    public void A_mutated_shader_is_read_or_refused_with_a_position() => Mutations.Of(Encoding.UTF8.GetBytes(Toon)).Sample(
+        bytes =>
+        {
+            try
+            {
+                return new ShaderLabReader(Utf8Text.From(bytes)).Read().Properties.All(property => property.Name.Length > 0);
+            }
+            catch (TextFormatException error)
+            {
+                return error.Line > 0;
+            }
+        },
+        iter: 3000);
 
     [Test]
     public void Views_allocate_nothing() => Assert.That(

@@ -58,11 +58,33 @@ namespace UnityEditor
 
         public static TypeCollection GetTypesDerivedFrom<T>() => new TypeCollection(Types.Where(type => type.IsSubclassOf(typeof(T))));
 
-        public struct TypeCollection : IEnumerable<Type>
+        public struct TypeCollection : IList<Type>
         {
-            private readonly IEnumerable<Type> _types;
+            private readonly IList<Type> _types;
 
-            internal TypeCollection(IEnumerable<Type> types) => _types = types;
+            internal TypeCollection(IEnumerable<Type> types) => _types = types.ToArray();
+
+            int ICollection<Type>.Count => _types.Count;
+
+            bool ICollection<Type>.IsReadOnly => true;
+
+            Type IList<Type>.this[int index] { get => _types[index]; set => throw new NotSupportedException(); }
+
+            int IList<Type>.IndexOf(Type item) => _types.IndexOf(item);
+
+            bool ICollection<Type>.Contains(Type item) => _types.Contains(item);
+
+            void ICollection<Type>.CopyTo(Type[] array, int arrayIndex) => _types.CopyTo(array, arrayIndex);
+
+            void IList<Type>.Insert(int index, Type item) => throw new NotSupportedException();
+
+            void IList<Type>.RemoveAt(int index) => throw new NotSupportedException();
+
+            void ICollection<Type>.Add(Type item) => throw new NotSupportedException();
+
+            bool ICollection<Type>.Remove(Type item) => throw new NotSupportedException();
+
+            void ICollection<Type>.Clear() => throw new NotSupportedException();
 
             IEnumerator<Type> IEnumerable<Type>.GetEnumerator() => _types.GetEnumerator();
 

@@ -97,6 +97,8 @@ namespace UnityEditor
 
         public SerializedProperty FindPropertyRelative(string relativePropertyPath)
         {
+            if (relativePropertyPath.Split('.', 2) is { Length: 2 } steps)
+                return FindPropertyRelative(steps[0])?.FindPropertyRelative(steps[1]);
             FieldInfo field = null;
             for (var level = _type; level != null && field == null; level = level.BaseType)
                 field = level.GetField(relativePropertyPath, Declared);
