@@ -60,9 +60,9 @@ namespace UnityEditor
 
         public struct TypeCollection : IList<Type>
         {
-            private readonly IList<Type> _types;
+            private readonly List<Type> _types;
 
-            internal TypeCollection(IEnumerable<Type> types) => _types = types.ToArray();
+            internal TypeCollection(IEnumerable<Type> types) => _types = types.ToList();
 
             int ICollection<Type>.Count => _types.Count;
 
