@@ -119,11 +119,11 @@ internal sealed class PackageLayoutTests
             Process.Start(
                 new ProcessStartInfo(Prerequisites.Program("bash"),
                     [Path.Combine(Prerequisites.RepositoryRoot, "tools/test-in-unity.sh"), editor])
-        {
-            Environment = { ["TENON_UNITY_PROJECT"] = Path.Combine(_scratch.FullName, "Project") },
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        });
+                {
+                    Environment = { ["TENON_UNITY_PROJECT"] = Path.Combine(_scratch.FullName, "Project") },
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                });
         script.WaitForExit();
         Assert.That(script.ExitCode, Is.EqualTo(expected));
     }

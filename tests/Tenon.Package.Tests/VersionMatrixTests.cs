@@ -16,7 +16,8 @@ internal sealed class VersionMatrixTests
         var definitions = Directory.GetFiles(UnityCompiler.InPackage(""), "*.asmdef", SearchOption.AllDirectories)
             .Select(path =>
                 JsonSerializer.Deserialize<Definition>(File.ReadAllText(path),
-                    JsonSerializerOptions.Web) with { Folder = Path.GetDirectoryName(path) })
+                    JsonSerializerOptions.Web) with
+                { Folder = Path.GetDirectoryName(path) })
             .Where(definition => isEditor || !definition.IncludePlatforms.Contains("Editor"))
             .ToDictionary(definition => definition.Name);
         var built = new Dictionary<string, MetadataReference>();

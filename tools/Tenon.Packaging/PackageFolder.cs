@@ -77,8 +77,11 @@ internal sealed class PackageFolder(string root)
         {
             using var content = File.OpenRead(file);
             tar.WriteEntry(
-                new UstarTarEntry(TarEntryType.RegularFile, "package/" + Paths.Relative(Root, file)) { DataStream = content,
-                    ModificationTime = DateTimeOffset.UnixEpoch });
+                new UstarTarEntry(TarEntryType.RegularFile, "package/" + Paths.Relative(Root, file))
+                {
+                    DataStream = content,
+                    ModificationTime = DateTimeOffset.UnixEpoch
+                });
         }
 
         return path;

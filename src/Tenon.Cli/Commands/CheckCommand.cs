@@ -14,8 +14,11 @@ internal static class CheckCommand
     {
         var folder = CommonOptions.Project();
         var format = CommonOptions.Format("text", "json", "sarif");
-        var baseline = new Option<string?>("--baseline") { Description = "Leave out the findings that this file lists.",
-            HelpName = "FILE" };
+        var baseline = new Option<string?>("--baseline")
+        {
+            Description = "Leave out the findings that this file lists.",
+            HelpName = "FILE"
+        };
         var update = new Option<bool>("--update-baseline") { Description = "Write all present findings to the --baseline file." };
         var noCache = new Option<bool>("--no-cache") { Description = "Neither read nor write Library/Tenon." };
         var all = new Option<bool>("--all") { Description = "In text, list the notes even if there are many." };

@@ -16,11 +16,17 @@ internal static class RefsCommand
     {
         var subject =
             new Argument<string>(
-                "ASSET|Type|Type.Member") { Description =
-                    "An asset's path or GUID, a class, or a class and its method or field." }.RefusingOptions();
+                "ASSET|Type|Type.Member")
+            {
+                Description =
+                    "An asset's path or GUID, a class, or a class and its method or field."
+            }.RefusingOptions();
         var folder = new Option<string?>(
-            "--project") { Description = "The project's folder. By default, the project around the asset or the current folder.",
-                HelpName = "DIR" };
+            "--project")
+        {
+            Description = "The project's folder. By default, the project around the asset or the current folder.",
+            HelpName = "DIR"
+        };
         var format = CommonOptions.Format("text", "json");
         var command = new Command("refs", "List the scenes, prefabs and assets that use an asset, class or member.") { subject,
             folder, format };

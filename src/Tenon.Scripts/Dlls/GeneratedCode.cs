@@ -19,13 +19,13 @@ internal static class GeneratedCode
         var (type, twin) = (source.Schema, built.Schema);
         return new PackedType(
             new TypeSchema(type.Assembly, type.FullName, type.Category, (type.Traits | twin.Traits) & ~TypeTraits.MayBeExtended)
-        {
-            TypeParameters = type.TypeParameters,
-            BaseType = type.BaseType ?? twin.BaseType,
-            Interfaces = [.. type.Interfaces.UnionBy(twin.Interfaces, implemented => implemented.ToString())],
-            Attributes = type.Attributes,
-            Fields = [.. type.Fields.UnionBy(twin.Fields, field => field.Name)],
-            Methods = [.. type.Methods.UnionBy(twin.Methods, method => method.ToString())],
-        });
+            {
+                TypeParameters = type.TypeParameters,
+                BaseType = type.BaseType ?? twin.BaseType,
+                Interfaces = [.. type.Interfaces.UnionBy(twin.Interfaces, implemented => implemented.ToString())],
+                Attributes = type.Attributes,
+                Fields = [.. type.Fields.UnionBy(twin.Fields, field => field.Name)],
+                Methods = [.. type.Methods.UnionBy(twin.Methods, method => method.ToString())],
+            });
     }
 }

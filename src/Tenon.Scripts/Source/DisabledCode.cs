@@ -47,17 +47,17 @@ internal static partial class DisabledCode
     // Null where the value depends on anything but the editor's version.
     private static bool? Evaluate(ExpressionSyntax condition, ICollection<string> defines, int depth) =>
         depth > 50 ? null : condition switch
-    {
-        LiteralExpressionSyntax literal => literal.IsKind(SyntaxKind.TrueLiteralExpression),
-        IdentifierNameSyntax name when VersionSymbol().IsMatch(name.Identifier.ValueText) => defines.Contains(name.Identifier.ValueText),
-        ParenthesizedExpressionSyntax inner => Evaluate(inner.Expression, defines, depth + 1),
-        PrefixUnaryExpressionSyntax negation => !Evaluate(negation.Operand, defines, depth + 1),
-        BinaryExpressionSyntax both when both.IsKind(SyntaxKind.LogicalAndExpression) =>
-            Evaluate(both.Left, defines, depth + 1) & Evaluate(both.Right, defines, depth + 1),
-        BinaryExpressionSyntax either when either.IsKind(SyntaxKind.LogicalOrExpression) =>
-            Evaluate(either.Left, defines, depth + 1) | Evaluate(either.Right, defines, depth + 1),
-        _ => null,
-    };
+        {
+            LiteralExpressionSyntax literal => literal.IsKind(SyntaxKind.TrueLiteralExpression),
+            IdentifierNameSyntax name when VersionSymbol().IsMatch(name.Identifier.ValueText) => defines.Contains(name.Identifier.ValueText),
+            ParenthesizedExpressionSyntax inner => Evaluate(inner.Expression, defines, depth + 1),
+            PrefixUnaryExpressionSyntax negation => !Evaluate(negation.Operand, defines, depth + 1),
+            BinaryExpressionSyntax both when both.IsKind(SyntaxKind.LogicalAndExpression) =>
+                Evaluate(both.Left, defines, depth + 1) & Evaluate(both.Right, defines, depth + 1),
+            BinaryExpressionSyntax either when either.IsKind(SyntaxKind.LogicalOrExpression) =>
+                Evaluate(either.Left, defines, depth + 1) | Evaluate(either.Right, defines, depth + 1),
+            _ => null,
+        };
 
     [GeneratedRegex(@"[\p{L}_]\w*")]
     private static partial Regex Word();

@@ -56,8 +56,12 @@ internal sealed partial class CorpusTests
                 {
                     parameters = controller.Parameters.Select(parameter => new { name = parameter.Name, type = parameter.Type.ToString() }),
                     layers = controller.Layers.Select(layer =>
-                        new { name = layer.Name, states = layer.States.Select(state => state.Name),
-                            statePaths = layer.States.Select(state => state.Path) }),
+                        new
+                        {
+                            name = layer.Name,
+                            states = layer.States.Select(state => state.Name),
+                            statePaths = layer.States.Select(state => state.Path)
+                        }),
                 });
             }
         }
@@ -136,8 +140,15 @@ internal sealed partial class CorpusTests
         var parser = new Parser(new StringReader(text));
         while (parser.MoveNext())
         {
-            if (parser.Current switch { Scalar scalar => "=" + scalar.Value, MappingStart =>
-                "{", SequenceStart => "[", MappingEnd or SequenceEnd => "end", _ => null } is { } name)
+            if (parser.Current switch
+            {
+                Scalar scalar => "=" + scalar.Value,
+                MappingStart =>
+                "{",
+                SequenceStart => "[",
+                MappingEnd or SequenceEnd => "end",
+                _ => null
+            } is { } name)
             {
                 yield return name;
             }

@@ -83,7 +83,8 @@ namespace Tenon.Model.Project
                 {
                     var kind = Asset.KindOf(entry.Name) is var known && (isImported || known == AssetKind.Meta) ? known : AssetKind.Other;
                     return new Asset(path, entry.FullName, kind, _origin,
-                        new FileStamp(isLink ? new FileInfo(realPath) : entry)) { NeedsMeta = needsMetas };
+                        new FileStamp(isLink ? new FileInfo(realPath) : entry))
+                    { NeedsMeta = needsMetas };
                 }
 
                 if (isLink && (Paths.IsWithin(realParent, realPath) || !_linkTargets.Add(realPath)))
@@ -97,7 +98,8 @@ namespace Tenon.Model.Project
                 var isRaw = isBundle || path.Equals("Assets/StreamingAssets", StringComparison.OrdinalIgnoreCase);
                 var holdsAnything = Scan(folder, path, realPath, depth + 1, isImported && !isRaw, needsMetas && !isBundle);
                 return new Asset(path, entry.FullName, AssetKind.Folder, _origin,
-                    new FileStamp(entry)) { NeedsMeta = needsMetas && holdsAnything };
+                    new FileStamp(entry))
+                { NeedsMeta = needsMetas && holdsAnything };
             }
             catch (Exception error) when (FileProblem.IsAboutFile(error))
             {

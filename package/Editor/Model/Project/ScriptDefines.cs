@@ -37,8 +37,13 @@ namespace Tenon.Model.Project
                 ? "NET_4_6 NET_UNITY_4_8" : "NET_STANDARD NET_STANDARD_2_0 NET_STANDARD_2_1 NETSTANDARD NETSTANDARD2_1";
             _ofEditor = Split($"{Always} {(version.IsAtLeast(2018, 3) ? profile + " CSHARP_7_OR_LATER CSHARP_7_3_OR_NEWER" : "")}")
                 .Concat(Split(
-                    input switch { 0 => "ENABLE_LEGACY_INPUT_MANAGER", 1 => "ENABLE_INPUT_SYSTEM", _ =>
-                        "ENABLE_LEGACY_INPUT_MANAGER ENABLE_INPUT_SYSTEM" }))
+                    input switch
+                    {
+                        0 => "ENABLE_LEGACY_INPUT_MANAGER",
+                        1 => "ENABLE_INPUT_SYSTEM",
+                        _ =>
+                        "ENABLE_LEGACY_INPUT_MANAGER ENABLE_INPUT_SYSTEM"
+                    }))
                 .Concat(OfVersion(version))
                 .ToArray();
         }

@@ -28,7 +28,8 @@ namespace Tenon.Editors
             Add(new Label(TenonSettings.Path));
             Add(_settings);
             Add(new Button(
-                () => Update(() => _draft.AddPresets(Selection.assetGUIDs))) { text = "Add a preset for the selected assets or folders" });
+                () => Update(() => _draft.AddPresets(Selection.assetGUIDs)))
+            { text = "Add a preset for the selected assets or folders" });
             Add(new Button(() => Update(() => { })) { text = "Preview" });
             Add(new Button(() => Update(SaveAndGenerate)) { text = "Save and generate" });
             Add(_status);
@@ -40,9 +41,9 @@ namespace Tenon.Editors
         [SettingsProvider]
         public static SettingsProvider CreateProvider() =>
             new SettingsProvider("Project/Tenon", SettingsScope.Project, "generate tags layers animator shader".Split(' '))
-        {
-            activateHandler = (_, root) => root.Add(new GenerationPage()),
-        };
+            {
+                activateHandler = (_, root) => root.Add(new GenerationPage()),
+            };
 
         private void SaveAndGenerate()
         {

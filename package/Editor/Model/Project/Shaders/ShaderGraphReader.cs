@@ -54,16 +54,16 @@ namespace Tenon.Model.Project
         // Gradients, sampler states and virtual textures are no properties of a material.
         private static ShaderPropertyType? TypeOf(string type, JsonValue data) =>
             type.Split('.').Last().Replace("ShaderProperty", "") switch
-        {
-            "Vector1" => data["m_FloatType"]?.Text == IntegerMode ? ShaderPropertyType.Int : ShaderPropertyType.Float,
-            "Boolean" => ShaderPropertyType.Bool,
-            "Color" => ShaderPropertyType.Color,
-            "Vector2" => ShaderPropertyType.Vector2,
-            "Vector3" => ShaderPropertyType.Vector3,
-            "Vector4" => ShaderPropertyType.Vector4,
-            "Matrix2" or "Matrix3" or "Matrix4" => ShaderPropertyType.Matrix,
-            "Texture" or "Texture2D" or "Texture2DArray" or "Texture3D" or "Cubemap" => ShaderPropertyType.Texture,
-            _ => (ShaderPropertyType?)null,
-        };
+            {
+                "Vector1" => data["m_FloatType"]?.Text == IntegerMode ? ShaderPropertyType.Int : ShaderPropertyType.Float,
+                "Boolean" => ShaderPropertyType.Bool,
+                "Color" => ShaderPropertyType.Color,
+                "Vector2" => ShaderPropertyType.Vector2,
+                "Vector3" => ShaderPropertyType.Vector3,
+                "Vector4" => ShaderPropertyType.Vector4,
+                "Matrix2" or "Matrix3" or "Matrix4" => ShaderPropertyType.Matrix,
+                "Texture" or "Texture2D" or "Texture2DArray" or "Texture3D" or "Cubemap" => ShaderPropertyType.Texture,
+                _ => (ShaderPropertyType?)null,
+            };
     }
 }
