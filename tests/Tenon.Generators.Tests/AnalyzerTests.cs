@@ -80,13 +80,18 @@ public sealed partial class AnalyzerTests
     [Test]
     public void Each_rule_has_its_own_id_and_a_page_whose_mistake_and_cures_are_true()
     {
+        const string GeneratedNames = """
+            namespace UnityEngine { class Component { public bool CompareTag(string tag) => true; } }
+            [System.CodeDom.Compiler.GeneratedCode("Tenon", "tags")] public static class Tags { public const string Enemy = "Enemy"; }
+            """;
         var rules = Compiler.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).ToArray();
         Assert.That(rules.Select(rule => rule.Id), Is.Unique.And.Not.Empty);
         foreach (var rule in rules)
         {
             var page = File.ReadAllText(Path.Combine(Prerequisites.RepositoryRoot, rule.HelpLinkUri));
             var found =
-                Example().Matches(page).Select(example => Compiler.Create(Compiler.Usings + example.Groups[1].Value).Findings()).ToArray();
+                Example().Matches(page)
+                    .Select(example => Compiler.Create(Compiler.Usings + example.Groups[1].Value, GeneratedNames).Findings()).ToArray();
             Assert.That(page, Does.StartWith($"# {rule.Id}: {rule.Title}"));
             Assert.That(found[0].Single(), Does.StartWith(rule.Id));
             Assert.That(found.Skip(1), Is.Not.Empty.And.All.Empty, rule.Id);

@@ -33,6 +33,7 @@ internal sealed class EditorGenerationTests
             EditorApplication.isPlayingOrWillChangePlaymode) = (Path.Combine(_root, "Assets"), false, false);
         (EditorApplication.update, AssetDatabase.Refreshes) = (null, 0);
         Debug.Messages.Clear();
+        SessionState.Values.Clear();
     }
 
     [TearDown]
@@ -65,6 +66,16 @@ internal sealed class EditorGenerationTests
     {
         Import(path);
         Assert.That(EditorApplication.update != null, Is.EqualTo(starts));
+    }
+
+    [Test]
+    public void A_reload_catches_up_and_a_generator_that_throws_stops_no_import()
+    {
+        EditorGeneration.Notice([], didScriptsReload: true);
+        Tick();
+        Assert.That(Read(Tags), Does.Contain("Foe"));
+        Import("Assets/A.fail");
+        Assert.That(Debug.Messages.Single(), Does.Contain("DependsOn failed"));
     }
 
     [Test]
@@ -194,7 +205,10 @@ internal sealed class EditorGenerationTests
 
     private sealed class SoundNames : CodeGenerator
     {
-        public override bool DependsOn(string assetPath) => assetPath.EndsWith(".wav", StringComparison.Ordinal);
+        public override bool DependsOn(string assetPath) =>
+            assetPath.EndsWith(".fail", StringComparison.Ordinal)
+                ? throw new InvalidOperationException("Failed on purpose.")
+                : assetPath.EndsWith(".wav", StringComparison.Ordinal);
 
         public override void Generate(GeneratorOutput output)
         {

@@ -83,12 +83,6 @@ internal sealed class PackageLayoutTests
     }
 
     [Test]
-    public void Every_diagnostic_has_its_page() => Assert.That(
-        UnityCompiler.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics)
-            .Select(rule => Path.Combine(Prerequisites.RepositoryRoot, rule.HelpLinkUri)),
-        Is.Unique.And.All.Exist);
-
-    [Test]
     public void The_tarball_holds_the_package_which_needs_no_other_and_has_the_tools_version()
     {
         using (var tarball = new GZipStream(File.OpenRead(Package.Pack(_scratch.FullName)), CompressionMode.Decompress))

@@ -51,6 +51,15 @@ namespace UnityEditor
         public static string[] assetGUIDs { get; internal set; } = Array.Empty<string>();
     }
 
+    public class SessionState
+    {
+        internal static Dictionary<string, bool> Values { get; } = new Dictionary<string, bool>();
+
+        public static bool GetBool(string key, bool defaultValue) => Values.GetValueOrDefault(key, defaultValue);
+
+        public static void SetBool(string key, bool value) => Values[key] = value;
+    }
+
     public static class TypeCache
     {
         /// <summary>The types that count as the project's.</summary>

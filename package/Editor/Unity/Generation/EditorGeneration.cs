@@ -11,6 +11,8 @@ namespace Tenon.Editors
     /// <summary>Generates code in the editor: from the menu, and a moment after a source changes.</summary>
     internal static class EditorGeneration
     {
+        private const string PendingKey = "Tenon.Generation.IsPending";
+
         private static CodeGenerator[]? s_custom;
         private static bool s_areAllCreated;
 
@@ -31,10 +33,28 @@ namespace Tenon.Editors
             // A build machine should find stale code with "tenon generate --check", not mend it unseen.
             if (Application.isBatchMode || AssetDatabase.IsAssetImportWorkerProcess())
                 return;
-            if (didScriptsReload || paths.Any(path => GenerationInputs.Include(path) || Custom.Any(generator => generator.DependsOn(path))))
+
+            // A reload forgets a planned run, and may bring a changed generator. The first one finds what changed while Unity was closed.
+            var isDue = didScriptsReload && (SessionState.GetBool(PendingKey, true) || Custom.Count > 0);
+            if (isDue || paths.Any(path => GenerationInputs.Include(path) || Custom.Any(generator => DependsOn(generator, path))))
             {
+                SessionState.SetBool(PendingKey, true);
                 EditorApplication.update -= RunWhenIdle;
                 EditorApplication.update += RunWhenIdle;
+            }
+        }
+
+        // An exception must not get into Unity's import or save.
+        private static bool DependsOn(CodeGenerator generator, string path)
+        {
+            try
+            {
+                return generator.DependsOn(path);
+            }
+            catch (Exception error)
+            {
+                EditorProject.Log($"{generator.GetType()}.DependsOn failed. {error}", isError: true);
+                return true;
             }
         }
 
@@ -44,6 +64,7 @@ namespace Tenon.Editors
             if (EditorApplication.isPlayingOrWillChangePlaymode || EditorApplication.isCompiling || EditorApplication.isUpdating)
                 return;
             EditorApplication.update -= RunWhenIdle;
+            SessionState.SetBool(PendingKey, false);
             Run(isAsked: false);
         }
 
@@ -51,9 +72,12 @@ namespace Tenon.Editors
         {
             try
             {
-                var project = new UnityProject(EditorProject.Root, EditorProject.Cache);
-                if (!isAsked && !(GenerationSettings.Of(project.Options).RunsOnImport ?? GenerationPlan.IsInUse(project)))
+                // Reading the settings alone is quick, which matters to a project that generates nothing.
+                var options = TenonSettings.Read(EditorProject.Root);
+                var settings = GenerationSettings.Of(options);
+                if (!isAsked && !(settings.RunsOnImport ?? Paths.Find(EditorProject.Root, settings.Defaults.Folder) != null))
                     return;
+                var project = new UnityProject(EditorProject.Root, EditorProject.Cache, options);
 
                 // After a compile error a generator may be absent for a while, so only a run that is asked for removes its files.
                 var plan = new GenerationPlan(project, Custom, isCustomComplete: isAsked && s_areAllCreated);
