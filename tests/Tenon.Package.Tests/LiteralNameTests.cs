@@ -17,6 +17,7 @@ internal sealed class LiteralNameTests
     [TestCase("CompareTag(/* foe */ \"Enemy\");", "CompareTag(/* foe */ Tags.Enemy);")]
     [TestCase("GameObject.FindWithTag(tag: \"Player\");", "GameObject.FindWithTag(tag: Tags.Player);")]
     [TestCase("if (\"Enemy\" != this?.tag) tag = \"Untagged\";", "if (Tags.Enemy != this?.tag) tag = Tags.Untagged;")]
+    [TestCase("CompareTag(tag.Equals(\"Enemy\") ? \"Player\" : name);", "CompareTag(tag.Equals(Tags.Enemy) ? Tags.Player : name);")]
     [TestCase("switch (tag) { case \"Enemy\": break; }", "switch (tag) { case Tags.Enemy: break; }")]
     [TestCase("_ = tag is \"Enemy\" or \"Player\";", "_ = tag is Tags.Enemy or Tags.Player;")]
     [TestCase("_ = LayerMask.NameToLayer(\"Ignore Raycast\");", "_ = Layers.IgnoreRaycast;")]

@@ -43,7 +43,7 @@ internal sealed class ViewGeneratorTests
                 [Serializable] public struct Row { public int RowView, SerializedProperty, Count; }
                 [SerializedView] public class Unit : MonoBehaviour
                 {
-                    public int @class, value, target, index, Properties, Properties_, SerializedObject, PropertySet, UnitSerializedView, Int32List;
+                    public int @class, value, target, index, Properties, Properties_, SerializedObject, PropertySet, UnitSerializedView, Int32List, get_value;
                     public int[] numbers; public Row RowView;
                 }
             }
@@ -79,12 +79,12 @@ internal sealed class ViewGeneratorTests
     {
         var library = Unity.Generate(Unity.Game("""
             [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("Game1")]
-            [SerializedView] public class Being : MonoBehaviour { [SerializeField] byte age; [SerializeField] List<string> names; [field: SerializeField] int Rank { get; set; } }
+            [SerializedView] public class Being<T> : MonoBehaviour { [SerializeField] byte age; [SerializeField] List<string> names; [field: SerializeField] int Rank { get; set; } }
             """), out _);
         using var image = new MemoryStream();
         Assert.That(library.Emit(image, options: new EmitOptions(metadataOnly: true, includePrivateMembers: false)).Success);
         var game = Unity.Game("""
-            [SerializedView] public class Unit : Being { public int health; void Edit(UnitSerializedView view) { view.age++; view.Rank++; view.names[0] = ""; } }
+            [SerializedView] public class Unit : Being<int> { public int health; void Edit(UnitSerializedView view) { view.age++; view.Rank++; view.names[0] = ""; } }
             """, MetadataReference.CreateFromImage(image.ToArray()));
         var output = Unity.Generate(game, out var faults);
         Assert.That(faults, Is.Empty);

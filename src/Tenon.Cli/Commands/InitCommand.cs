@@ -36,14 +36,20 @@ internal static class InitCommand
 
     private static string EntryFor(string source, string root, string current)
     {
-        if (source.Contains("://", StringComparison.Ordinal) || source.StartsWith("git@", StringComparison.Ordinal))
+        var isFile = source.StartsWith("file:", StringComparison.Ordinal);
+        var end = source.IndexOfAny(['?', '#']) is >= 0 and var mark ? mark : source.Length;
+        var (address, rest) = (source[..end].TrimEnd('/'), source[end..]);
+        var isGit = address.EndsWith(".git", StringComparison.Ordinal);
+        if (source.StartsWith("git@", StringComparison.Ordinal) || (source.Contains("://", StringComparison.Ordinal) && (isGit || !isFile)))
         {
-            return source.Contains("?path=", StringComparison.Ordinal)
-                ? source : source.Insert(source.Contains('#') ? source.IndexOf('#') : source.Length, "?path=/package");
+            // Unity knows a git URL by its ending, or by a scheme that starts with "git".
+            var ending = isGit || address.StartsWith("git+", StringComparison.Ordinal) ? "" : ".git";
+            return address + ending + (rest.StartsWith('?') ? "" : "?path=/package") + rest;
         }
 
-        var path = Path.GetFullPath(
-            Path.Combine(current, source.StartsWith("file:", StringComparison.Ordinal) ? source["file:".Length..] : source));
+        var named = source.StartsWith("file://", StringComparison.Ordinal)
+            ? new Uri(source).LocalPath : isFile ? source["file:".Length..] : source;
+        var path = Path.GetFullPath(Path.Combine(current, named));
         var package = File.Exists(path) && path.EndsWith(".tgz", StringComparison.OrdinalIgnoreCase) ? path
             : new[] { path, Path.Combine(path, "package") }.FirstOrDefault(IsPackage)
             ?? throw new TenonException($"'{source}' is no git URL, no .tgz file and no folder with Tenon's package.json.");

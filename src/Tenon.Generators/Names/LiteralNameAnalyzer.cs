@@ -35,8 +35,11 @@ public sealed class LiteralNameAnalyzer : DiagnosticAnalyzer
         var literal = context.Operation;
         if (TextOf(literal) is not { } text)
             return;
-        var call = CallOf(literal);
-        if ((call is null ? IsTag(PartnerOf(literal)) ? "tags" : null : KindOf(call.TargetMethod)) is not { } kind)
+        var operand = literal;
+        while (operand.Parent is IConditionalOperation or IConversionOperation)
+            operand = operand.Parent;
+        var call = CallOf(operand) is { TargetMethod.Name: not "Equals" } found ? found : null;
+        if ((call is null ? IsTag(PartnerOf(operand)) ? "tags" : null : KindOf(call.TargetMethod)) is not { } kind)
             return;
 
         // Where every name is a layer's, the whole look-up can go.
@@ -83,6 +86,7 @@ public sealed class LiteralNameAnalyzer : DiagnosticAnalyzer
     {
         IBinaryOperation { OperatorKind: BinaryOperatorKind.Equals or BinaryOperatorKind.NotEquals } test =>
             test.LeftOperand == literal ? test.RightOperand : test.LeftOperand,
+        IArgumentOperation { Parent: IInvocationOperation { TargetMethod.Name: "Equals" } test } => test.Instance,
         ISimpleAssignmentOperation set => set.Target,
         ISingleValueCaseClauseOperation { Parent.Parent: ISwitchOperation choice } => choice.Value,
         IConstantPatternOperation pattern => TestedBy(pattern),

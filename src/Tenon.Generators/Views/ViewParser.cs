@@ -48,7 +48,7 @@ internal sealed class ViewParser(Compilation compilation, INamedTypeSymbol root,
         foreach (var level in type.SelfAndBases().TakeWhile(level => !IsEngines(level)))
         {
             // The compiler sees no private fields of another assembly, but the view that was generated there does.
-            if (!level.IsGenericType && ViewNames.CompiledViewOf(level) is { } compiled && IsVisible(compiled))
+            if (ViewNames.CompiledViewOf(level) is { } compiled && IsVisible(compiled))
             {
                 members.InsertRange(0, ViewEmitter.MembersOf(compiled));
                 break;
@@ -60,6 +60,7 @@ internal sealed class ViewParser(Compilation compilation, INamedTypeSymbol root,
         // A field that hides one of a base class wins. One that is named like a member of every view gets an underscore.
         var visible = members.GroupBy(member => member.Key, (_, same) => same.Last()).ToArray();
         var taken = new HashSet<string>(OwnMembers.Concat([name, "Equals", "GetHashCode", "GetType", "ToString"]));
+        taken.UnionWith(visible.SelectMany(member => new[] { "get_" + member.Name, "set_" + member.Name }));
         return new ViewStruct(name, new(visible.Select(member => member with { Name = Escape(Claim(member.Name, taken, "_")) })));
     }
 

@@ -35,6 +35,14 @@ internal sealed class InitCommandTests : ProjectTest
         Assert.That(File.ReadAllBytes(Project.PathOf(Manifest)), Is.EqualTo(Saved(after)), Project.Read(Manifest));
     }
 
+    [TestCase("https://example.invalid/tenon/#v1")]
+    [TestCase(Url + "?path=/package#v1")]
+    public void A_git_url_gets_the_form_that_Unity_takes(string source)
+    {
+        Project.Tenon("init", "--source", source);
+        Assert.That(Project.Read(Manifest), Does.Contain(Entry));
+    }
+
     [Test]
     public void A_tarball_in_the_project_goes_by_a_relative_path_and_settings_are_kept()
     {

@@ -68,7 +68,7 @@ internal sealed class GenerateCommandTests : ProjectTest
 
     [TestCase(TagManager, "\0\0\0\0", "binary")]
     [TestCase(TagManager, "<<<<<<< HEAD\n", "merge conflict")]
-    [TestCase(TagManager, Header, "does not hold")]
+    [TestCase(TagManager, Header + "--- !u!78 &1\nTagManager:\n  serializedVersion: 2\n", "does not hold")]
     [TestCase("Assets/Toon.shader", "Shader \"Toon\" {\n Properties { _A (\"\", Flaot) } }", "Toon.shader:2:23: 'Flaot'")]
     public void A_source_that_cannot_be_read_is_an_error_and_its_output_stays(string path, string content, string reason)
     {
@@ -87,6 +87,8 @@ internal sealed class GenerateCommandTests : ProjectTest
     [TestCase("\"presets\": [{ \"kind\": \"tags\", \"file\": \"Assets/Player.cs\" }]", "must end in .g.cs")]
     [TestCase("\"presets\": [{ \"kind\": \"tags\", \"class\": \"A { } class B\" }]", "cannot be the name")]
     [TestCase("\"presets\": [{ \"kind\": \"tags\", \"class\": \"Layers\" }]", "Two generated classes")]
+    [TestCase("\"enums\": true, \"presets\": [{ \"kind\": \"layers\", \"class\": \"Tag\" }]", "called TagId")]
+    [TestCase("\"folder\": \"Assets/Toon.shader/Names\"", "'Assets/Toon.shader' is a file")]
     [TestCase("\"presets\": [{ \"kind\": \"shaders\", \"assets\": [\"Assets/Toon.shader\"] }]", "not a GUID")]
     public void Wrong_settings_exit_2_and_change_nothing(string section, string reason)
     {
@@ -108,6 +110,30 @@ internal sealed class GenerateCommandTests : ProjectTest
         Assert.That((code.Type("Tags").Namespace, code.Describe("Floors"), code.Type("Layers"), code.Type("ToonShader")),
             Is.EqualTo(((string)null, "Default=0 Ground=2", (Type)null, (Type)null)));
         Assert.That(Project.Tenon("generate").Error, Does.StartWith("warning: ").And.Contain(Guid("gone")));
+    }
+
+    [Test]
+    public void Output_from_a_package_that_a_fresh_clone_lacks_stays([Values("", "\"class\": \"All\",")] string merged)
+    {
+        const string Package = "Library/PackageCache/com.example.absent/";
+        Project.WithAbsentPackage().Write(Package + "package.json", "{ \"name\": \"com.example.absent\" }")
+            .Add(Package + "Lit.shader", "Shader \"Lit\" { }")
+            .Write("ProjectSettings/Tenon.json", $$"""
+                { "generate": { "presets": [{ "kind": "shaders", {{merged}}
+                  "assets": ["{{Guid(Package + "Lit.shader")}}", "{{Guid("Assets/Toon.shader")}}"] }] } }
+                """);
+        Assert.That(Changed(0, "generate"), Has.Some.Matches("(LitShader|All).g.cs"));
+        Directory.Delete(Project.PathOf("Library"), recursive: true);
+        Assert.That(Changed(0, "generate"), Is.Empty);
+        Project.Check().Only("stale-generated", "warning", "absent package");
+    }
+
+    [Test]
+    public void What_Tenon_wrote_for_a_vendor_stays_in_an_ignored_folder()
+    {
+        Project.Write("ProjectSettings/Tenon.json", "{ \"generate\": { \"ignore\": [\"Assets/Vendor\"] } }").Tenon("generate");
+        Project.Add("Assets/Vendor/Tags.g.cs", Project.Read(Folder + "Tags.g.cs"));
+        Assert.That(Changed(0, "generate"), Is.Empty);
     }
 
     /// <summary>Runs a command, asserts its exit code, and returns the files that it added, touched or removed.</summary>

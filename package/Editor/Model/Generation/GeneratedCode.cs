@@ -10,6 +10,7 @@ namespace Tenon.Model.Generation
     {
         private readonly UnityProject _project;
         private readonly GenerationSettings _settings;
+        private readonly HashSet<Preset> _undecided = new HashSet<Preset>();
 
         /// <exception cref="TenonException">The settings are wrong, or give two classes one name.</exception>
         public GeneratedCode(UnityProject project, IEnumerable<CodeGenerator> custom)
@@ -17,14 +18,23 @@ namespace Tenon.Model.Generation
             _project = project;
             _settings = GenerationSettings.Of(project.Options);
             var classes = Generator.All.SelectMany(generator => generator.Plan(project, ChoicesOf(generator))).ToArray();
-            if (classes.GroupBy(item => (item.Namespace, item.Name)).FirstOrDefault(same => same.Skip(1).Any()) is { } clash)
+            if (classes.SelectMany(item => item.TypeNames, (item, name) => (item.Namespace, Name: name))
+                .GroupBy(name => name).FirstOrDefault(same => same.Skip(1).Any()) is { } clash)
             {
                 throw new TenonException(
                     $"{TenonSettings.Path}: Two generated classes would be called {clash.Key.Name}. Give a preset another \"class\" or \"namespace\".");
             }
 
             foreach (var file in classes.GroupBy(item => item.Path, StringComparer.OrdinalIgnoreCase))
-                Files.Add(file.Key, Write(file) is { } code ? GeneratedFile.HeaderOf(GeneratedFile.BuiltIn) + code : null);
+            {
+                Files.Add(file.Key, !file.Any(item => _undecided.Contains(item.Preset)) && Write(file) is { } code
+                    ? GeneratedFile.HeaderOf(GeneratedFile.BuiltIn) + code : null);
+            }
+
+            if (_undecided.Count == 0)
+                CompleteOwners.Add(GeneratedFile.BuiltIn);
+            else
+                FailedOwners.Add(GeneratedFile.BuiltIn);
             foreach (var generator in custom.OrderBy(generator => generator.GetType().FullName, StringComparer.Ordinal))
                 Run(generator);
         }
@@ -33,12 +43,14 @@ namespace Tenon.Model.Generation
         public SortedDictionary<string, string?> Files { get; } = new SortedDictionary<string, string?>(StringComparer.OrdinalIgnoreCase);
 
         /// <summary>The owners whose files are all in <see cref="Files"/>.</summary>
-        public HashSet<string> CompleteOwners { get; } = new HashSet<string> { GeneratedFile.BuiltIn };
+        public HashSet<string> CompleteOwners { get; } = new HashSet<string>();
 
-        /// <summary>Users' generators that threw.</summary>
+        /// <summary>The owners that could not tell what their files are.</summary>
         public HashSet<string> FailedOwners { get; } = new HashSet<string>();
 
         public List<FileProblem> Problems { get; } = new List<FileProblem>();
+
+        public bool Ignores(Asset asset) => _settings.Ignores(asset);
 
         // Presets come first. What none of them takes gets the default output.
         private List<(Preset, Asset[])> ChoicesOf(Generator generator)
@@ -63,15 +75,14 @@ namespace Tenon.Model.Generation
                     chosen.AddRange(
                         assets.Where(asset => asset == found || (Paths.IsWithin(asset.Path, found.Path) && !_settings.Ignores(asset))));
                 }
-                else if (_project.Index.Gap != null)
-                {
-                    throw new TenonException(
-                        $"{TenonSettings.Path}: A preset names the GUID {guid}, which may be in a .meta file that cannot be read.");
-                }
                 else
                 {
+                    var mayExist = _project.Find(guid).State == LookupState.Unverified;
+                    if (mayExist)
+                        _undecided.Add(preset);
                     Problems.Add(new FileProblem(TenonSettings.Path, ProblemKind.Skipped, 1, 1,
-                        $"A preset names the GUID {guid}, which no asset or folder on disk has."));
+                        $"A preset names the GUID {guid}, which no asset or folder on disk has."
+                        + (mayExist ? " It may be in an absent package, so the preset's output stays and no file is removed." : "")));
                 }
             }
 

@@ -70,7 +70,7 @@ namespace Tenon.Model.Generation
             Problems.AddRange(project.Index.Problems.Where(problem => problem.Kind == ProblemKind.Unreadable));
             var isComplete = !project.Index.IsIncomplete && !project.AbsentSubmodules.Any(folder => Paths.IsWithin(folder, "Assets"));
             Files.AddRange(existing
-                .Where(file => isComplete && file.Owner != null && !code.Files.ContainsKey(file.Asset.Path))
+                .Where(file => isComplete && file.Owner != null && !code.Ignores(file.Asset) && !code.Files.ContainsKey(file.Asset.Path))
                 .Where(file => code.CompleteOwners.Contains(file.Owner!) || (isCustomComplete && !code.FailedOwners.Contains(file.Owner!)))
                 .Select(file => new PlannedFile(file.Asset.Path, FileState.Obsolete, "")));
         }
@@ -103,7 +103,11 @@ namespace Tenon.Model.Generation
         private string Create(string path, bool isFolder)
         {
             if (Paths.Find(_project.Root, path) is { } found)
-                return found;
+            {
+                return !isFolder || Directory.Exists(found)
+                    ? found : throw new TenonException($"'{path}' is a file, where generated code needs a folder.");
+            }
+
             var parent = path.Contains('/') ? Create(Asset.FolderOf(path), isFolder: true) : _project.Root;
             var fullPath = Path.Combine(parent, Path.GetFileName(path));
             if (isFolder)

@@ -9,18 +9,22 @@ namespace Tenon.Model.Generation
     /// <summary>One generated class, before its text is written.</summary>
     internal sealed class GeneratedClass
     {
-        public GeneratedClass(string kind, Preset preset, string name, string path, Action<CodeWriter> write)
+        public GeneratedClass(Preset preset, string name, string path, Action<CodeWriter> write)
         {
-            Kind = kind;
-            Namespace = preset.Namespace;
+            Preset = preset;
             Name = name;
             Path = path;
             Write = write;
         }
 
-        public string Kind { get; }
+        public Preset Preset { get; }
 
-        public string Namespace { get; }
+        public string Namespace => Preset.Namespace;
+
+        /// <summary>The enum beside the class, where there is one.</summary>
+        public string? EnumName { get; set; }
+
+        public IEnumerable<string> TypeNames => EnumName == null ? new[] { Name } : new[] { Name, EnumName };
 
         public string Name { get; }
 

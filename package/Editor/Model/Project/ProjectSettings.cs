@@ -31,12 +31,14 @@ namespace Tenon.Model.Project
     /// <summary>One file of Unity's settings, or why it cannot be read.</summary>
     internal sealed class SettingsFile
     {
-        public SettingsFile(UnityProject project, string name)
+        /// <summary>Reads a file. Without any of <paramref name="keys"/>, where some are given, it counts as broken.</summary>
+        public SettingsFile(UnityProject project, string name, params string[] keys)
         {
             Path = "ProjectSettings/" + name;
             var asset = project.Index.At(Path);
             var content = asset == null ? default : project.Store.Load(asset);
-            Body = content.File?.Yaml.Documents is { Count: > 0 } documents ? documents[0].Body : default;
+            var body = content.File?.Yaml.Documents is { Count: > 0 } documents ? documents[0].Body : default;
+            Body = keys.Length == 0 || keys.Any(key => body[key].Exists) ? body : default;
             Gap = content.Gap ?? Gap.BrokenFile;
             Problem = asset == null || Body.Exists ? null : content.WhyUnread(asset);
         }
@@ -65,9 +67,9 @@ namespace Tenon.Model.Project
             var versionFile = project.Index.At("ProjectSettings/ProjectVersion.txt");
             var versionText = versionFile == null ? null : project.Store.Load(versionFile).Text?.ToString();
             StatedVersion = UnityVersion.Parse(Regex.Match(versionText ?? "", @"m_EditorVersion:\s*(\S+)").Groups[1].Value);
-            TagManager = new SettingsFile(project, "TagManager.asset");
-            InputManager = new SettingsFile(project, "InputManager.asset");
-            Build = new SettingsFile(project, "EditorBuildSettings.asset");
+            TagManager = new SettingsFile(project, "TagManager.asset", "tags", "layers");
+            InputManager = new SettingsFile(project, "InputManager.asset", "m_Axes");
+            Build = new SettingsFile(project, "EditorBuildSettings.asset", "m_Scenes");
             Player = new SettingsFile(project, "ProjectSettings.asset");
         }
 

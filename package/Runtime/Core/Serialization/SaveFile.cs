@@ -1,4 +1,5 @@
 using System;
+using System.Collections.Concurrent;
 using System.IO;
 using Tenon.CompilerServices;
 using Tenon.Serialization;
@@ -11,6 +12,9 @@ namespace Tenon
     /// </summary>
     public static class SaveFile
     {
+        /// <summary>The full paths of files that failed to load, with a hash of that content. Such a file is no backup.</summary>
+        private static readonly ConcurrentDictionary<string, ulong> Refused = new();
+
         /// <summary>Saves in the binary format, creating the folder if need be.</summary>
         public static void Write<T>(string path, T value, SerializerOptions? options = null)
         {
@@ -36,6 +40,7 @@ namespace Tenon
             }
             catch (TenonException error)
             {
+                Refused[Path.GetFullPath(path)] = XxHash64.Of(bytes);
                 throw new TenonException($"{path}: {error.Message}", error);
             }
         }
@@ -81,7 +86,8 @@ namespace Tenon
             using var next = new Staged(path, content);
             if (earlier is not null)
             {
-                using var kept = new Staged(IsIntact(earlier) ? PreviousPath(path) : path + ".damaged", earlier);
+                var wasRefused = Refused.TryGetValue(path, out var hash) && hash == XxHash64.Of(earlier);
+                using var kept = new Staged(!wasRefused && IsIntact(earlier) ? PreviousPath(path) : path + ".damaged", earlier);
                 kept.Commit();
             }
 

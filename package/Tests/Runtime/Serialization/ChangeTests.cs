@@ -23,6 +23,14 @@ namespace Tenon.Tests.Serialization
         }
 
         [Flags]
+        private enum TurnedTraits
+        {
+            Flying = 1,
+            Swimming = 4,
+            Undead = 8,
+        }
+
+        [Flags]
         private enum NewTraits
         {
             Undead = 1,
@@ -158,6 +166,35 @@ namespace Tenon.Tests.Serialization
             Trip.Fails(() => format.Change<Holder<(int, long[])>[], Holder<(int, Guid)>[]>(saved), "[0].value.Item2, ");
         }
 
+        [Test]
+        public void Members_that_share_the_empty_array_can_change_apart([Values] Format format)
+        {
+            var (first, second) = Changed<(int[], int[]), (List<long>, int[])>(format, (Array.Empty<int>(), Array.Empty<int>()));
+            Assert.That((first.Count, second.Length), Is.EqualTo((0, 0)));
+        }
+
+        [Test]
+        public void Flags_that_were_set_by_complement_follow_their_names([Values] Format format)
+        {
+            var loaded = Changed<NewTraits, TurnedTraits>(format, ~NewTraits.Undead);
+            Assert.That((loaded & (TurnedTraits)15).ToString(), Is.EqualTo("Flying, Swimming"));
+            Assert.That(Changed<NewTraits, NewTraits>(format, ~NewTraits.Undead), Is.EqualTo(~NewTraits.Undead));
+            Assert.That((int)Changed<NewTraits, TurnedTraits>(format, (NewTraits)(-1)), Is.EqualTo(-1));
+        }
+
+        [Test]
+        public void Keys_that_become_equal_are_an_error([Values] Format format) => Trip.Fails(
+            () => Changed<Dictionary<double, int>, Dictionary<float, int>>(format, new() { [1] = 1, [1.00000000001] = 2 }), "Two keys");
+
+        [Test]
+        public void A_name_that_a_base_class_gains_or_loses_needs_a_former_name([Values] Format format)
+        {
+            Trip.Fails(() => format.Change<OneId, TwoIds>(new OneId { id = 20 }), "FormerName");
+            Trip.Fails(() => format.Change<TwoIds, OneId>(new TwoIds { id = 20 }), "FormerName");
+            Assert.That(format.Change<OneId, ToldIds>(new OneId { id = 20 }).id, Is.EqualTo(20));
+            Assert.That(format.Change<TwoIds, ToldId>(new TwoIds { id = 20 }).id, Is.EqualTo(20));
+        }
+
         private static TNew Changed<TOld, TNew>(Format format, TOld value) =>
             format.Change<Holder<TOld>, Holder<TNew>>(Holder.Of(value)).value;
 
@@ -257,6 +294,26 @@ namespace Tenon.Tests.Serialization
 
             public void Migrate(StoredData stored) =>
                 length = Math.Sqrt(Math.Pow(stored.Get<double>("x"), 2) + Math.Pow(stored.Get<double>("y"), 2));
+        }
+
+        private class OneId
+        {
+            public int id;
+        }
+
+        private sealed class TwoIds : OneId
+        {
+            public new int id;
+        }
+
+        private sealed class ToldIds : OneId
+        {
+            [FormerName("id")] public new int id;
+        }
+
+        private sealed class ToldId
+        {
+            [FormerName("id#2of2")] public int id;
         }
     }
 }

@@ -36,7 +36,7 @@ namespace Tenon.Tests.Serialization
         {
             var leaf = new Leaf();
             leaf.Set(1, Element.Ice, 3);
-            Assert.That(Serializer.ToJson(leaf), Is.EqualTo("{\"$tenon\":1,\"_secret\":1,\"payload\":\"Ice\",\"_secret#2\":3}"));
+            Assert.That(Serializer.ToJson(leaf), Is.EqualTo("{\"$tenon\":1,\"_secret#1of2\":1,\"payload\":\"Ice\",\"_secret#2of2\":3}"));
             Trip.Survives(leaf);
             Trip.Survives(Holder.Of<Root>(leaf));
         }

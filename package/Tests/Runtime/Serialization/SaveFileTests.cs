@@ -18,6 +18,16 @@ namespace Tenon.Tests.Serialization
         });
 
         [Test]
+        public void Good_JSON_that_does_not_load_is_no_backup_either() => InFolder(path =>
+        {
+            SaveFile.WriteJson(path, 1);
+            SaveFile.WriteJson(path, 2);
+            File.WriteAllText(path, "\"two\"");
+            SaveFile.WriteJson(path, SaveFile.ReadOrPrevious<int>(path, out _) + 2);
+            Assert.That((SaveFile.Read<int>(SaveFile.PreviousPath(path)), File.ReadAllText(path + ".damaged")), Is.EqualTo((1, "\"two\"")));
+        });
+
+        [Test]
         public void A_save_that_fails_changes_nothing([Values] Format format) => InFolder(path =>
         {
             Write(format, path, 1);

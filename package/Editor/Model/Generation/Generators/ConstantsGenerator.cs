@@ -22,9 +22,9 @@ namespace Tenon.Model.Generation.Generators
                     continue;
                 var name = preset.Class ?? Identifiers.Of(Kind, NamingStyle.Pascal);
                 var enumName = (preset.Class ?? Identifiers.Of(Noun, NamingStyle.Pascal)) + "Id";
-                yield return new GeneratedClass(Kind, preset, name, preset.PathOf(name), code =>
-                    Configure(new ConstantClass(Kind, Noun, name, preset))
-                        .Write(code, enumName, constants ?? throw new UnreadSourceException(file!.Problem!)));
+                void Write(CodeWriter code) => Configure(new ConstantClass(Kind, Noun, name, preset))
+                    .Write(code, enumName, constants ?? throw new UnreadSourceException(file!.Problem!));
+                yield return new GeneratedClass(preset, name, preset.PathOf(name), Write) { EnumName = preset.HasEnum ? enumName : null };
             }
         }
 

@@ -17,7 +17,7 @@ namespace Tenon.Model.Generation.Generators
         {
             var subfolder = Identifiers.Of(Kind, NamingStyle.Pascal) + "/";
             GeneratedClass Class(Preset preset, string name, params Asset[] assets) =>
-                new GeneratedClass(Kind, preset, name, preset.PathOf(name, subfolder), code =>
+                new GeneratedClass(preset, name, preset.PathOf(name, subfolder), code =>
                 {
                     code.Open(GeneratedClass.MarkOf(Kind), $"public readonly struct {name}");
                     WriteMembers(code, project, preset, name, assets);

@@ -113,6 +113,8 @@ namespace Tenon.Serialization
                     Put(target, waiting, kept++, item);
             }
 
+            if (Shape.IsMap && waiting is null && Access.Count(target) < kept)
+                throw EqualKeys();
             Finish(input, target, waiting);
         }
 
@@ -198,6 +200,8 @@ namespace Tenon.Serialization
             return items;
         }
 
+        private DataException EqualKeys() => new($"Two keys of a {DisplayName} are equal once loaded, so a value would be lost");
+
         private void Replace(object target, TItem[] items)
         {
             Access.Clear(target);
@@ -216,7 +220,7 @@ namespace Tenon.Serialization
             {
                 _owner.Replace(target, _items);
                 if (_owner.Shape.IsMap && _owner.Access.Count(target) != _items.Length)
-                    throw new DataException($"Two keys of a {_owner.DisplayName} are equal once loaded, so a value would be lost");
+                    throw _owner.EqualKeys();
             }
 
             protected override bool FindsEveryKey(object target) =>

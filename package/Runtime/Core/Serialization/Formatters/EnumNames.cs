@@ -9,6 +9,8 @@ namespace Tenon.Serialization
     /// <summary>The named values of an enum, as the code has them or as a file does. Values are widened to 64 bits.</summary>
     internal sealed class EnumNames
     {
+        /// <summary>The bits that have names of their own.</summary>
+        private readonly long _flags;
         private readonly Dictionary<long, string> _names = new();
         private readonly Dictionary<string, long> _values = new();
 
@@ -19,6 +21,7 @@ namespace Tenon.Serialization
             {
                 _names.TryAdd(values[i], names[i]);
                 _values.TryAdd(names[i], values[i]);
+                _flags |= (values[i] & unchecked(values[i] - 1)) == 0 ? values[i] : 0;
             }
         }
 
@@ -51,19 +54,12 @@ namespace Tenon.Serialization
 
         public bool TryFind(string name, out long value) => _values.TryGetValue(name, out value);
 
-        /// <summary>Whether names alone make up <paramref name="value"/>: one name, or several flags.</summary>
+        /// <summary>Whether <paramref name="value"/> is written by name: it has one, or has named flags. All bits stay -1.</summary>
         public bool CanSpell(long value)
         {
             if (_names.ContainsKey(value))
                 return true;
-            if (!IsFlags || value == 0)
-                return false;
-            for (var next = 0; TakeFlag(ref value, ref next) is not null;)
-            {
-                // Each flag taken clears its bits.
-            }
-
-            return value == 0;
+            return IsFlags && value != -1 && (value & _flags) != 0;
         }
 
         /// <summary>Removes the next single-bit flag from <paramref name="rest"/> and returns its name, or null at the end.</summary>
@@ -90,6 +86,8 @@ namespace Tenon.Serialization
             var flags = new List<string>();
             for (var next = 0; TakeFlag(ref value, ref next) is { } flag;)
                 flags.Add(flag);
+            if (value != 0)
+                flags.Add(value.ToString(CultureInfo.InvariantCulture));
 
             // The names may come from a file, and every value would repeat them.
             return flags.Sum(flag => (long)flag.Length) <= Limits.TypeNameLength
@@ -104,7 +102,15 @@ namespace Tenon.Serialization
                 return value;
             foreach (var part in IsFlags ? text.Split(',') : new[] { text })
             {
+                // The bits that had no name, as ~X sets them. Those that have one now were not set by that name.
                 var name = part.Trim();
+                if (part.Length < text.Length
+                    && long.TryParse(name, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var rest))
+                {
+                    value |= rest & ~_flags;
+                    continue;
+                }
+
                 var alike = _values.Where(pair => pair.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).ToArray();
                 value |= _values.TryGetValue(name, out var exact) ? exact
                     : alike.Length == 1 ? alike[0].Value

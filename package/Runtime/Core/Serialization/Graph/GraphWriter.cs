@@ -200,7 +200,14 @@ namespace Tenon.CompilerServices
                 return -1;
             }
 
+            // The runtime shares one empty array among unrelated members, whose types must stay free to change apart.
             var id = Ids.FindOrAdd(value);
+            if (id >= 0 && value is Array { Length: 0 })
+            {
+                Ids.AddUntracked();
+                return -1;
+            }
+
             if (id >= 0 && _innermost >= 0)
                 CheckNotConverting(value);
             return id;

@@ -138,6 +138,12 @@ namespace Tenon.CompilerServices
                     WriteEscaped(chars, flag.Length);
                 WriteAscii(bits == 0 ? "\"" : ", ");
             }
+
+            if (bits != 0)
+            {
+                Write(bits);
+                WriteByte((byte)'"');
+            }
         }
 
         internal void WriteBase64(byte[] bytes)

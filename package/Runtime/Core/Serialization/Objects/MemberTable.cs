@@ -98,15 +98,20 @@ namespace Tenon.CompilerServices
                 fields.Select(field => new FieldMember(UniqueName(field), field, _formatters.Get(field.FieldType))).ToArray<StoredMember>();
         }
 
-        // The base class keeps the plain name, so that adding a subclass's member does not change what older data means. An
-        // overriding auto-property takes it over, because its field is the one that the property then shows.
+        // A name that several classes of a hierarchy have says which one it is, and of how many, so that a change in their number
+        // is noticed. An overriding auto-property takes the plain name over, because its field is the one that the property shows.
         private string UniqueName(FieldInfo field)
         {
             var plain = MemberRules.NameOf(field);
-            var name = MemberRules.IsOverridden(field, Model.Type) ? plain + "#base" : plain;
-            for (var number = 2; !_takenNames.Add(name); number++)
-                name = FormattableString.Invariant($"{plain}#{number}");
-            return name;
+            var namesakes = MemberRules.Levels(Model.Type).SelectMany(MemberRules.StoredFields)
+                .Count(other => MemberRules.NameOf(other) == plain && !MemberRules.IsOverridden(other, Model.Type));
+            var (number, isOverridden) = (1, MemberRules.IsOverridden(field, Model.Type));
+            string Numbered() => isOverridden ? FormattableString.Invariant($"{plain}#base{(number > 1 ? number : (int?)null)}")
+                : number == 1 && namesakes <= 1 ? plain
+                : FormattableString.Invariant($"{plain}#{number}of{namesakes}");
+            while (!_takenNames.Add(Numbered()))
+                number++;
+            return Numbered();
         }
     }
 }

@@ -96,7 +96,7 @@ namespace Tenon.Serialization
         }
 
         /// <summary>The position of the member with this current or former name, or -1.</summary>
-        public int IndexOf(string name) => _indexes.TryGetValue(name, out var index) ? index : -1;
+        public int IndexOf(string name) => _indexes.TryGetValue(name, out var index) ? index : CanMigrate ? -1 : RefuseNamesake(name);
 
         /// <summary>The position of the only member with this name in another letter case, or -1.</summary>
         public int IndexOfAlike(string name)
@@ -178,6 +178,19 @@ namespace Tenon.Serialization
             Add(members, rest.Members, null);
             if (rest.Members.Length == 0)
                 Unboxed = generated as Formatter;
+        }
+
+        // Once a class of the hierarchy gains or loses a member of this name, only the programmer knows whose the stored value is.
+        private int RefuseNamesake(string name)
+        {
+            static string Stem(string stored) => stored.Contains("#base", StringComparison.Ordinal) ? stored : stored.Split('#')[0];
+            var stem = Stem(name);
+            var heirs = Array.FindAll(Members, member => Stem(member.Name) == stem);
+            return heirs.Length == 0 || heirs.Any(member => member.FormerNames.Any(former => Stem(former) == stem))
+                ? -1
+                : throw new DataException(
+                    $"{TypeNames.Display(Type)} and its bases now have another number of members called {Quote.Text(stem)}. "
+                    + $"Give the one that {Quote.Text(name)} belongs to that name as its [FormerName]");
         }
 
         private void IndexNames()

@@ -31,7 +31,8 @@ namespace Tenon.Tests.Serialization
                     continue;
                 }
 
-                if (!one.GetType().IsValueType)
+                // An empty array has no identity in a save.
+                if (!one.GetType().IsValueType && one is not Array { Length: 0 })
                 {
                     var isNew = forward.TryAdd(one, other);
                     Require(one != other && forward[one] == other && (!isNew || taken.Add(other)), where, "sharing differs");
