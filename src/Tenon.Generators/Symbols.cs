@@ -21,6 +21,14 @@ internal static class Symbols
     /// <summary>The name as code that means the same wherever it stands.</summary>
     public static string Code(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 
+    /// <summary>The name for a message.</summary>
+    public static string Short(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+
+    /// <summary>The types in a namespace or type, at any depth.</summary>
+    public static IEnumerable<INamedTypeSymbol> AllTypes(this INamespaceOrTypeSymbol container) =>
+        container.GetTypeMembers().SelectMany(type => type.AllTypes().Prepend(type))
+            .Concat((container as INamespaceSymbol)?.GetNamespaceMembers().SelectMany(AllTypes) ?? []);
+
     /// <summary>The name of the file that is generated for a type.</summary>
     public static string FileName(this INamedTypeSymbol type)
     {

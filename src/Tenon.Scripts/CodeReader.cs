@@ -43,8 +43,12 @@ internal static class CodeReader
         }
 
         AddDlls(code, project, dlls);
-        if (!dlls.Values.Any(dll => dll.IsEngine))
-            code.Schema.Add(TypeRef.EngineAssembly, AssemblyState.Partial, outline);
+        foreach (var assembly in outline.GroupBy(type => type.Assembly))
+        {
+            if (assembly.Key == TypeRef.EngineAssembly ? !dlls.Values.Any(dll => dll.IsEngine) : code.Schema.StateOf(assembly.Key) == AssemblyState.Absent)
+                code.Schema.Add(assembly.Key, AssemblyState.Partial, assembly);
+        }
+
         return code;
     }
 

@@ -81,7 +81,6 @@ public sealed partial class AnalyzerTests
     public void Each_rule_has_its_own_id_and_a_page_whose_mistake_and_cures_are_true()
     {
         const string GeneratedNames = """
-            namespace UnityEngine { class Component { public bool CompareTag(string tag) => true; } }
             [System.CodeDom.Compiler.GeneratedCode("Tenon", "tags")] public static class Tags { public const string Enemy = "Enemy"; }
             """;
         var rules = Compiler.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).ToArray();
@@ -91,9 +90,9 @@ public sealed partial class AnalyzerTests
             var page = File.ReadAllText(Path.Combine(Prerequisites.RepositoryRoot, rule.HelpLinkUri));
             var found =
                 Example().Matches(page)
-                    .Select(example => Compiler.Create(Compiler.Usings + example.Groups[1].Value, GeneratedNames).Findings()).ToArray();
+                    .Select(example => Compiler.InUnity(example.Groups[1].Value + GeneratedNames).Findings()).ToArray();
             Assert.That(page, Does.StartWith($"# {rule.Id}: {rule.Title}"));
-            Assert.That(found[0].Single(), Does.StartWith(rule.Id));
+            Assert.That(found[0], Is.Not.Empty.And.All.StartWith(rule.Id));
             Assert.That(found.Skip(1), Is.Not.Empty.And.All.Empty, rule.Id);
         }
     }

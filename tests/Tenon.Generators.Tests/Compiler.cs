@@ -43,15 +43,26 @@ internal static class Compiler
         [.. Framework, Core],
         new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, allowUnsafe: true));
 
+    /// <summary>A game's assembly, which also sees the engine and Tenon.Unity.</summary>
+    public static CSharpCompilation InUnity(string source, params string[] versions) => Create()
+        .AddSyntaxTrees(CSharpSyntaxTree.ParseText(
+            Usings + "using UnityEngine;\n" + source, CSharp9.WithPreprocessorSymbols(versions.Select(version => $"UNITY_{version}_OR_NEWER"))))
+        .AddReferences(
+            MetadataReference.CreateFromFile(typeof(UnityEngine.Object).Assembly.Location),
+            MetadataReference.CreateFromFile(typeof(StableReference<>).Assembly.Location));
+
     public static GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
-        [new SerializerGenerator().AsSourceGenerator()],
+        typeof(SerializerGenerator).Assembly.GetTypes().Where(type => type.IsDefined(typeof(GeneratorAttribute)))
+            .OrderBy(type => type != typeof(SerializerGenerator))
+            .Select(type => ((IIncrementalGenerator)Activator.CreateInstance(type)).AsSourceGenerator()),
         parseOptions: CSharp9,
         driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
 
     /// <summary>Adds the generated code, which must compile with not so much as a warning.</summary>
     public static Compilation Generate(this Compilation compilation, out string[] generated)
     {
-        var result = Driver().RunGeneratorsAndUpdateCompilation(compilation, out var output, out var crashes).GetRunResult();
+        var result = Driver().WithUpdatedParseOptions(compilation.SyntaxTrees.First().Options)
+            .RunGeneratorsAndUpdateCompilation(compilation, out var output, out var crashes).GetRunResult();
         generated = [.. result.GeneratedTrees.Select(tree => tree.ToString())];
         var faults = output.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error
             || (found.Severity == DiagnosticSeverity.Warning && result.GeneratedTrees.Contains(found.Location.SourceTree)));

@@ -6,7 +6,7 @@ using UnityEditor.UnityLinker;
 namespace Tenon.Editors
 {
     /// <summary>
-    /// Keeps Tenon.Core, which makes its converters by reflection, from being stripped. Unity reads no link.xml in a package.
+    /// Keeps the runtime assemblies, which find their converters by reflection, from being stripped. Unity reads no link.xml in a package.
     /// </summary>
     internal sealed class LinkerHook : IUnityLinkerProcessor
     {
@@ -16,8 +16,10 @@ namespace Tenon.Editors
         {
             var path = Path.Combine(Directory.CreateDirectory(Path.Combine(EditorProject.Root, "Library", "Tenon")).FullName, "link.xml");
             File.WriteAllText(path,
-                "<linker>\n  <assembly fullname=\"Tenon.Core\" preserve=\"all\" ignoreIfUnreferenced=\"1\" />\n</linker>\n");
+                $"<linker>\n{Keep("Tenon.Core")}{Keep("Tenon.Unity")}</linker>\n");
             return path;
         }
+
+        private static string Keep(string assembly) => $"  <assembly fullname=\"{assembly}\" preserve=\"all\" ignoreIfUnreferenced=\"1\" />\n";
     }
 }

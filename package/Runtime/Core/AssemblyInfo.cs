@@ -1,4 +1,8 @@
 using System.Runtime.CompilerServices;
 
+[assembly: InternalsVisibleTo("Tenon.Unity")]
+[assembly: InternalsVisibleTo("Tenon.Model")]
+[assembly: InternalsVisibleTo("Tenon.Editor")]
+[assembly: InternalsVisibleTo("Tenon.Scripts")]
 [assembly: InternalsVisibleTo("Tenon.Core.Tests")]
 [assembly: InternalsVisibleTo("Tenon.Core.Tests.Runner")]

@@ -28,7 +28,9 @@ internal static class FrameworkTypes
 
     public static bool IsMap(INamedTypeSymbol type) => Maps.Contains(type.FullName());
 
-    public static bool IsBuiltIn(INamedTypeSymbol type) => IsSequence(type) || IsMap(type) || Others.Contains(type.FullName());
+    public static bool IsCollection(INamedTypeSymbol type) => IsSequence(type) || IsMap(type);
+
+    public static bool IsBuiltIn(INamedTypeSymbol type) => IsCollection(type) || Others.Contains(type.FullName());
 
     private static IEnumerable<string> In(string space, string names) => names.Split(' ').Select(name => $"{space}.{name}");
 }

@@ -18,18 +18,22 @@ internal static class LayoutParser
         if (WhyNotExtensible(type) is not null || !fields.All(field => CanBeTypeArgument(field.Type)))
             return null;
 
-        var containers = type.SelfAndContainers().Reverse().Select(Header);
-        if (!type.ContainingNamespace.IsGlobalNamespace)
-            containers = containers.Prepend("namespace " + type.ContainingNamespace.ToDisplayString());
         var reached = Reached(fields);
         var structs = reached.OfType<INamedTypeSymbol>().Select(other => (Type: other, Fields: PublicFields(other))).Where(
             other => other.Fields.Length > 0);
         return new MarkedType(
             type.FileName(),
-            new(containers),
+            new(ContainersOf(type)),
             Layout(type, fields),
             new(structs.Select(other => Layout(other.Type, other.Fields))),
             new(reached.Select(Instantiation).OfType<string>().Distinct()));
+    }
+
+    /// <summary>The headers of the namespace and the partial types that code for a type stands in, the outermost first.</summary>
+    public static IEnumerable<string> ContainersOf(INamedTypeSymbol type)
+    {
+        var headers = type.SelfAndContainers().Reverse().Select(Header);
+        return type.ContainingNamespace.IsGlobalNamespace ? headers : headers.Prepend("namespace " + type.ContainingNamespace.ToDisplayString());
     }
 
     /// <summary>Why code cannot be added to the type, or null if it can.</summary>
@@ -100,7 +104,7 @@ internal static class LayoutParser
         return $"partial {keyword} {Identifier(type.Name)}{(type.Arity == 0 ? "" : $"<{string.Join(", ", parameters)}>")}";
     }
 
-    private static string Identifier(string name) =>
+    public static string Identifier(string name) =>
         SyntaxFacts.GetKeywordKind(name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(name) != SyntaxKind.None
             ? "@" + name
             : name;
@@ -121,7 +125,7 @@ internal static class LayoutParser
     private static bool IsRequired(ISymbol member) => member is IFieldSymbol or IPropertySymbol
         && (member is IFieldSymbol ? typeof(IFieldSymbol) : typeof(IPropertySymbol)).GetProperty("IsRequired")?.GetValue(member) is true;
 
-    private static MemberModel Member(IFieldSymbol field)
+    public static MemberModel Member(IFieldSymbol field)
     {
         var type = field.Type;
         var isPrimitive = type.SpecialType is SpecialType.System_Boolean or SpecialType.System_Int32 or SpecialType.System_Int64

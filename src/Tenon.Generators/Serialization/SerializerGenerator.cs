@@ -13,16 +13,17 @@ public sealed class SerializerGenerator : IIncrementalGenerator
     {
         var layouts = context.SyntaxProvider
             .ForAttributeWithMetadataName(
-                StoredFields.Mark, static (node, _) => node is TypeDeclarationSyntax, static (marked, _) => Parse(marked))
+                StoredFields.Mark, static (node, _) => node is TypeDeclarationSyntax,
+                static (marked, _) => TypeOf(marked) is { } type ? LayoutParser.Parse(type) : null)
             .Where(static layout => layout is not null)
             .WithTrackingName("Layouts");
         context.RegisterSourceOutput(layouts, static (output, layout) => output.AddSource(layout!.FileName, LayoutEmitter.Emit(layout)));
     }
 
     // Marking two parts of a type is the compiler's error to report. A second file of the same name would stop the generator.
-    private static MarkedType? Parse(GeneratorAttributeSyntaxContext marked) =>
+    internal static INamedTypeSymbol? TypeOf(GeneratorAttributeSyntaxContext marked) =>
         marked.TargetSymbol is INamedTypeSymbol { TypeKind: TypeKind.Class or TypeKind.Struct } type
         && type.Attributes(StoredFields.Mark).First().ApplicationSyntaxReference?.GetSyntax().Parent?.Parent == marked.TargetNode
-            ? LayoutParser.Parse(type)
+            ? type
             : null;
 }

@@ -20,21 +20,13 @@ internal sealed class Storability(Compilation compilation)
     {
         var converter = compilation.GetTypeByMetadataName("Tenon.ValueConverter`2");
         var converted = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
-        var pending = new Stack<INamespaceOrTypeSymbol>(compilation.SourceModule.ReferencedAssemblySymbols
+        var types = compilation.SourceModule.ReferencedAssemblySymbols
             .Where(assembly => assembly.Modules.Any(
                 module => module.ReferencedAssemblies.Any(name => name.Name == converter?.ContainingAssembly.Name)))
             .Append(compilation.Assembly)
-            .Select(assembly => assembly.GlobalNamespace));
-        while (pending.Count > 0)
+            .SelectMany(assembly => assembly.GlobalNamespace.AllTypes());
+        foreach (var levels in types.Select(type => type.SelfAndBases()))
         {
-            var next = pending.Pop();
-            foreach (var inner in next is INamespaceSymbol space ? space.GetMembers() : next.GetTypeMembers()
-                .Cast<INamespaceOrTypeSymbol>())
-            {
-                pending.Push(inner);
-            }
-
-            var levels = (next as INamedTypeSymbol)?.SelfAndBases() ?? [];
             if (levels.FirstOrDefault(level => SymbolEqualityComparer.Default.Equals(level.OriginalDefinition, converter)) is { } found)
                 converted.Add(found.TypeArguments[0] is var type && IsOpen(type) ? type.OriginalDefinition : type);
         }
@@ -60,7 +52,7 @@ internal sealed class Storability(Compilation compilation)
 
     private string? WhyNotUnconverted(ITypeSymbol type, HashSet<ISymbol> seen)
     {
-        var name = $"'{type.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat)}'";
+        var name = $"'{type.Short()}'";
         if (type.TypeKind is TypeKind.Pointer or TypeKind.FunctionPointer
             || type.SpecialType is SpecialType.System_IntPtr or SpecialType.System_UIntPtr)
         {

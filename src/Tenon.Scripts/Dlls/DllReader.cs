@@ -70,16 +70,20 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
             "System.MulticastDelegate" => TypeCategory.Delegate,
             _ => TypeCategory.Class,
         };
+        var properties = type.GetProperties().Select(metadata.GetPropertyDefinition)
+            .ToLookup(property => FieldSchema.BackingFieldOf(metadata.GetString(property.Name)));
         FieldSchema[] fields = [.. type.GetFields().Take(category == TypeCategory.Enum ? 1 : int.MaxValue)
-            .Select(handle => Read(metadata.GetFieldDefinition(handle), parameters))];
+            .Select(handle => Read(metadata.GetFieldDefinition(handle), parameters, properties))];
         var traits = (type.Attributes.HasFlag(TypeAttributes.Abstract) ? TypeTraits.Abstract : 0)
             | (type.Attributes.HasFlag(Serializable) ? TypeTraits.Serializable : 0)
-            | (category == TypeCategory.Enum && fields is [{ Type.FullName: "System.Int64" or "System.UInt64" }] ? TypeTraits.Wide : 0);
+            | (category == TypeCategory.Enum && fields is [{ Type.FullName: "System.Int64" or "System.UInt64" }] ? TypeTraits.Wide : 0)
+            | (IsPublic(type) ? TypeTraits.Public : 0);
         var hasMembers = category is TypeCategory.Class or TypeCategory.Struct;
         return new TypeSchema(name.Assembly, name.FullName, category, traits)
         {
             TypeParameters = parameters,
             BaseType = category == TypeCategory.Class && parent?.FullName != "System.Object" ? parent : null,
+            BaseNumber = category == TypeCategory.Enum && fields.Length > 0 ? fields[0].Type.FullName : "",
             Interfaces = [.. type.GetInterfaceImplementations()
                 .Select(handle => _signatures.Of(metadata.GetInterfaceImplementation(handle).Interface, parameters))],
             Attributes = Read(type.GetCustomAttributes()),
@@ -90,9 +94,17 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
         };
     }
 
-    private FieldSchema Read(FieldDefinition field, string[] context)
+    private bool IsPublic(TypeDefinition type) => (type.Attributes & TypeAttributes.VisibilityMask) switch
     {
-        var attributes = Read(field.GetCustomAttributes());
+        TypeAttributes.Public => true,
+        TypeAttributes.NestedPublic => IsPublic(metadata.GetTypeDefinition(type.GetDeclaringType())),
+        _ => false,
+    };
+
+    private FieldSchema Read(FieldDefinition field, string[] context, ILookup<string, PropertyDefinition> properties)
+    {
+        AttributeSchema[] attributes = [.. Read(field.GetCustomAttributes()),
+            .. properties[metadata.GetString(field.Name)].SelectMany(property => Read(property.GetCustomAttributes()))];
         var traits = ((field.Attributes & FieldAttributes.FieldAccessMask) == FieldAttributes.Public ? FieldTraits.Public : 0)
             | (field.Attributes.HasFlag(FieldAttributes.Static) ? FieldTraits.Static : 0)
             | (field.Attributes.HasFlag(FieldAttributes.InitOnly) ? FieldTraits.ReadOnly : 0)
@@ -116,7 +128,7 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
     private AttributeSchema[] Read(CustomAttributeHandleCollection handles) =>
         [.. handles.Select(metadata.GetCustomAttribute).Select(Read)];
 
-    // Parameter names are in the DLL that declares the attribute, so only those of the engine's two that matter are known.
+    // Parameter names are in the DLL that declares the attribute, so only those that matter are known.
     private AttributeSchema Read(CustomAttribute attribute)
     {
         var name = _signatures.Of(attribute.Constructor.Kind == HandleKind.MemberReference
@@ -125,6 +137,9 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
         string[] parameters = name switch
         {
             "UnityEngine.Serialization.FormerlySerializedAsAttribute" => ["oldName"],
+            "Tenon.FormerNameAttribute" => ["name"],
+            "Tenon.StableIdAttribute" => ["id"],
+            "System.Runtime.InteropServices.GuidAttribute" => ["guid"],
             "UnityEngine.Scripting.APIUpdating.MovedFromAttribute" =>
                 ["autoUpdateAPI", "sourceNamespace", "sourceAssembly", "sourceClassName"],
             _ => [],

@@ -16,10 +16,11 @@ internal static class EngineOutline
 
     public static CSharpCompilation Compilation => Compiled.Value;
 
+    /// <summary>The engine's types, and those of <see cref="TenonOutline"/>.</summary>
     public static PackedType[] ReadTypes() =>
-        [.. TypesIn(Compilation.Assembly.GlobalNamespace.GetNamespaceMembers().Single()).Select(Read)];
+        [.. TypesIn(Compilation.Assembly.GlobalNamespace.GetNamespaceMembers().Single()).Select(Read), .. TenonOutline.ReadTypes()];
 
-    private static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) =>
+    public static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) =>
         space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));
 
     private static PackedType Read(INamedTypeSymbol symbol)

@@ -56,7 +56,10 @@ internal sealed class AssemblyPlan
     /// <summary>The scripts to search for names.</summary>
     public HashSet<ScriptRecord> ToBind { get; } = [];
 
-    public bool HasWork => ToRead.Count + ToBind.Count > 0;
+    /// <summary>Whether none of the types of the last run is kept.</summary>
+    public bool IsNew { get; private set; }
+
+    public bool HasWork => IsNew || ToRead.Count + ToBind.Count > 0;
 
     /// <summary>
     /// Decides the work, once the changed scripts are parsed and the plans of the assemblies that it refers to are decided.
@@ -77,6 +80,7 @@ internal sealed class AssemblyPlan
         var searched = Scripts.Select(script => script.Record).Where(record => record.Identifiers.Length > 0);
         if (!cache.Assemblies.TryGetValue(Assembly.Name, out var earlier) || earlier.Shape != Shape)
         {
+            IsNew = Scripts.Count > 0;
             ToRead.UnionWith(Scripts.SelectMany(script => script.Record.TypeNames));
             ToBind.UnionWith(searched);
             return;

@@ -61,6 +61,8 @@ internal sealed class Compilations(IReadOnlyDictionary<string, DllRecord> dlls)
         }
 
         Workers.ForEach(work, step => step());
+        foreach (var plan in plans.Where(plan => plan.ToRead.Count > 0 || plan.IsNew))
+            GeneratedWrappers.Add(plan, _compiled[plan.Assembly], plans, dlls);
     }
 
     private static void ReadType(AssemblyPlan plan, CSharpCompilation compilation, string name)
@@ -88,6 +90,8 @@ internal sealed class Compilations(IReadOnlyDictionary<string, DllRecord> dlls)
 
         if (!files.Any(dll => dll.IsEngine))
             yield return EngineOutline.Compilation.ToMetadataReference();
+        foreach (var own in TenonOutline.Assemblies.Where(compilation => !taken.Contains(compilation.AssemblyName!)))
+            yield return own.ToMetadataReference();
         foreach (var assembly in plan.Visible)
             yield return _compiled[assembly].ToMetadataReference();
     }

@@ -12,7 +12,7 @@ internal static class GeneratorSigns
     [
         .. ("AddComponentMenu ColorUsage ContextMenu CreateAssetMenu DefaultExecutionOrder Delayed DisallowMultipleComponent ExecuteAlways "
             + "ExecuteInEditMode Header HelpURL HideInInspector Min Multiline Range RequireComponent SelectionBase Space TextArea Tooltip "
-            + "DontSerialize FormerName NotInView Serialize SerializedView StableId TenonSerializable").Split(' '),
+            + "ISerializationCallbackReceiver").Split(' '),
     ];
 
     /// <summary>
@@ -25,7 +25,7 @@ internal static class GeneratorSigns
             ? !Harmless.Contains(
                 other.Name.EndsWith("Attribute", StringComparison.Ordinal) ? other.Name[..^"Attribute".Length] : other.Name)
             : other != null
-                && SymbolReader.AssemblyOf(other) is not (TypeRef.SystemAssembly or TypeRef.EngineAssembly or "Tenon.Core") and var home
+                && SymbolReader.AssemblyOf(other) is not (TypeRef.SystemAssembly or TypeRef.EngineAssembly or TypeRef.TenonCore or TypeRef.TenonUnity) and var home
                 && home != assembly.Name;
 
         var attributes = type.GetMembers().Append(type).SelectMany(member => member.GetAttributes())

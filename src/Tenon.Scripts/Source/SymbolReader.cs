@@ -22,13 +22,15 @@ internal static class SymbolReader
         var attributes = AttributesOf(type);
         var traits = (type.IsAbstract || type.IsStatic ? TypeTraits.Abstract : 0)
             | (attributes.Any(attribute => attribute.FullName == "System.SerializableAttribute") ? TypeTraits.Serializable : 0)
-            | (type.EnumUnderlyingType?.SpecialType is SpecialType.System_Int64 or SpecialType.System_UInt64 ? TypeTraits.Wide : 0);
+            | (type.EnumUnderlyingType?.SpecialType is SpecialType.System_Int64 or SpecialType.System_UInt64 ? TypeTraits.Wide : 0)
+            | AccessOf(type);
         var members = category is TypeCategory.Class or TypeCategory.Struct ? type.GetMembers() : [];
         return new TypeSchema(AssemblyOf(type), FullNameOf(type), category, traits)
         {
             TypeParameters = [.. OuterFirst(type).SelectMany(level => level.TypeParameters).Select(parameter => parameter.Name)],
             BaseType = category == TypeCategory.Class && type.BaseType is { SpecialType: not SpecialType.System_Object } parent
                 ? RefOf(parent) : null,
+            BaseNumber = type.EnumUnderlyingType is { } number ? FullNameOf(number) : "",
             Interfaces = [.. type.Interfaces.Select(RefOf)],
             Attributes = attributes,
             Fields = [.. members.OfType<IFieldSymbol>().Select(Read)],
@@ -51,6 +53,13 @@ internal static class SymbolReader
 
     public static string AssemblyOf(ISymbol symbol) => TypeRef.NormalizeAssembly(symbol.ContainingAssembly?.Name ?? "");
 
+    private static TypeTraits AccessOf(INamedTypeSymbol type) => OuterFirst(type).Min(level => level.DeclaredAccessibility) switch
+    {
+        Accessibility.Public => TypeTraits.Public,
+        >= Accessibility.Internal => TypeTraits.Internal,
+        _ => TypeTraits.None,
+    };
+
     private static string NameWithArity(INamedTypeSymbol type) => type.Arity == 0 ? type.Name : $"{type.Name}`{type.Arity}";
 
     private static IEnumerable<INamedTypeSymbol> OuterFirst(INamedTypeSymbol type) =>
@@ -58,7 +67,7 @@ internal static class SymbolReader
 
     private static FieldSchema Read(IFieldSymbol field)
     {
-        var attributes = AttributesOf(field);
+        AttributeSchema[] attributes = [.. AttributesOf(field), .. field.AssociatedSymbol is { } property ? AttributesOf(property) : []];
         var traits = (field.DeclaredAccessibility == Accessibility.Public ? FieldTraits.Public : 0)
             | (field.IsStatic || field.IsConst ? FieldTraits.Static : 0)
             | (field.IsReadOnly ? FieldTraits.ReadOnly : 0)

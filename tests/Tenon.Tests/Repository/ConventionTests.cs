@@ -9,6 +9,7 @@ internal sealed partial class ConventionTests
     private static string Root => Prerequisites.RepositoryRoot;
 
     [TestCase("Core")]
+    [TestCase("Unity", "Core")]
     [TestCase("Model", "Core")]
     [TestCase("Scripts", "Model", "Core")]
     [TestCase("Editor", "Unity", "Model", "Core")]

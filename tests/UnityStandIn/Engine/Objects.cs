@@ -4,18 +4,45 @@ namespace UnityEngine
 {
     public class Object
     {
-        public string name { get; set; }
+        private static int s_lastId;
 
-        public static void DestroyImmediate(Object obj)
-        {
-        }
+        [ThreadStatic]
+        private static bool s_isLoading;
+
+        private string _name;
+
+        public string name { get => Ask(_name); set => _name = value; }
+
+        /// <summary>Set while a test plays Unity's loading thread, on which asking the engine about an object throws.</summary>
+        internal static bool IsLoading { get => s_isLoading; set => s_isLoading = value; }
+
+        internal int Id { get; set; } = System.Threading.Interlocked.Increment(ref s_lastId);
+
+        internal bool IsDestroyed { get; set; }
+
+        public static implicit operator bool(Object exists) => exists != null;
+
+        public static bool operator ==(Object x, Object y) =>
+            x is null ? y is null || Ask(y.IsDestroyed) : y is null ? Ask(x.IsDestroyed) : x.Id == y.Id;
+
+        public static bool operator !=(Object x, Object y) => !(x == y);
+
+        public override bool Equals(object other) => Ask(other is null or Object) && this == other as Object;
+
+        public override int GetHashCode() => Id;
+
+        public override string ToString() => name;
+
+        public static void DestroyImmediate(Object obj) => obj.IsDestroyed = true;
 
 #if UNITY_6000_5_OR_NEWER
         [Obsolete("Use GetEntityId.", true)]
 #elif UNITY_6000_4_OR_NEWER
         [Obsolete("Use GetEntityId.")]
 #endif
-        public int GetInstanceID() => GetHashCode();
+        public int GetInstanceID() => Ask(Id);
+
+        private static T Ask<T>(T answer) => s_isLoading ? throw new InvalidOperationException("Only the main thread may ask.") : answer;
     }
 
     public class ScriptableObject : Object
@@ -50,21 +77,5 @@ namespace UnityEngine
 
     public class Texture : Object
     {
-    }
-
-    [AttributeUsage(AttributeTargets.Field)]
-    public sealed class SerializeField : Attribute
-    {
-    }
-
-    [AttributeUsage(AttributeTargets.Field)]
-    public sealed class SerializeReference : Attribute
-    {
-    }
-
-    [AttributeUsage(AttributeTargets.Class)]
-    public sealed class CreateAssetMenuAttribute : Attribute
-    {
-        public string menuName { get; set; }
     }
 }

@@ -1,8 +1,12 @@
+using System;
+
 namespace UnityEngine
 {
     public struct Vector2
     {
         public float x, y;
+
+        public Vector2(float x, float y) => (this.x, this.y) = (x, y);
     }
 
     public struct Vector3
@@ -25,21 +29,33 @@ namespace UnityEngine
         public static implicit operator Vector3(Vector4 v) => new Vector3(v.x, v.y, v.z);
     }
 
+    public struct Quaternion
+    {
+        public float x, y, z, w;
+    }
+
     public struct Color
     {
         public float r, g, b, a;
+
+        public Color(float r, float g, float b, float a) => (this.r, this.g, this.b, this.a) = (r, g, b, a);
     }
 
     public struct Color32
     {
+        public byte r, g, b, a;
+
         public static implicit operator Color32(Color c) => default;
 
         public static implicit operator Color(Color32 c) => default;
     }
 
+    // As in Unity, the types from here on keep their state private.
     public struct LayerMask
     {
-        public int value { get; set; }
+        private int m_Bits;
+
+        public int value { get => m_Bits; set => m_Bits = value; }
 
         public static implicit operator int(LayerMask mask) => mask.value;
 
@@ -50,47 +66,145 @@ namespace UnityEngine
         public static int GetMask(params string[] layerNames) => 0;
     }
 
+#if UNITY_6000_0_OR_NEWER
+    public struct RenderingLayerMask
+    {
+        private uint m_Bits;
+
+        public uint value { get => m_Bits; set => m_Bits = value; }
+    }
+#endif
+
     public struct Vector2Int
     {
+        private readonly int m_X, m_Y;
+
+        public Vector2Int(int x, int y) => (m_X, m_Y) = (x, y);
+
+        public int x => m_X;
+
+        public int y => m_Y;
     }
 
     public struct Vector3Int
     {
-    }
+        private readonly int m_X, m_Y, m_Z;
 
-    public struct Quaternion
-    {
+        public Vector3Int(int x, int y, int z) => (m_X, m_Y, m_Z) = (x, y, z);
+
+        public int x => m_X;
+
+        public int y => m_Y;
+
+        public int z => m_Z;
     }
 
     public struct Rect
     {
+        private readonly (float, float, float, float) _state;
+
+        public Rect(float x, float y, float width, float height) => _state = (x, y, width, height);
+
+        public float x => _state.Item1;
+
+        public float y => _state.Item2;
+
+        public float width => _state.Item3;
+
+        public float height => _state.Item4;
     }
 
     public struct RectInt
     {
+        private readonly (int, int, int, int) _state;
+
+        public RectInt(int xMin, int yMin, int width, int height) => _state = (xMin, yMin, width, height);
+
+        public int x => _state.Item1;
+
+        public int y => _state.Item2;
+
+        public int width => _state.Item3;
+
+        public int height => _state.Item4;
+    }
+
+    public class RectOffset
+    {
+        private readonly (int, int, int, int) _state;
+
+        public RectOffset(int left, int right, int top, int bottom) => _state = (left, right, top, bottom);
+
+        public int left => _state.Item1;
+
+        public int right => _state.Item2;
+
+        public int top => _state.Item3;
+
+        public int bottom => _state.Item4;
     }
 
     public struct Bounds
     {
+        private (Vector3, Vector3) _state;
+
+        public Vector3 center { get => _state.Item1; set => _state.Item1 = value; }
+
+        public Vector3 extents { get => _state.Item2; set => _state.Item2 = value; }
     }
 
     public struct BoundsInt
     {
+        private readonly (Vector3Int, Vector3Int) _state;
+
+        public BoundsInt(Vector3Int position, Vector3Int size) => _state = (position, size);
+
+        public Vector3Int position => _state.Item1;
+
+        public Vector3Int size => _state.Item2;
+    }
+
+    public struct Ray
+    {
+        private readonly (Vector3, Vector3) _state;
+
+        public Ray(Vector3 origin, Vector3 direction) => _state = (origin, direction);
+
+        public Vector3 origin => _state.Item1;
+
+        public Vector3 direction => _state.Item2;
+    }
+
+    public struct Ray2D
+    {
+        private readonly (Vector2, Vector2) _state;
+
+        public Ray2D(Vector2 origin, Vector2 direction) => _state = (origin, direction);
+
+        public Vector2 origin => _state.Item1;
+
+        public Vector2 direction => _state.Item2;
+    }
+
+    public struct Plane
+    {
+        private (Vector3, float) _state;
+
+        public Vector3 normal { get => _state.Item1; set => _state.Item1 = value; }
+
+        public float distance { get => _state.Item2; set => _state.Item2 = value; }
     }
 
     public struct Hash128
     {
+        private Guid _state;
+
+        public static Hash128 Parse(string hashString) => new Hash128 { _state = Guid.Parse(hashString) };
+
+        public override string ToString() => _state.ToString("N");
     }
 
     public struct Matrix4x4
-    {
-    }
-
-    public class AnimationCurve
-    {
-    }
-
-    public class Gradient
     {
     }
 }

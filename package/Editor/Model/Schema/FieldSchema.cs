@@ -22,6 +22,10 @@ namespace Tenon.Model.Schema
     /// <summary>A field as declared. <see cref="SerializationRules"/> says whether Unity saves it.</summary>
     internal sealed class FieldSchema
     {
+        public const string FormerlySerializedAs = "UnityEngine.Serialization.FormerlySerializedAsAttribute";
+
+        private const string BackingSuffix = ">k__BackingField";
+
         public FieldSchema(string name, TypeRef type, FieldTraits traits, IReadOnlyList<AttributeSchema> attributes)
         {
             Name = name;
@@ -33,20 +37,25 @@ namespace Tenon.Model.Schema
         /// <summary>The key in files: <c>&lt;Name&gt;k__BackingField</c> for an auto-property.</summary>
         public string Name { get; }
 
+        /// <summary>The name in the source.</summary>
+        public string MemberName => Name.EndsWith(BackingSuffix, StringComparison.Ordinal) ? Name[1..^BackingSuffix.Length] : Name;
+
         public TypeRef Type { get; }
 
         public FieldTraits Traits { get; }
 
+        /// <summary>For an auto-property, those of the property follow those of its field.</summary>
         public IReadOnlyList<AttributeSchema> Attributes { get; }
 
         public bool IsManagedReference => HasAttribute("UnityEngine.SerializeReference");
 
-        public IEnumerable<string> FormerNames => Attributes
-            .Where(attribute => attribute.FullName == "UnityEngine.Serialization.FormerlySerializedAsAttribute")
-            .Select(attribute => attribute["oldName"])
-            .OfType<string>();
+        /// <summary>The other keys that Unity loads the field from.</summary>
+        public IEnumerable<string> FormerNames => ArgumentsOf(FormerlySerializedAs, "oldName");
 
-        public static string BackingFieldOf(string property) => $"<{property}>k__BackingField";
+        /// <summary>What <c>[FormerName]</c> gives. Unity knows nothing of these.</summary>
+        public IEnumerable<string> TenonFormerNames => ArgumentsOf("Tenon.FormerNameAttribute", "name");
+
+        public static string BackingFieldOf(string property) => $"<{property}{BackingSuffix}";
 
         public bool Has(FieldTraits traits) => (Traits & traits) != 0;
 
@@ -63,5 +72,8 @@ namespace Tenon.Model.Schema
             writer.Write((byte)field.Traits);
             writer.WriteList(field.Attributes, AttributeSchema.Write);
         }
+
+        private IEnumerable<string> ArgumentsOf(string attribute, string name) =>
+            Attributes.Where(candidate => candidate.FullName == attribute).Select(candidate => candidate[name]).OfType<string>();
     }
 }

@@ -25,6 +25,8 @@ namespace Tenon.Model.Schema
 
         public string FullName { get; }
 
+        public string Assembly => BinaryLists.FromBytes(_bytes, reader => reader.ReadString());
+
         /// <summary>The name that <c>[MovedFrom]</c> gives, as a <see cref="Key"/>.</summary>
         public string? FormerName { get; }
 

@@ -8,7 +8,7 @@ namespace Tenon.Model.Schema
     {
         public SavedField(FieldSchema declaration, TypeRef type, string? whyNotSaved)
         {
-            Declaration = declaration;
+            Member = Declaration = declaration;
             Type = type;
             WhyNotSaved = whyNotSaved;
         }
@@ -19,6 +19,12 @@ namespace Tenon.Model.Schema
 
         /// <inheritdoc cref="SerializationRules.WhyNotSaved"/>
         public string? WhyNotSaved { get; }
+
+        /// <summary>The member in the source. It differs from <see cref="Declaration"/> for the stored field of a <c>[Serialize]</c> member.</summary>
+        public FieldSchema Member { get; set; }
+
+        /// <summary>How the member is lowered to this field; null for a field that the source declares.</summary>
+        public StoredShape<TypeRef>? Shape { get; set; }
     }
 
     /// <summary>The keys that Unity reads for a type, inherited fields and former names included.</summary>
@@ -34,11 +40,16 @@ namespace Tenon.Model.Schema
             var all = new List<SavedField>();
             foreach (var (level, definition) in Lineage.Levels.Reverse())
             {
-                foreach (var field in definition.Fields)
+                // A compiled class already has its stored fields, but not what they stand for.
+                var lowered = definition.Fields.Select(field => rules.Lowering.FieldFor(field, level, definition)).OfType<SavedField>().ToArray();
+                foreach (var field in definition.Fields.Where(field => !lowered.Any(stored => stored.Declaration.Name == field.Name)))
                 {
                     var fieldType = field.Type.Within(level, definition);
                     all.Add(new SavedField(field, fieldType, rules.WhyNotSaved(field, fieldType)));
                 }
+
+                all.AddRange(lowered);
+                HasExtendedFields |= lowered.Length > 0;
             }
 
             // A saved field's own name wins over a former name, and both over a field that is not saved.
@@ -57,6 +68,9 @@ namespace Tenon.Model.Schema
 
         public Lineage Lineage { get; }
 
+        /// <summary>Whether any field has a <see cref="SavedField.Shape"/>.</summary>
+        public bool HasExtendedFields { get; }
+
         /// <summary>The saved fields in Unity's order, those of base classes first.</summary>
         public IReadOnlyList<SavedField> Saved { get; }
 
@@ -68,7 +82,7 @@ namespace Tenon.Model.Schema
         {
             if (this[key] is { WhyNotSaved: null })
                 return Answer.Yes;
-            var word = key.Replace(">k__BackingField", "").TrimStart('<');
+            var word = key.Replace(">k__BackingField", "").TrimStart('<').Replace(SchemaLowering.KeyPrefix, "");
             var mayHaveMore = Lineage.UnknownBase is { IsSystem: false } || Lineage.Levels.Any(level =>
                 level.Definition.Has(TypeTraits.MayBeExtended | TypeTraits.Sketch)
                 || _schema.IsInUnreadCode(level.Type.Assembly, level.Type.FullName, word)

@@ -3,7 +3,7 @@ namespace Tenon.Model.Schema
     /// <summary>Which fields Unity saves.</summary>
     internal sealed class SerializationRules
     {
-        private const string SerializeField = "UnityEngine.SerializeField";
+        public const string SerializeField = "UnityEngine.SerializeField";
 
         private readonly ISchema _schema;
         private readonly bool _savesDictionaries;
@@ -12,7 +12,10 @@ namespace Tenon.Model.Schema
         {
             _schema = schema;
             _savesDictionaries = version.IsAtLeast(6000, 6);
+            Lowering = new SchemaLowering(schema, _savesDictionaries);
         }
+
+        public SchemaLowering Lowering { get; }
 
         /// <summary>Why Unity does not save a field, as a clause; null where it does, or where its type is not on disk to say.</summary>
         /// <param name="field">The declaration.</param>
@@ -32,7 +35,11 @@ namespace Tenon.Model.Schema
             if (field.Has(FieldTraits.FixedBuffer))
                 return null;
             if (_savesDictionaries && type.Is("System.Collections.Generic.Dictionary`2"))
-                return field.HasAttribute(SerializeField) ? null : "a dictionary needs [SerializeField]";
+            {
+                return !field.HasAttribute(SerializeField) ? "a dictionary needs [SerializeField]"
+                    : Lowering.IsNativeDictionary(Lowering.ShapeOf(type)) ? null : $"Unity cannot save a {type}";
+            }
+
             return CanSave(type.ItemType ?? type) ? null : $"Unity cannot save a {type}";
         }
 
@@ -54,8 +61,7 @@ namespace Tenon.Model.Schema
             // usual ones can be ruled out.
             if (type.IsSystem)
             {
-                return type.Arguments.Count == 0 && type.FullName is not
-                    ("System.Object" or "System.Decimal" or "System.Guid" or "System.DateTime" or "System.TimeSpan" or "System.Type" or "System.Action");
+                return type.Arguments.Count == 0 && type.FullName != "System.Action" && Lowering.ShapeOf(type).Kind == ShapeKind.Native;
             }
 
             if (type.Assembly == TypeRef.EngineAssembly || _schema.Find(type.Assembly, type.FullName) is not { } definition)

@@ -30,6 +30,10 @@ namespace Tenon.Model.Schema
         /// <summary>The assembly of every type of the engine, whichever module holds it.</summary>
         public const string EngineAssembly = "UnityEngine";
 
+        public const string TenonCore = "Tenon.Core";
+
+        public const string TenonUnity = "Tenon.Unity";
+
         public TypeRef(TypeRefKind kind, string assembly, string fullName, params TypeRef[] arguments)
         {
             Kind = kind;

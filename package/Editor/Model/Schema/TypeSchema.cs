@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.IO;
+using System.Linq;
 using Tenon.Model.Text;
 
 namespace Tenon.Model.Schema
@@ -34,6 +35,12 @@ namespace Tenon.Model.Schema
 
         /// <summary>An enum of 64 bits.</summary>
         Wide = 32,
+
+        /// <summary>Other assemblies can name it.</summary>
+        Public = 64,
+
+        /// <summary>All of its own assembly can name it, but no other.</summary>
+        Internal = 128,
     }
 
     /// <summary>A declared type: what it derives from and the members that it declares itself.</summary>
@@ -62,6 +69,9 @@ namespace Tenon.Model.Schema
         /// <summary>Null for a type that derives from nothing but the class library's root types.</summary>
         public TypeRef? BaseType { get; set; }
 
+        /// <summary>The full name of an enum's underlying type; empty for any other type.</summary>
+        public string BaseNumber { get; set; } = "";
+
         public IReadOnlyList<TypeRef> Interfaces { get; set; } = Array.Empty<TypeRef>();
 
         public IReadOnlyList<AttributeSchema> Attributes { get; set; } = Array.Empty<AttributeSchema>();
@@ -76,11 +86,16 @@ namespace Tenon.Model.Schema
 
         public bool Has(TypeTraits traits) => (Traits & traits) != 0;
 
+        public AttributeSchema? Attribute(string fullName) => Attributes.FirstOrDefault(attribute => attribute.FullName == fullName);
+
+        public bool HasAttribute(string fullName) => Attribute(fullName) != null;
+
         public static TypeSchema Read(BinaryReader reader) =>
             new TypeSchema(reader.ReadString(), reader.ReadString(), (TypeCategory)reader.ReadByte(), (TypeTraits)reader.ReadByte())
             {
                 TypeParameters = reader.ReadStrings(),
                 BaseType = reader.ReadBoolean() ? TypeRef.Read(reader) : null,
+                BaseNumber = reader.ReadString(),
                 Interfaces = reader.ReadList(TypeRef.Read),
                 Attributes = reader.ReadList(AttributeSchema.Read),
                 Fields = reader.ReadList(FieldSchema.Read),
@@ -97,6 +112,7 @@ namespace Tenon.Model.Schema
             writer.Write(BaseType != null);
             if (BaseType != null)
                 TypeRef.Write(writer, BaseType);
+            writer.Write(BaseNumber);
             writer.WriteList(Interfaces, TypeRef.Write);
             writer.WriteList(Attributes, AttributeSchema.Write);
             writer.WriteList(Fields, FieldSchema.Write);

@@ -28,7 +28,8 @@ namespace Tenon.Serialization
         public abstract void Clear(object collection);
 
         /// <summary>Null for a default comparer, of which another library's cloning may have made a second instance.</summary>
-        protected static object? Unless(object standard, object comparer) => comparer.GetType() == standard.GetType() ? null : comparer;
+        protected static object? Unless(object standard, object comparer) =>
+            comparer is IDefaultComparer || comparer.GetType() == standard.GetType() ? null : comparer;
 
         /// <summary>
         /// Where the item at <paramref name="index"/> lies in an array of several dimensions, the last of which runs fastest.

@@ -20,7 +20,8 @@ namespace Tenon.Serialization
 
         private Callbacks(Type type)
         {
-            var receiver = type.GetInterfaces().FirstOrDefault(candidate => candidate.FullName == UnityReceiver);
+            var isExtended = typeof(IExtendedFields).IsAssignableFrom(type);
+            var receiver = isExtended ? null : type.GetInterfaces().FirstOrDefault(candidate => candidate.FullName == UnityReceiver);
             var methods = MemberRules.Levels(type)
                 .Where(level => !MemberRules.IsFramework(level))
                 .SelectMany(level => level.GetMethods(MemberRules.Declared | BindingFlags.Static))
@@ -29,6 +30,11 @@ namespace Tenon.Serialization
             _afterSave = Marked(methods, typeof(OnSerializedAttribute));
             _beforeLoad = Marked(methods, typeof(OnDeserializingAttribute));
             _afterLoad = Marked(methods, typeof(OnDeserializedAttribute)) + Bind(receiver?.GetMethod("OnAfterDeserialize"));
+            if (isExtended)
+            {
+                _beforeSave += target => ((IExtendedFields)target).OwnBeforeSerialize();
+                _afterLoad += target => ((IExtendedFields)target).OwnAfterDeserialize();
+            }
         }
 
         public bool HasAfterSave => _afterSave is not null;

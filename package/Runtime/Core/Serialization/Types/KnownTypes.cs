@@ -214,7 +214,7 @@ namespace Tenon.Serialization
         {
             try
             {
-                if (type.IsDefined(typeof(TenonSerializableAttribute), false) || type.IsDefined(typeof(StableIdAttribute), false))
+                if (type.IsDefined(typeof(TenonSerializableAttribute), false) || TypeNames.DeclaredId(type) is not null)
                     Marked.Add(type);
             }
             catch (Exception error) when (error is TypeLoadException or IOException)

@@ -128,7 +128,8 @@ namespace Tenon.Serialization
                 && level != typeof(Attribute) && !level.IsAbstract));
 
         private static bool InNamespace(Type type, string root) =>
-            type.Namespace is { } name && (name == root || name.StartsWith(root + ".", StringComparison.Ordinal));
+            type.Namespace is { } name && name.StartsWith(root, StringComparison.Ordinal)
+            && (name.Length == root.Length || name[root.Length] == '.');
 
         private static bool IsAnonymous(Type type) => type.Name.Contains("AnonymousType", StringComparison.Ordinal);
 

@@ -2,6 +2,8 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using System.Reflection;
+using System.Runtime.InteropServices;
+using Tenon.Storage;
 
 namespace Tenon.Serialization
 {
@@ -14,6 +16,13 @@ namespace Tenon.Serialization
         public static readonly Dictionary<Type, string> BuiltIn = BuiltInNames();
 
         public static bool IsValidId(string? id) => !string.IsNullOrWhiteSpace(id) && id.IndexOfAny(Punctuation) < 0;
+
+        /// <summary>The id that the type's attributes give it. A <c>[Guid]</c> counts on a serializable type of the program's own.</summary>
+        public static string? DeclaredId(Type type) => type.GetCustomAttribute<StableIdAttribute>(false)?.Id
+            ?? ((type.Attributes & (TypeAttributes)0x2000) != 0 // Serializable, whose name is obsolete
+                && type.GetCustomAttribute<GuidAttribute>(false) is { } guid && !MemberRules.IsFramework(type)
+                    ? StableNames.IdOfGuid(guid.Value)
+                    : null);
 
         public static string Of(Type type) => Compose(type, Simple);
 
@@ -45,7 +54,7 @@ namespace Tenon.Serialization
         {
             if (BuiltIn.TryGetValue(type, out var name))
                 return name;
-            if ((KnownTypes.RegisteredId(type) ?? type.GetCustomAttribute<StableIdAttribute>(false)?.Id) is not { } id)
+            if ((KnownTypes.RegisteredId(type) ?? DeclaredId(type)) is not { } id)
                 return WithoutArity(type.FullName ?? type.Name);
             return IsValidId(id) ? id : throw new DataException($"The id {Quote.Text(id)} of {type.Name} is blank or has one of < > [ ] ,");
         }

@@ -11,7 +11,8 @@ namespace Tenon.Serialization
         public static readonly TypeRules None = new();
 
         private static readonly ConcurrentDictionary<Type, ValueConverter> Global = new(
-            BuiltInConverters.All.Select(converter => new KeyValuePair<Type, ValueConverter>(converter.Type, converter)));
+            BuiltInConverters.All.Concat(UnityConverters())
+                .Select(converter => new KeyValuePair<Type, ValueConverter>(converter.Type, converter)));
 
         private Dictionary<Type, ValueConverter> _converters = new();
         private Type[] _shared = Array.Empty<Type>();
@@ -60,6 +61,11 @@ namespace Tenon.Serialization
             !type.IsValueType && type != typeof(string) && _shared.Any(shared => shared.IsAssignableFrom(type));
 
         public bool IsSkipped(Type type) => _skipped.Any(skipped => skipped.IsAssignableFrom(Nullable.GetUnderlyingType(type) ?? type));
+
+        // Unity has no module initializers by which Tenon.Unity could announce itself.
+        private static ValueConverter[] UnityConverters() =>
+            Type.GetType("Tenon.Storage.UnityConverters, Tenon.Unity")?.GetMethod("Create")?.Invoke(null, null) as ValueConverter[]
+            ?? Array.Empty<ValueConverter>();
 
         private static ValueConverter Checked(ValueConverter converter)
         {

@@ -1,0 +1,4 @@
+using System.Runtime.CompilerServices;
+
+[assembly: InternalsVisibleTo("Tenon.Editor")]
+[assembly: InternalsVisibleTo("Tenon.Package.Tests")]

@@ -1,0 +1,153 @@
+using System;
+using System.Collections.Immutable;
+using System.Linq;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Tenon.Generators.Serialization;
+using Tenon.Model.Schema;
+
+namespace Tenon.Generators.Storage;
+
+/// <summary>Finds <c>[Serialize]</c> members that would not reach the scene or asset, or not come back from it.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class StorageAnalyzer : DiagnosticAnalyzer
+{
+    private static readonly DiagnosticDescriptor NoStoredForm = Rules.Error(
+        "TEN006", "A member has no form that Unity can save", "'{0}' cannot be saved in a scene or asset: {1}");
+
+    private static readonly DiagnosticDescriptor NotServed = Rules.Warning(
+        "TEN007", "[Serialize] does not reach the scene or asset", "Unity will not save '{0}', because {1}");
+
+    private static readonly DiagnosticDescriptor CallbackClash = Rules.Error(
+        "TEN008", "A serialization callback shuts out the generated one", "The extended fields of '{0}' would not be saved: {1}");
+
+    private static readonly DiagnosticDescriptor InitialValueLost = Rules.Warning(
+        "TEN009", "A constructor must keep the initial values",
+        "End this constructor with KeepInitialValues(), or '{0}' loses its initial value in files that were saved without it");
+
+    private static readonly DiagnosticDescriptor MovesOnUpgrade = Rules.Warning(
+        "TEN010", "A dictionary would move when Unity is upgraded",
+        "Remove [SerializeField] from '{0}': Unity 6.6 would take the dictionary over, and not find the rows that are stored now");
+
+    /// <inheritdoc/>
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } =
+        ImmutableArray.Create(NoStoredForm, NotServed, CallbackClash, InitialValueLost, MovesOnUpgrade);
+
+    /// <inheritdoc/>
+    public override void Initialize(AnalysisContext context)
+    {
+        context.EnableConcurrentExecution();
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
+        context.RegisterCompilationStartAction(start =>
+        {
+            if (start.Compilation.GetTypeByMetadataName(StorageParser.Receiver) is null || start.Compilation.GetTypeByMetadataName(StoredFields.Mark) is null)
+                return;
+            var rules = new SymbolLowering(start.Compilation);
+            start.RegisterSymbolAction(symbol => Check(symbol, (INamedTypeSymbol)symbol.Symbol, rules), SymbolKind.NamedType);
+        });
+    }
+
+    private static void Check(SymbolAnalysisContext context, INamedTypeSymbol type, SymbolLowering rules)
+    {
+        void Report(DiagnosticDescriptor rule, ISymbol at, params object[] words) =>
+            context.ReportDiagnostic(Diagnostic.Create(rule, at.Locations[0], words));
+
+        CheckCallbacks(type, rules, Report);
+        if (!SymbolLowering.IsSavedByUnity(type) || type.TypeKind is not (TypeKind.Class or TypeKind.Struct))
+            return;
+        CheckTypeArguments(type, rules, Report);
+
+        // A base that Unity does not save by itself has nobody else to answer for it.
+        foreach (var level in type.SelfAndBases().Skip(1).TakeWhile(level => !SymbolLowering.IsSavedByUnity(level)))
+        {
+            if (rules.MembersOf(level.OriginalDefinition).FirstOrDefault() is { } inherited)
+                Report(NotServed, type, $"{level.Name}.{inherited.Declared.Name}", $"'{level.Name}' needs [Serializable] and [TenonSerializable]");
+        }
+
+        foreach (var field in StoredFields.Candidates(type).Where(field => field.Has(SymbolLowering.SerializeReference)))
+        {
+            if (StoredFields.AttributesOf(field, StoredFields.Serialize).Any() && rules.ShapeOf(field.Type) is var shape
+                && (field.IsReadOnly || (shape.IsList && (shape.Kind is not (ShapeKind.Native or ShapeKind.Sequence) || shape.Parts[0].IsList
+                    || field.Type is INamedTypeSymbol { Name: not "List" }))))
+            {
+                Report(NoStoredForm, field.Declared(), $"{type.Name}.{field.Declared().Name}", "[SerializeReference] does not work on it, so remove that");
+            }
+        }
+
+        foreach (var member in rules.MembersOf(type))
+        {
+            var name = $"{type.Name}.{member.Declared.Name}";
+            if (WhyNotServed(type, rules) is { } reason)
+                Report(NotServed, member.Declared, name, reason);
+            else if ((member.Problem ?? ClashOf(type, member, rules)) is { } problem)
+                Report(NoStoredForm, member.Declared, name, problem);
+            else if (member.Field.Has(SymbolLowering.SerializeField) && !member.Field.IsReadOnly && rules.IsNativeDictionary(member.Shape))
+                Report(MovesOnUpgrade, member.Declared, name);
+        }
+
+        if (rules.Serves(type) && type.InstanceConstructors.FirstOrDefault(made => made.Parameters.IsEmpty) is { IsImplicitlyDeclared: false } constructor)
+        {
+            var words = constructor.DeclaringSyntaxReferences.SelectMany(reference => reference.GetSyntax().DescendantNodes())
+                .Select(node => node is ConstructorInitializerSyntax call ? call.ThisOrBaseKeyword.Text + "(" : (node as IdentifierNameSyntax)?.Identifier.ValueText)
+                .ToImmutableHashSet();
+            if (!words.Contains(StorageEmitter.KeepInitialValues) && rules.MembersOf(type).FirstOrDefault(member =>
+                StorageParser.HasInitialValue(member) || words.Contains(member.Declared.Name) || words.Contains("this(")) is { } lost)
+            {
+                Report(InitialValueLost, constructor, lost.Declared.Name);
+            }
+        }
+    }
+
+    private static string? WhyNotServed(INamedTypeSymbol type, SymbolLowering rules) =>
+        type.IsValueType ? $"'{type.Name}' is a struct, on which Unity's callbacks are unreliable"
+        : !type.Has(StoredFields.Mark) ? $"'{type.Name}' is not [TenonSerializable]"
+        : !rules.HasRuntime ? "this assembly does not refer to Tenon.Unity"
+        : null;
+
+    private static string? ClashOf(INamedTypeSymbol type, ExtendedMember member, SymbolLowering rules) => type.SelfAndBases().Skip(1)
+        .FirstOrDefault(level => rules.HasStoredFields(level) && rules.MembersOf(level.OriginalDefinition).Any(other => other.Key == member.Key))
+        is { } owner ? $"'{owner.Name}' stores a member of the same name" : null;
+
+    private static void CheckCallbacks(INamedTypeSymbol type, SymbolLowering rules, Reporter report)
+    {
+        if (type.TypeKind != TypeKind.Class || !type.SelfAndBases().Any(rules.HasStoredFields))
+            return;
+        if (!type.Has(StoredFields.Mark) || !SymbolLowering.IsSavedByUnity(type))
+        {
+            if (StorageParser.ListsReceiver(type))
+                report(CallbackClash, type, type.Name, "it implements ISerializationCallbackReceiver anew, so it must be [TenonSerializable] too");
+            return;
+        }
+
+        if (StorageParser.Callbacks.Select(name => StorageParser.ExplicitCallback(type, name)).FirstOrDefault(method => method is not null) is { } own)
+            report(CallbackClash, own, type.Name, "make its explicit callbacks ordinary methods, which the generated ones then call");
+    }
+
+    // A generic class stores its type parameters as they are, so each argument must be something that Unity saves there.
+    private static void CheckTypeArguments(INamedTypeSymbol type, SymbolLowering rules, Reporter report)
+    {
+        static bool Fits(StoredShape<ITypeSymbol> open, StoredShape<ITypeSymbol> closed, bool isItem) => open.Type is ITypeParameterSymbol
+            ? closed.Kind == ShapeKind.Native && !(isItem && closed.IsList)
+            : open.Parts.Zip(closed.Parts, (a, b) => Fits(a, b, open.IsList && open.Kind != ShapeKind.Map)).All(fits => fits);
+
+        var uses = StoredFields.Of(type).Where(field => !field.Name.StartsWith(SymbolLowering.KeyPrefix, StringComparison.Ordinal))
+            .SelectMany(field => rules.ShapeOf(field.Type).SelfAndParts().Select(part => (At: field.Declared(), part.Type)))
+            .Append((At: type, Type: type.BaseType!));
+        foreach (var (at, used) in uses)
+        {
+            var misfit = ((used as INamedTypeSymbol)?.SelfAndBases() ?? []).TakeWhile(level => level.IsGenericType)
+                .Where(level => level.Has(StoredFields.Mark) && (!level.IsUnityObject() || at is INamedTypeSymbol))
+                .SelectMany(StoredFields.Candidates)
+                .FirstOrDefault(field => StoredFields.AttributesOf(field, StoredFields.Serialize).Any()
+                    && !Fits(rules.ShapeOf(field.OriginalDefinition.Type), rules.ShapeOf(field.Type), isItem: false));
+            if (misfit is not null)
+            {
+                report(NoStoredForm, at, $"{misfit.ContainingType.Short()}.{misfit.Declared().Name}",
+                    "a generic class's type arguments must be types that Unity saves by itself");
+            }
+        }
+    }
+
+    private delegate void Reporter(DiagnosticDescriptor rule, ISymbol at, params object[] words);
+}

@@ -1,0 +1,86 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Microsoft.CodeAnalysis.CSharp;
+using static Tenon.Generators.Storage.LoweringCode;
+
+namespace Tenon.Generators.Storage;
+
+/// <summary>
+/// Writes a class's stored fields and callbacks. The user's callback runs before all levels are stored, and after all are loaded.
+/// </summary>
+internal static class StorageEmitter
+{
+    public const string KeepInitialValues = "KeepInitialValues";
+
+    private const string Receiver = "global::" + StorageParser.Receiver;
+    private const string Extended = Services + "IExtendedFields";
+    private const string Statics = "__TenonStorage";
+    private const string Hidden = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+
+    public static string Emit(StorageModel model)
+    {
+        var code = new SourceWriter();
+        for (var i = 0; i < model.Containers.Count; i++)
+            code.Open(model.Containers[i] + (i == model.Containers.Count - 1 ? $" : {Receiver}, {Extended}" : ""));
+
+        foreach (var member in model.Members)
+        {
+            var former = member.FormerKeys.Select(key => $", global::UnityEngine.Serialization.FormerlySerializedAs({Literal(key)})");
+            code.Line($"[global::UnityEngine.SerializeField, global::Tenon.DontSerialize{string.Concat(former)}]");
+            code.Line($"private {member.StoredType} {member.Key};");
+        }
+
+        if (model.Constructor is not null)
+            code.Block(model.Constructor, [KeepInitialValues + "();"]);
+        code.Block($"void {Receiver}.OnBeforeSerialize()", ["__TenonOnBeforeSerialize();", SymbolLowering.StoreMethod + "();"]);
+        code.Block($"void {Receiver}.OnAfterDeserialize()", ["__TenonLoad();", "__TenonOnAfterDeserialize();"]);
+        code.Block($"void {Extended}.OwnBeforeSerialize()", ["__TenonOnBeforeSerialize();"]);
+        code.Block($"void {Extended}.OwnAfterDeserialize()", ["__TenonOnAfterDeserialize();"]);
+        code.Line("");
+        code.Line("/// <summary>Call last in a parameterless constructor: a member that a file lacks then keeps its present value.</summary>");
+        code.Block($"private void {KeepInitialValues}()", model.Members.Select(Store));
+
+        Hook(code, model, SymbolLowering.StoreMethod, [KeepInitialValues + "();"], replacesBase: false);
+        Hook(code, model, "__TenonLoad", model.Members.Select(Load), replacesBase: false);
+        Hook(code, model, "__TenonOnBeforeSerialize", Call(model.Before), replacesBase: model.Before is not null);
+        Hook(code, model, "__TenonOnAfterDeserialize", Call(model.After), replacesBase: model.After is not null);
+        code.Block($"private static class {Statics}", model.Lowerings, model.Members.SelectMany(member => Accessors(model, member)),
+            new[] { model.Before, model.After }.Where(callback => callback?.ExplicitIn is not null).Select(callback =>
+                $"public static readonly global::System.Action<{callback!.ExplicitIn}> {callback.Method} = "
+                + $"{Services}HiddenMembers.Explicit<{callback.ExplicitIn}>({Literal(callback.Method)});"));
+        return code.Finish();
+    }
+
+    private static string Literal(string text) => SymbolDisplay.FormatLiteral(text, quote: true);
+
+    private static void Hook(SourceWriter code, StorageModel model, string name, IEnumerable<string> body, bool replacesBase)
+    {
+        code.Line("");
+        code.Line(Hidden);
+        code.Block($"{model.Hooks} void {name}()", model.Hooks.EndsWith("override", StringComparison.Ordinal) && !replacesBase ? [$"base.{name}();"] : [], body);
+    }
+
+    private static string[] Call(OwnCallback? callback) =>
+        callback is null ? [] : [callback.ExplicitIn is null ? $"this.{callback.Method}();" : $"{Statics}.{callback.Method}(this);"];
+
+    private static string Get(StoredMember member) =>
+        member.Access.CanGet ? $"this.{member.Access.Identifier}" : $"({member.Access.Type}){Statics}.get_{member.Key}(this)";
+
+    private static string Store(StoredMember member) => $"{Statics}.{member.Lowering}.Store({Get(member)}, ref this.{member.Key});";
+
+    private static string Load(StoredMember member)
+    {
+        var value = $"{Statics}.{member.Lowering}.Load(this.{member.Key}, {Get(member)})";
+        return member.Access.CanSet ? $"this.{member.Access.Identifier} = {value};" : $"{Statics}.set_{member.Key}(this, {value});";
+    }
+
+    private static IEnumerable<string> Accessors(StorageModel model, StoredMember member)
+    {
+        var field = $"(typeof({model.Type}), {Literal(member.Access.FieldName)});";
+        if (!member.Access.CanGet)
+            yield return $"public static readonly global::System.Func<object, object> get_{member.Key} = {Services}HiddenMembers.Getter{field}";
+        if (!member.Access.CanSet)
+            yield return $"public static readonly global::System.Action<object, object> set_{member.Key} = {Services}HiddenMembers.Setter{field}";
+    }
+}

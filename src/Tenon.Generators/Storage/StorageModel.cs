@@ -1,0 +1,28 @@
+using Tenon.Generators.Serialization;
+
+namespace Tenon.Generators.Storage;
+
+/// <summary>All that the stored fields and callbacks of one class depend on.</summary>
+/// <param name="FileName">Distinct for each type.</param>
+/// <param name="Containers">The headers of the namespace and the partial types to write in, the outermost first.</param>
+/// <param name="Type">The class, as code.</param>
+/// <param name="Hooks">The modifiers of the methods through which the levels of a class reach each other.</param>
+/// <param name="Constructor">The header of a constructor that stores the initial values; null where none is needed or possible.</param>
+/// <param name="Before">The user's own callback before saving.</param>
+/// <param name="After">The user's own callback after loading.</param>
+/// <param name="Members">The extended members.</param>
+/// <param name="Lowerings">Declarations of the lowerings, each after those that it uses.</param>
+internal sealed record StorageModel(
+    string FileName, EquatableArray<string> Containers, string Type, string Hooks, string? Constructor,
+    OwnCallback? Before, OwnCallback? After, EquatableArray<StoredMember> Members, EquatableArray<string> Lowerings);
+
+/// <summary>A callback that the user wrote. <paramref name="ExplicitIn"/> is the base class that implements it explicitly, if one does.</summary>
+internal sealed record OwnCallback(string Method, string? ExplicitIn);
+
+/// <summary>One extended member.</summary>
+/// <param name="Access">How code reaches it.</param>
+/// <param name="Key">The name of its stored field.</param>
+/// <param name="StoredType">That field's type, as code.</param>
+/// <param name="FormerKeys">The other keys that the field loads from.</param>
+/// <param name="Lowering">The name of its lowering.</param>
+internal sealed record StoredMember(MemberModel Access, string Key, string StoredType, EquatableArray<string> FormerKeys, string Lowering);

@@ -1,0 +1,84 @@
+using System.Collections.Generic;
+using System.Linq;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Tenon.Generators.Serialization;
+
+namespace Tenon.Generators.Storage;
+
+internal static class StorageParser
+{
+    public const string Receiver = "UnityEngine.ISerializationCallbackReceiver";
+
+    public static readonly string[] Callbacks = ["OnBeforeSerialize", "OnAfterDeserialize"];
+
+    /// <summary>Null where the class needs no code, or can get none. The analyzer says why.</summary>
+    public static StorageModel? Parse(INamedTypeSymbol type, SymbolLowering rules)
+    {
+        if (!rules.Serves(type) || Callbacks.Any(name => ExplicitCallback(type, name) is not null))
+            return null;
+        var members = rules.MembersOf(type).ToArray();
+        var inherits = type.SelfAndBases().Skip(1).Any(rules.HasStoredFields);
+        var (before, after) = (OwnCallbackOf(type, Callbacks[0], rules), OwnCallbackOf(type, Callbacks[1], rules));
+        if (members.Length == 0 && !(inherits && (ListsReceiver(type) || (before ?? after) is not null)))
+            return null;
+
+        var code = new LoweringCode();
+        var stored = members.Where(member => member.Problem is null && !member.Shape.SelfAndParts().Any(part => part.IsAssumed))
+            .Select(member => new StoredMember(
+                LayoutParser.Member(member.Field), member.Key, member.Shape.StoredType.Code(),
+                new(SymbolLowering.FormerKeys(member.Field.Name, FormerNamesOf(member.Field))),
+                code.Declare(member.Shape, $"{type.Name}.{member.Declared.Name}")))
+            .ToArray();
+        var needsConstructor = type.InstanceConstructors is { Length: 1 } constructors && constructors[0].IsImplicitlyDeclared
+            && members.Any(HasInitialValue);
+        return new StorageModel(
+            type.FileName(), new(LayoutParser.ContainersOf(type)), type.Code(),
+            inherits ? "protected override" : type.IsSealed ? "private" : "protected virtual",
+            needsConstructor ? $"{(type.IsAbstract ? "protected" : "public")} {LayoutParser.Identifier(type.Name)}()" : null,
+            before, after, new(stored), new(code.Declarations));
+    }
+
+    public static bool ListsReceiver(INamedTypeSymbol type) =>
+        type.Interfaces.Any(face => face.FullName() == Receiver || face.AllInterfaces.Any(inner => inner.FullName() == Receiver));
+
+    /// <summary>An explicit implementation that is not the generator's.</summary>
+    public static IMethodSymbol? ExplicitCallback(INamedTypeSymbol type, string name)
+    {
+        var generated = type.GetMembers(SymbolLowering.StoreMethod).FirstOrDefault();
+        return type.GetMembers().OfType<IMethodSymbol>().FirstOrDefault(method =>
+            method.ExplicitInterfaceImplementations.Any(face => face.Name == name && face.ContainingType.FullName() == Receiver)
+            && (generated is null || method.Locations[0].SourceTree != generated.Locations[0].SourceTree));
+    }
+
+    /// <summary>Whether the member starts as anything but null, zero or an empty collection.</summary>
+    public static bool HasInitialValue(ExtendedMember member) => member.Declared.DeclaringSyntaxReferences
+        .Select(reference => reference.GetSyntax().ChildNodes().OfType<EqualsValueClauseSyntax>().FirstOrDefault()?.Value)
+        .Any(value => value is not (null or DefaultExpressionSyntax)
+            && value.Kind() is not (SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression)
+            && !(member.Shape.IsList && value is BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList.Arguments.Count: 0 }));
+
+    private static IEnumerable<string> FormerNamesOf(IFieldSymbol field) =>
+        StoredFields.AttributesOf(field, "UnityEngine.Serialization.FormerlySerializedAsAttribute")
+            .Concat(StoredFields.AttributesOf(field, "Tenon.FormerNameAttribute"))
+            .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value).OfType<string>();
+
+    // The nearest that the class has. One at or above a level with generated code is reached through that level.
+    private static OwnCallback? OwnCallbackOf(INamedTypeSymbol type, string name, SymbolLowering rules)
+    {
+        foreach (var level in type.SelfAndBases().TakeWhile((level, i) => i == 0 || !rules.HasStoredFields(level)))
+        {
+            var isOwn = SymbolEqualityComparer.Default.Equals(level, type);
+            if (ExplicitCallback(level, name) is not null)
+                return new OwnCallback(name, level.Code());
+            if (level.GetMembers(name).OfType<IMethodSymbol>().Any(method => method is { IsStatic: false, Parameters.IsEmpty: true, Arity: 0 }
+                && (isOwn || method.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected)))
+            {
+                return new OwnCallback(name, null);
+            }
+        }
+
+        return null;
+    }
+}
