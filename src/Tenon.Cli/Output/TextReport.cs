@@ -105,6 +105,7 @@ internal static class TextReport
         Gap.BrokenFile => $"depend on a file that is missing or cannot be read{BrokenFilesOf(project)}. Restore or repair it.",
         Gap.EncryptedGuid => "need GUIDs that Tuanjie's meta files encrypt. Only Tuanjie can verify these.",
         Gap.ImportedObject => "lead into a model or another imported file. Only Unity can verify these.",
+        Gap.UserCode => "need the project's code to run, or a value that their file lacks. The editor's Problems window checks them.",
         Gap.AbsentController => "may be in an animator controller that is not on disk. Restore it, or remove the references to it.",
         _ => "may come from asset bundles at run time. Only the running game can verify these.",
     };

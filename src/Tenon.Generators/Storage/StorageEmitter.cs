@@ -37,6 +37,7 @@ internal static class StorageEmitter
         code.Block($"void {Receiver}.OnAfterDeserialize()", ["__TenonLoad();", "__TenonOnAfterDeserialize();"]);
         code.Block($"void {Extended}.OwnBeforeSerialize()", ["__TenonOnBeforeSerialize();"]);
         code.Block($"void {Extended}.OwnAfterDeserialize()", ["__TenonOnAfterDeserialize();"]);
+        code.Block($"void {Extended}.StoreFields()", [SymbolLowering.StoreMethod + "();"]);
         code.Line("");
         code.Line("/// <summary>Call last in a parameterless constructor: a member that a file lacks then keeps its present value.</summary>");
         code.Block($"private void {KeepInitialValues}()", model.Members.Select(Store));

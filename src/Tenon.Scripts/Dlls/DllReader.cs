@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
@@ -72,11 +71,11 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
         };
         var properties = type.GetProperties().Select(metadata.GetPropertyDefinition)
             .ToLookup(property => FieldSchema.BackingFieldOf(metadata.GetString(property.Name)));
-        FieldSchema[] fields = [.. type.GetFields().Take(category == TypeCategory.Enum ? 1 : int.MaxValue)
+        FieldSchema[] fields = [.. type.GetFields()
             .Select(handle => Read(metadata.GetFieldDefinition(handle), parameters, properties))];
         var traits = (type.Attributes.HasFlag(TypeAttributes.Abstract) ? TypeTraits.Abstract : 0)
             | (type.Attributes.HasFlag(Serializable) ? TypeTraits.Serializable : 0)
-            | (category == TypeCategory.Enum && fields is [{ Type.FullName: "System.Int64" or "System.UInt64" }] ? TypeTraits.Wide : 0)
+            | (category == TypeCategory.Enum && fields is [{ Type.FullName: "System.Int64" or "System.UInt64" }, ..] ? TypeTraits.Wide : 0)
             | (IsPublic(type) ? TypeTraits.Public : 0);
         var hasMembers = category is TypeCategory.Class or TypeCategory.Struct;
         return new TypeSchema(name.Assembly, name.FullName, category, traits)
@@ -87,7 +86,7 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
             Interfaces = [.. type.GetInterfaceImplementations()
                 .Select(handle => _signatures.Of(metadata.GetInterfaceImplementation(handle).Interface, parameters))],
             Attributes = Read(type.GetCustomAttributes()),
-            Fields = hasMembers ? fields : [],
+            Fields = hasMembers ? fields : [.. fields.Where(field => field.Has(FieldTraits.Static))],
             Methods = hasMembers
                 ? [.. type.GetMethods().Select(handle => Read(metadata.GetMethodDefinition(handle), parameters)).OfType<MethodSchema>()]
                 : [],
@@ -107,11 +106,17 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
             .. properties[metadata.GetString(field.Name)].SelectMany(property => Read(property.GetCustomAttributes()))];
         var traits = ((field.Attributes & FieldAttributes.FieldAccessMask) == FieldAttributes.Public ? FieldTraits.Public : 0)
             | (field.Attributes.HasFlag(FieldAttributes.Static) ? FieldTraits.Static : 0)
+            | (field.Attributes.HasFlag(FieldAttributes.Literal) ? FieldTraits.Constant : 0)
             | (field.Attributes.HasFlag(FieldAttributes.InitOnly) ? FieldTraits.ReadOnly : 0)
             | (field.Attributes.HasFlag(NotSerialized) ? FieldTraits.NonSerialized : 0)
             | (attributes.Any(attribute => attribute.FullName == "System.Runtime.CompilerServices.FixedBufferAttribute")
                 ? FieldTraits.FixedBuffer : 0);
-        return new FieldSchema(metadata.GetString(field.Name), _signatures.Of(field, context), traits, attributes);
+        return new FieldSchema(metadata.GetString(field.Name), _signatures.Of(field, context), traits, attributes)
+        {
+            Initial = field.GetDefaultValue() is { IsNil: false } handle && metadata.GetConstant(handle) is var constant
+                ? FieldSchema.Literal(metadata.GetBlobReader(constant.Value).ReadConstant(constant.TypeCode))
+                : null,
+        };
     }
 
     private MethodSchema? Read(MethodDefinition method, string[] context)
@@ -126,28 +131,5 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
     }
 
     private AttributeSchema[] Read(CustomAttributeHandleCollection handles) =>
-        [.. handles.Select(metadata.GetCustomAttribute).Select(Read)];
-
-    // Parameter names are in the DLL that declares the attribute, so only those that matter are known.
-    private AttributeSchema Read(CustomAttribute attribute)
-    {
-        var name = _signatures.Of(attribute.Constructor.Kind == HandleKind.MemberReference
-            ? metadata.GetMemberReference((MemberReferenceHandle)attribute.Constructor).Parent
-            : metadata.GetMethodDefinition((MethodDefinitionHandle)attribute.Constructor).GetDeclaringType(), []).FullName;
-        string[] parameters = name switch
-        {
-            "UnityEngine.Serialization.FormerlySerializedAsAttribute" => ["oldName"],
-            "Tenon.FormerNameAttribute" => ["name"],
-            "Tenon.StableIdAttribute" => ["id"],
-            "System.Runtime.InteropServices.GuidAttribute" => ["guid"],
-            "UnityEngine.Scripting.APIUpdating.MovedFromAttribute" =>
-                ["autoUpdateAPI", "sourceNamespace", "sourceAssembly", "sourceClassName"],
-            _ => [],
-        };
-        var values = parameters.Length == 0 ? [] : attribute.DecodeValue(_signatures).FixedArguments;
-        var names = parameters.Length > 1 && values is [{ Value: not bool }, ..] ? parameters[1..] : parameters;
-        return new AttributeSchema(name,
-            [.. names.Zip(values,
-                (key, value) => (key, value.Value == null ? null : Convert.ToString(value.Value, CultureInfo.InvariantCulture)))]);
-    }
+        [.. handles.Select(handle => DllAttributes.Read(metadata, _signatures, metadata.GetCustomAttribute(handle)))];
 }

@@ -23,7 +23,9 @@ internal static class GeneratedCode
                 TypeParameters = type.TypeParameters,
                 BaseType = type.BaseType ?? twin.BaseType,
                 Interfaces = [.. type.Interfaces.UnionBy(twin.Interfaces, implemented => implemented.ToString())],
+                Constraints = type.Constraints,
                 Attributes = type.Attributes,
+                Properties = type.Properties,
                 Fields = [.. type.Fields.UnionBy(twin.Fields, field => field.Name)],
                 Methods = [.. type.Methods.UnionBy(twin.Methods, method => method.ToString())],
             });

@@ -7,7 +7,7 @@ using Tenon.Model.Text;
 namespace Tenon.Scripts.Source;
 
 /// <summary>
-/// A script without its bodies, comments and directives. It declares the same symbols at a fraction of the size, and its
+/// A script without its comments, its directives and all but its simplest bodies. It declares the same symbols at a fraction of the size, and its
 /// fingerprints tell how far an edit reaches.
 /// </summary>
 internal sealed class Skeleton
@@ -56,6 +56,7 @@ internal sealed class Skeleton
 
     private static string? StandInFor(SyntaxNode node) => node switch
     {
+        BlockSyntax or ArrowExpressionClauseSyntax or EqualsValueClauseSyntax when SimpleBodies.In(node) != null => null,
         BlockSyntax => "{}",
         ArrowExpressionClauseSyntax => "=>default",
         ConstructorInitializerSyntax or GlobalStatementSyntax or IncompleteMemberSyntax => "",

@@ -24,16 +24,18 @@ internal static class SymbolReader
             | (attributes.Any(attribute => attribute.FullName == "System.SerializableAttribute") ? TypeTraits.Serializable : 0)
             | (type.EnumUnderlyingType?.SpecialType is SpecialType.System_Int64 or SpecialType.System_UInt64 ? TypeTraits.Wide : 0)
             | AccessOf(type);
-        var members = category is TypeCategory.Class or TypeCategory.Struct ? type.GetMembers() : [];
+        var members = category == TypeCategory.Delegate ? [] : type.GetMembers();
         return new TypeSchema(AssemblyOf(type), FullNameOf(type), category, traits)
         {
             TypeParameters = [.. OuterFirst(type).SelectMany(level => level.TypeParameters).Select(parameter => parameter.Name)],
+            Constraints = [.. OuterFirst(type).SelectMany(level => level.TypeParameters).SelectMany(ConstraintsOf)],
             BaseType = category == TypeCategory.Class && type.BaseType is { SpecialType: not SpecialType.System_Object } parent
                 ? RefOf(parent) : null,
             BaseNumber = type.EnumUnderlyingType is { } number ? FullNameOf(number) : "",
             Interfaces = [.. type.Interfaces.Select(RefOf)],
             Attributes = attributes,
             Fields = [.. members.OfType<IFieldSymbol>().Select(Read)],
+            Properties = [.. members.OfType<IPropertySymbol>().Where(property => property is { IsIndexer: false, GetMethod: not null }).Select(Read)],
             Methods = [.. members.OfType<IMethodSymbol>()
                 .Where(method => method.MethodKind is MethodKind.Ordinary or MethodKind.PropertySet).Select(Read)],
         };
@@ -70,18 +72,44 @@ internal static class SymbolReader
         AttributeSchema[] attributes = [.. AttributesOf(field), .. field.AssociatedSymbol is { } property ? AttributesOf(property) : []];
         var traits = (field.DeclaredAccessibility == Accessibility.Public ? FieldTraits.Public : 0)
             | (field.IsStatic || field.IsConst ? FieldTraits.Static : 0)
+            | (field.IsConst ? FieldTraits.Constant : 0)
             | (field.IsReadOnly ? FieldTraits.ReadOnly : 0)
             | (field.IsFixedSizeBuffer ? FieldTraits.FixedBuffer : 0)
             | (attributes.Any(attribute => attribute.FullName == "System.NonSerializedAttribute") ? FieldTraits.NonSerialized : 0);
-        return new FieldSchema(field.Name, RefOf(field.Type), traits, attributes);
+        return new FieldSchema(field.Name, RefOf(field.Type), traits, attributes)
+        {
+            Initial = field.HasConstantValue ? FieldSchema.Literal(field.ConstantValue) : SimpleBodies.InitialOf(field),
+        };
     }
 
-    private static MethodSchema Read(IMethodSymbol method) => new(method.Name, method.IsStatic, !method.ReturnsVoid,
-    [
-        .. method.Parameters.Select(parameter => RefOf(parameter.Type) is var type && parameter.RefKind == RefKind.None
-            ? type
-            : new TypeRef(TypeRefKind.Named, type.Assembly, type.FullName + "&", [.. type.Arguments])),
-    ]);
+    private static PropertySchema Read(IPropertySymbol property) => new(
+        property.Name, RefOf(property.Type), property.IsStatic, property.SetMethod != null, AttributesOf(property), SimpleBodies.Of(property));
+
+    private static IEnumerable<(string, TypeRef)> ConstraintsOf(ITypeParameterSymbol parameter) => parameter.ConstraintTypes.Select(RefOf)
+        .Concat(parameter.HasValueTypeConstraint ? [TypeRef.Library("System.ValueType")] : parameter.HasReferenceTypeConstraint ? [TypeSchema.ClassConstraint] : [])
+        .Select(constraint => (parameter.Name, constraint));
+
+    private static MethodSchema Read(IMethodSymbol method)
+    {
+        TypeRef[] parameters =
+        [
+            .. method.Parameters.Select(parameter => RefOf(parameter.Type) is var type && parameter.RefKind == RefKind.None
+                ? type
+                : new TypeRef(TypeRefKind.Named, type.Assembly, type.FullName + "&", [.. type.Arguments])),
+        ];
+        var (attributes, body) = (AttributesOf(method), method.ReturnsVoid ? null : SimpleBodies.Of(method));
+        return new MethodSchema(method.Name, method.IsStatic, !method.ReturnsVoid, parameters)
+        {
+            Result = method.ReturnsVoid ? null : RefOf(method.ReturnType),
+            Attributes = attributes,
+            Body = body,
+            Arguments = attributes.Length == 0 && body == null ? []
+                : [.. method.Parameters.Zip(parameters, (parameter, type) => new FieldSchema(parameter.Name, type, FieldTraits.Public, AttributesOf(parameter))
+                {
+                    Initial = parameter is { HasExplicitDefaultValue: true, ExplicitDefaultValue: { } value } ? FieldSchema.Literal(value) : "",
+                })],
+        };
+    }
 
     private static TypeRef RefOf(ITypeSymbol symbol) => symbol switch
     {
@@ -106,7 +134,12 @@ internal static class SymbolReader
                 (argument.Value is { Kind: TypedConstantKind.Array, IsNull: false } array ? array.Values : [argument.Value])
                 .Select(value => (argument.Key, TextOf(value))));
         var type = attribute.AttributeClass!;
-        return new AttributeSchema(type is IErrorTypeSymbol ? type.Name : FullNameOf(type), [.. arguments]);
+        return new AttributeSchema(type is IErrorTypeSymbol ? type.Name : FullNameOf(type), [.. arguments])
+        {
+            Signature = string.Join(',', (attribute.AttributeConstructor?.Parameters ?? []).Select(parameter =>
+                parameter.Type is IArrayTypeSymbol array ? array.ElementType.Name + "[]" : parameter.Type.Name)),
+            Class = type is IErrorTypeSymbol ? null : RefOf(type),
+        };
     }
 
     private static string? TextOf(TypedConstant constant) => constant.Kind == TypedConstantKind.Array ? null : constant.Value switch

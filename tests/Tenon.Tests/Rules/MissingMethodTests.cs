@@ -168,7 +168,7 @@ internal sealed class MissingMethodTests : ProjectTest
         Assert.That(Project.Check().Only("missing-method", "warning", "Opne").File, Is.EqualTo("Assets/Hero.fbx.meta"));
     }
 
-    [TestCase("[TenonSerializable, RequireComponent(typeof(Key))]", 1)]
+    [TestCase("[Tenon.TenonSerializable, RequireComponent(typeof(Key))]", 1)]
     [TestCase("[GenerateCommands]", 0)]
     public void An_absent_package_extends_a_partial_class_only_where_something_asks_for_it(string attributes, int findings)
     {

@@ -1,5 +1,7 @@
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
+using Tenon.Model.Stored;
 using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Checks
@@ -8,6 +10,7 @@ namespace Tenon.Model.Checks
     internal sealed class AssetContext
     {
         private readonly Outcome _outcome;
+        private (FileValue, Message)[]? _problems;
 
         public AssetContext(AssetView view, UnityVersion version, bool isWhole, Outcome outcome)
         {
@@ -25,6 +28,9 @@ namespace Tenon.Model.Checks
 
         /// <summary>Whether every package, submodule, assembly definition and DLL is on disk and was read.</summary>
         public bool IsWhole { get; }
+
+        /// <summary>What the inspector's rules find in the file.</summary>
+        public (FileValue Value, Message Message)[] Problems => _problems ??= ValueProblems.Find(View, Version);
 
         /// <summary>The place of a value. Its object is the one that stores it, unless <paramref name="item"/> names another.</summary>
         public Location At(YamlNode node, UnityObject? item = null) =>

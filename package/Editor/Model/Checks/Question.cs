@@ -18,6 +18,7 @@ namespace Tenon.Model.Checks
         AssemblyState,
         UnreadCode,
         CodeFile,
+        UsesTenon,
         TypeNames,
     }
 
@@ -58,6 +59,7 @@ namespace Tenon.Model.Checks
                 QuestionKind.MovedType => schema.FindMoved(a!, b!) is { } type ? new PackedType(type).ComputeFingerprint() : 0,
                 QuestionKind.AssemblyState => (ulong)schema.StateOf(a!),
                 QuestionKind.UnreadCode => schema.IsInUnreadCode(a!, b, c!) ? 1UL : 0,
+                QuestionKind.UsesTenon => schema.UsesTenon() ? 1UL : 0,
                 QuestionKind.CodeFile => schema.FileAt(a!) is { } file
                     ? default(Fingerprint).Add(file.Assembly).Add(file.TypeNames).Add(file.UnreadNames).Value : 0,
                 _ => schema.AllTypes.Aggregate(0UL,

@@ -1,4 +1,5 @@
 using System.Collections.Generic;
+using System.Linq;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Yaml;
@@ -32,6 +33,12 @@ namespace Tenon.Model.Checks
 
         public TypeSchema? FindMoved(string assembly, string fullName) =>
             Record(new Question(QuestionKind.MovedType, default, assembly, fullName), _schema.FindMoved(assembly, fullName));
+
+        public IEnumerable<TypeRef> Named(string simpleName) => Record(new Question(QuestionKind.TypeNames), _schema.Named(simpleName));
+
+        public IEnumerable<TypeSchema> MayDeriveFrom(TypeRef type) => AllTypes.Select(entry => Find(entry.Assembly, entry.Type.FullName)!);
+
+        public bool UsesTenon() => Record(new Question(QuestionKind.UsesTenon), _schema.UsesTenon());
 
         public AssemblyState StateOf(string assembly) =>
             Record(new Question(QuestionKind.AssemblyState, default, assembly), _schema.StateOf(assembly));

@@ -33,5 +33,8 @@ namespace Tenon.Model.Project
 
         /// <summary>Content that the game loads or assigns at run time.</summary>
         RuntimeContent,
+
+        /// <summary>A rule or condition needs the project's code to run, or a value that the file lacks.</summary>
+        UserCode,
     }
 }

@@ -20,6 +20,8 @@ namespace Tenon.Model.Project
                     + "  serializedVersion: 2\n  defaultReferences: []\n  executionOrder: 0\n  icon: {instanceID: 0}\n",
                 ".asmdef" => "AssemblyDefinitionImporter:\n" + NoObjects,
                 ".json" or ".md" or ".txt" => "TextScriptImporter:\n" + NoObjects,
+                ".uss" => "ScriptedImporter:\n  internalIDToNameTable: []\n" + NoObjects + "  serializedVersion: 2\n"
+                    + "  script: {fileID: 12385, guid: 0000000000000000e000000000000000, type: 0}\n  disableValidation: 0\n",
                 _ => "DefaultImporter:\n" + NoObjects,
             };
             return $"fileFormatVersion: 2\nguid: {guid}\n{importer}  userData: \n  assetBundleName: \n  assetBundleVariant: \n";

@@ -19,7 +19,7 @@ namespace Tenon.Model.Project
             _json = json;
             if (json == null)
                 return;
-            AllowOnly(json, "$schema", "version", "defines", "check", "generate");
+            AllowOnly(json, "$schema", "version", "defines", "check", "generate", "inspector");
             if (json["version"] is { } version && version.Text != Version)
                 throw version.Error($"These settings have version {version.Text}, and this Tenon reads version {Version}. Update Tenon.");
             Defines = json.GetStrings("defines");

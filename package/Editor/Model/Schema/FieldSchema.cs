@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Globalization;
 using System.IO;
 using System.Linq;
 using Tenon.Model.Text;
@@ -17,6 +18,7 @@ namespace Tenon.Model.Schema
         ReadOnly = 4,
         NonSerialized = 8,
         FixedBuffer = 16,
+        Constant = 32,
     }
 
     /// <summary>A field as declared. <see cref="SerializationRules"/> says whether Unity saves it.</summary>
@@ -47,6 +49,9 @@ namespace Tenon.Model.Schema
         /// <summary>For an auto-property, those of the property follow those of its field.</summary>
         public IReadOnlyList<AttributeSchema> Attributes { get; }
 
+        /// <summary>The source of a constant's value or of a short initializer. It is empty for none, and null where it is not known.</summary>
+        public string? Initial { get; set; }
+
         public bool IsManagedReference => HasAttribute("UnityEngine.SerializeReference");
 
         /// <summary>The other keys that Unity loads the field from.</summary>
@@ -57,13 +62,26 @@ namespace Tenon.Model.Schema
 
         public static string BackingFieldOf(string property) => $"<{property}{BackingSuffix}";
 
+        /// <summary>A constant as source.</summary>
+        public static string Literal(object? value) => value switch
+        {
+            null => "null",
+            bool flag => flag ? "true" : "false",
+            string or char => "\"" + value.ToString()!.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n") + "\"",
+            float or double or decimal => Convert.ToString(value, CultureInfo.InvariantCulture) + "f",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture)!,
+        };
+
         public bool Has(FieldTraits traits) => (Traits & traits) != 0;
 
         public bool HasAttribute(string fullName) => Attributes.Any(attribute => attribute.FullName == fullName);
 
         public static FieldSchema Read(BinaryReader reader) =>
             new FieldSchema(reader.ReadString(), TypeRef.Read(reader), (FieldTraits)reader.ReadByte(),
-                reader.ReadList(AttributeSchema.Read));
+                reader.ReadList(AttributeSchema.Read))
+            {
+                Initial = reader.ReadOptional(),
+            };
 
         public static void Write(BinaryWriter writer, FieldSchema field)
         {
@@ -71,6 +89,7 @@ namespace Tenon.Model.Schema
             TypeRef.Write(writer, field.Type);
             writer.Write((byte)field.Traits);
             writer.WriteList(field.Attributes, AttributeSchema.Write);
+            writer.WriteOptional(field.Initial);
         }
 
         private IEnumerable<string> ArgumentsOf(string attribute, string name) =>

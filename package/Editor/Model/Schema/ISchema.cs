@@ -24,6 +24,15 @@ namespace Tenon.Model.Schema
         /// <summary>The type whose <c>[MovedFrom]</c> gives this name.</summary>
         TypeSchema? FindMoved(string assembly, string fullName);
 
+        /// <summary>The types of that name, whatever their namespace and outer types.</summary>
+        IEnumerable<TypeRef> Named(string simpleName);
+
+        /// <summary>Every type that is a <paramref name="type"/>, and perhaps others.</summary>
+        IEnumerable<TypeSchema> MayDeriveFrom(TypeRef type);
+
+        /// <summary>False where no type outside Tenon mentions it, so that no file has rules or extended fields to check.</summary>
+        bool UsesTenon();
+
         AssemblyState StateOf(string assembly);
 
         /// <summary>

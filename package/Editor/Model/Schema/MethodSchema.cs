@@ -27,8 +27,25 @@ namespace Tenon.Model.Schema
         /// <summary>The parameters' types. One passed by reference has <c>&amp;</c> after its name.</summary>
         public IReadOnlyList<TypeRef> Parameters { get; }
 
+        /// <summary>The type that it returns; null where that was not read.</summary>
+        public TypeRef? Result { get; set; }
+
+        public IReadOnlyList<AttributeSchema> Attributes { get; set; } = Array.Empty<AttributeSchema>();
+
+        /// <summary>The parameters with their names and attributes, for a method that has attributes or a <see cref="Body"/>.</summary>
+        public IReadOnlyList<FieldSchema> Arguments { get; set; } = Array.Empty<FieldSchema>();
+
+        /// <summary>The source, where it is one short expression.</summary>
+        public string? Body { get; set; }
+
         public static MethodSchema Read(BinaryReader reader) =>
-            new MethodSchema(reader.ReadString(), reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadList(TypeRef.Read));
+            new MethodSchema(reader.ReadString(), reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadList(TypeRef.Read))
+            {
+                Result = reader.ReadBoolean() ? TypeRef.Read(reader) : null,
+                Attributes = reader.ReadList(AttributeSchema.Read),
+                Arguments = reader.ReadList(FieldSchema.Read),
+                Body = reader.ReadOptional(),
+            };
 
         public static void Write(BinaryWriter writer, MethodSchema method)
         {
@@ -36,6 +53,12 @@ namespace Tenon.Model.Schema
             writer.Write(method.IsStatic);
             writer.Write(method.ReturnsValue);
             writer.WriteList(method.Parameters, TypeRef.Write);
+            writer.Write(method.Result != null);
+            if (method.Result != null)
+                TypeRef.Write(writer, method.Result);
+            writer.WriteList(method.Attributes, AttributeSchema.Write);
+            writer.WriteList(method.Arguments, FieldSchema.Write);
+            writer.WriteOptional(method.Body);
         }
 
         /// <summary>A method's name, or the property's name for a setter.</summary>

@@ -10,6 +10,7 @@ namespace Tenon.Model.Schema
         private readonly Dictionary<string, Assembly> _assemblies = new Dictionary<string, Assembly>();
         private readonly Dictionary<string, PackedType> _moved = new Dictionary<string, PackedType>();
         private readonly Dictionary<string, CodeFile> _files = new Dictionary<string, CodeFile>();
+        private bool? _usesTenon;
 
         public IEnumerable<(string Assembly, PackedType Type)> AllTypes =>
             _assemblies.SelectMany(assembly => assembly.Value.Types.Values.Select(type => (assembly.Key, type)));
@@ -44,6 +45,14 @@ namespace Tenon.Model.Schema
 
         public TypeSchema? FindMoved(string assembly, string fullName) =>
             _moved.TryGetValue(PackedType.Key(assembly, fullName), out var type) ? type.Schema : null;
+
+        public IEnumerable<TypeRef> Named(string simpleName) => AllTypes.Where(entry => entry.Type.FullName.EndsWith(simpleName, StringComparison.Ordinal))
+            .Select(entry => new TypeRef(TypeRefKind.Named, entry.Assembly, entry.Type.FullName)).Where(type => type.SimpleName == simpleName);
+
+        public IEnumerable<TypeSchema> MayDeriveFrom(TypeRef type) =>
+            AllTypes.Where(entry => entry.Assembly != TypeRef.EngineAssembly || type.Assembly == TypeRef.EngineAssembly).Select(entry => entry.Type.Schema);
+
+        public bool UsesTenon() => _usesTenon ??= AllTypes.Any(entry => !entry.Assembly.StartsWith("Tenon.", StringComparison.Ordinal) && entry.Type.Mentions("Tenon."));
 
         public AssemblyState StateOf(string assembly) =>
             _assemblies.TryGetValue(assembly, out var entry) ? entry.State : AssemblyState.Absent;

@@ -83,11 +83,11 @@ namespace Tenon.Model.Schema
             if (this[key] is { WhyNotSaved: null })
                 return Answer.Yes;
             var word = key.Replace(">k__BackingField", "").TrimStart('<').Replace(SchemaLowering.KeyPrefix, "");
-            var mayHaveMore = Lineage.UnknownBase is { IsSystem: false } || Lineage.Levels.Any(level =>
-                level.Definition.Has(TypeTraits.MayBeExtended | TypeTraits.Sketch)
-                || _schema.IsInUnreadCode(level.Type.Assembly, level.Type.FullName, word)
-                || (this[key] != null && _schema.IsInUnreadCode(level.Type.Assembly, level.Type.FullName, "SerializeField")));
-            return mayHaveMore ? Answer.Unknown : Answer.No;
+            return MayHaveMore(word) || (this[key] != null && MayHaveMore("SerializeField")) ? Answer.Unknown : Answer.No;
         }
+
+        /// <summary>Whether a word may stand in a part of the type that has not been read.</summary>
+        public bool MayHaveMore(string word) => Lineage.UnknownBase is { IsSystem: false } || Lineage.Levels.Any(level =>
+            level.Definition.Has(TypeTraits.MayBeExtended | TypeTraits.Sketch) || _schema.IsInUnreadCode(level.Type.Assembly, level.Type.FullName, word));
     }
 }

@@ -46,7 +46,7 @@ namespace Tenon.Model.Schema
         /// <summary>The definition of a type whose fields Unity writes in place, where it is the project's own.</summary>
         public TypeSchema? InlineDefinitionOf(TypeRef type)
         {
-            if (type.Kind != TypeRefKind.Named || type.Assembly == TypeRef.EngineAssembly)
+            if (type.Kind != TypeRefKind.Named || type.IsSystem || type.Assembly == TypeRef.EngineAssembly)
                 return null;
             return _schema.Find(type.Assembly, type.FullName) is { Category: TypeCategory.Class or TypeCategory.Struct } definition
                 && new Lineage(_schema, type).DerivesFrom(TypeRef.UnityObject.FullName) != Answer.Yes ? definition : null;

@@ -54,6 +54,9 @@ namespace Tenon.Model.Schema
             Traits = traits;
         }
 
+        /// <summary>Stands for <c>where T : class</c>, as <c>System.ValueType</c> does for <c>struct</c>.</summary>
+        public static TypeRef ClassConstraint { get; } = TypeRef.Library("class");
+
         public string Assembly { get; }
 
         /// <inheritdoc cref="TypeRef.FullName"/>
@@ -66,6 +69,9 @@ namespace Tenon.Model.Schema
         /// <summary>The names of the type parameters, those of outer types first.</summary>
         public string[] TypeParameters { get; set; } = Array.Empty<string>();
 
+        /// <summary>What each type parameter must be.</summary>
+        public IReadOnlyList<(string Parameter, TypeRef Type)> Constraints { get; set; } = Array.Empty<(string, TypeRef)>();
+
         /// <summary>Null for a type that derives from nothing but the class library's root types.</summary>
         public TypeRef? BaseType { get; set; }
 
@@ -76,8 +82,11 @@ namespace Tenon.Model.Schema
 
         public IReadOnlyList<AttributeSchema> Attributes { get; set; } = Array.Empty<AttributeSchema>();
 
-        /// <summary>Instance and static fields, the backing fields of auto-properties included.</summary>
+        /// <summary>Instance and static fields, the backing fields of auto-properties and an enum's values included.</summary>
         public IReadOnlyList<FieldSchema> Fields { get; set; } = Array.Empty<FieldSchema>();
+
+        /// <summary>The properties of a type whose source or code is at hand.</summary>
+        public IReadOnlyList<PropertySchema> Properties { get; set; } = Array.Empty<PropertySchema>();
 
         /// <summary>Methods of any access, property setters (<c>set_name</c>) included.</summary>
         public IReadOnlyList<MethodSchema> Methods { get; set; } = Array.Empty<MethodSchema>();
@@ -94,11 +103,13 @@ namespace Tenon.Model.Schema
             new TypeSchema(reader.ReadString(), reader.ReadString(), (TypeCategory)reader.ReadByte(), (TypeTraits)reader.ReadByte())
             {
                 TypeParameters = reader.ReadStrings(),
+                Constraints = reader.ReadList(r => (r.ReadString(), TypeRef.Read(r))),
                 BaseType = reader.ReadBoolean() ? TypeRef.Read(reader) : null,
                 BaseNumber = reader.ReadString(),
                 Interfaces = reader.ReadList(TypeRef.Read),
                 Attributes = reader.ReadList(AttributeSchema.Read),
                 Fields = reader.ReadList(FieldSchema.Read),
+                Properties = reader.ReadList(PropertySchema.Read),
                 Methods = reader.ReadList(MethodSchema.Read),
             };
 
@@ -109,6 +120,11 @@ namespace Tenon.Model.Schema
             writer.Write((byte)Category);
             writer.Write((byte)Traits);
             writer.WriteStrings(TypeParameters);
+            writer.WriteList(Constraints, (w, constraint) =>
+            {
+                w.Write(constraint.Parameter);
+                TypeRef.Write(w, constraint.Type);
+            });
             writer.Write(BaseType != null);
             if (BaseType != null)
                 TypeRef.Write(writer, BaseType);
@@ -116,6 +132,7 @@ namespace Tenon.Model.Schema
             writer.WriteList(Interfaces, TypeRef.Write);
             writer.WriteList(Attributes, AttributeSchema.Write);
             writer.WriteList(Fields, FieldSchema.Write);
+            writer.WriteList(Properties, PropertySchema.Write);
             writer.WriteList(Methods, MethodSchema.Write);
         }
     }

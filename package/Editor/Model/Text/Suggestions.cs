@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Globalization;
 
 namespace Tenon.Model.Text
 {
@@ -35,7 +36,7 @@ namespace Tenon.Model.Text
         }
 
         private static bool Holds(string whole, string part) =>
-            part.Length >= 4 && whole.Contains(part, StringComparison.OrdinalIgnoreCase);
+            part.Length >= 4 && CultureInfo.InvariantCulture.CompareInfo.IndexOf(whole, part, CompareOptions.OrdinalIgnoreCase) >= 0;
 
         // Insertions, deletions, replacements and swaps of neighbours; letter case is free.
         private static int Distance(string a, string b)

@@ -14,5 +14,8 @@ namespace Tenon.CompilerServices
 
         /// <summary>Runs the type's own <c>OnAfterDeserialize</c>, if it has one.</summary>
         void OwnAfterDeserialize();
+
+        /// <summary>Brings the stored fields up to date with the members.</summary>
+        void StoreFields();
     }
 }

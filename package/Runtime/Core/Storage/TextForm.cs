@@ -39,6 +39,11 @@ namespace Tenon.Storage
         /// <summary>The text as Tenon would write it; null where it cannot be read. Empty text stands for the default.</summary>
         public abstract string? Normalize(string text);
 
+        /// <summary>The value; null where the text cannot be read.</summary>
+        public abstract object? Parse(string text);
+
+        public abstract string Text(object value);
+
         // A lone number would be read as days.
         private static bool TryParseSpan(string text, out TimeSpan value) =>
             TimeSpan.TryParseExact(text, "c", Invariant, out value) && text.Contains(':');
@@ -76,5 +81,9 @@ namespace Tenon.Storage
         }
 
         public override string? Normalize(string text) => TryParse(text, out var value) ? Format(value) : null;
+
+        public override object? Parse(string text) => TryParse(text, out var value) ? value : (object?)null;
+
+        public override string Text(object value) => Format((T)value);
     }
 }

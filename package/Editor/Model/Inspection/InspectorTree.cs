@@ -1,0 +1,215 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+
+namespace Tenon.Model.Inspection
+{
+    /// <summary>An inspector of one or more objects of one type: all of its behaviour, and none of its drawing.</summary>
+    internal sealed class InspectorTree
+    {
+        private readonly List<(Node Node, Message Message)> _faults = new List<(Node, Message)>();
+        private bool _wasPlaying;
+
+        /// <param name="host">Where it runs. Each tree has a host of its own.</param>
+        /// <param name="targets">The selected objects.</param>
+        /// <param name="isChecking">Whether it is only searched for problems, and never shown.</param>
+        public InspectorTree(InspectorHost host, IReadOnlyList<DataValue> targets, bool isChecking = false)
+        {
+            Host = host;
+            IsChecking = isChecking;
+            Root = (ObjectNode)ValueNode.Create(this, null, "", targets, Placement.Of(new Scope(targets, targets[0].Slot.Type), Array.Empty<AttributeUse>()));
+            Root.Update();
+            _ = Root.Children;
+        }
+
+        public InspectorHost Host { get; }
+
+        public TypePlans Plans => Host.Plans;
+
+        public ObjectNode Root { get; }
+
+        public bool IsChecking { get; }
+
+        /// <summary>The inspector that this one is drawn inside.</summary>
+        public InspectorTree? Outer { get; set; }
+
+        /// <summary>Whether it is between <see cref="Start"/> and <see cref="Stop"/>, so that hooks are called.</summary>
+        public bool IsActive { get; private set; }
+
+        public bool HidesScript => Root.Plan!.Has<HideScriptFieldAttribute>();
+
+        /// <summary>Raised after each update, when a view has to show the nodes anew.</summary>
+        public event Action? Updated;
+
+        internal List<(Node Node, string Name, Action Action)> BeforeRefresh { get; } = new List<(Node, string, Action)>();
+
+        internal List<(Node Node, string Name, Action Action)> AfterRefresh { get; } = new List<(Node, string, Action)>();
+
+        public static InspectorTree Of(InspectorHost host, params object[] targets) => new InspectorTree(host, targets.Select(target => LiveValue.Of(target, host)).ToArray());
+
+        /// <summary>Whether this inspector or one around it shows an object.</summary>
+        public bool Shows(object key) => Root.Values.Any(root => root.Identity is { } shown && (shown.Equals(key) || shown.Equals(new LiveObjects.Identity(key)))) || Outer?.Shows(key) == true;
+
+        public void Start()
+        {
+            IsActive = true;
+            Update();
+        }
+
+        public void Stop()
+        {
+            Objects().ForEach(node => node.Stop());
+            IsActive = false;
+            BeforeRefresh.Clear();
+            AfterRefresh.Clear();
+        }
+
+        public void Destroy() => Objects().ForEach(node => node.Call<OnInspectorDestroyAttribute>());
+
+        /// <summary>Looks for changes, and updates the nodes if there are any. While there are none it allocates nothing.</summary>
+        /// <param name="wasEdited">Whether the user has edited the objects by other means, so that constraints and callbacks apply.</param>
+        public bool Refresh(bool wasEdited = false)
+        {
+            RunAll(BeforeRefresh);
+            var hasChanged = wasEdited || Host.IsPlaying != _wasPlaying || Host.Watches.HasChanged();
+            if (wasEdited)
+                React(isInEdit: false);
+            if (hasChanged)
+                Update();
+            RunAll(AfterRefresh);
+            return hasChanged;
+        }
+
+        /// <summary>Updates the nodes, as after a change that the objects themselves do not show.</summary>
+        public void Update()
+        {
+            var watches = Host.Watches;
+            watches.Restart();
+            BeforeRefresh.Clear();
+            AfterRefresh.Clear();
+            (_wasPlaying, watches.IsOn) = (Host.IsPlaying, true);
+            try
+            {
+                Root.Update();
+            }
+            finally
+            {
+                watches.IsOn = false;
+            }
+
+            _faults.ForEach(fault => fault.Node.Messages.Add(fault.Message));
+            Updated?.Invoke();
+        }
+
+        /// <summary>The node at a property path, which is built if need be; null where there is none.</summary>
+        public ValueNode? Find(string path)
+        {
+            IEnumerable<Node> Inside(Node node) => node switch
+            {
+                ObjectNode record => record.Children,
+                PolymorphicNode reference => new Node?[] { reference.Target, reference.Body }.OfType<Node>(),
+                ListNode list when path.StartsWith(list.Path + ".Array.data[", StringComparison.Ordinal)
+                    && int.TryParse(path.Substring(list.Path.Length + ".Array.data[".Length).Split(']')[0], out var index) && index < list.Values[0].Count => new[] { list.Row(index) },
+                _ => node.Built,
+            };
+            ValueNode? Search(Node node) => node is ValueNode value && value.Path == path ? value
+                : node is ButtonNode || (node is ValueNode { Path: { Length: > 0 } start } and not ListNode { TableTitle: not null } && !path.StartsWith(start + ".", StringComparison.Ordinal)) ? null
+                : Inside(node).ToArray().Select(Search).FirstOrDefault(found => found != null);
+
+            return Search(Root);
+        }
+
+        /// <summary>A change that the user makes to a value: constraints and callbacks follow in the same undo step.</summary>
+        internal void Edit(ValueNode node, string label, Action change) => Change(node, label, node.IsSaved, () =>
+        {
+            Run(node, "Setting it", change);
+            React(isInEdit: true);
+        });
+
+        /// <summary>Runs the user's code, which may or may not change the objects.</summary>
+        internal void Act(Node node, string label, Action action) => Change(node, label, isCertain: false, () => Run(node, label, action));
+
+        /// <summary>Runs the user's code. What it throws is logged, and shown below the node until the next change.</summary>
+        internal void Run(Node node, string what, Action action)
+        {
+            try
+            {
+                action();
+            }
+            catch (Exception error) when (error is not OutOfMemoryException)
+            {
+                var cause = error.GetBaseException();
+                var text = cause is TenonException ? cause.Message : $"{what} threw {cause.GetType().Name}: {cause.Message}";
+                if (_faults.Exists(fault => fault.Node == node && fault.Message.Text == text))
+                    return;
+                _faults.Add((node, new Message(ProblemRule.Fault, MessageKind.Error, text, isSentence: true, 0)));
+                Host.Watches.IsStale = true;
+                if (cause is not TenonException)
+                    Host.Log(cause);
+            }
+        }
+
+        internal T Unwatched<T>(Func<T> read)
+        {
+            var wasOn = Host.Watches.IsOn;
+            Host.Watches.IsOn = false;
+            try
+            {
+                return read();
+            }
+            finally
+            {
+                Host.Watches.IsOn = wasOn;
+            }
+        }
+
+        private List<ObjectNode> Objects() => Root.BuiltAndSelf().OfType<ObjectNode>().ToList();
+
+        private void RunAll(List<(Node Node, string Name, Action Action)> hooks)
+        {
+            for (var i = 0; i < hooks.Count; i++)
+                Run(hooks[i].Node, hooks[i].Name, hooks[i].Action);
+        }
+
+        private void Change(Node node, string label, bool isCertain, Action change)
+        {
+            // What code has changed since the last refresh is not part of this edit.
+            _faults.Clear();
+            Update();
+            var isArgument = node is ValueNode value && value.Values[0].Root != Root.Values[0];
+            if (!isArgument)
+                Host.BeginEdit(label, isCertain);
+            try
+            {
+                change();
+            }
+            finally
+            {
+                if (!isArgument)
+                    Host.EndEdit();
+            }
+
+            Update();
+        }
+
+        // Only what the user changed is constrained, so a field that bounds another never moves it.
+        private void React(bool isInEdit)
+        {
+            var nodes = Root.BuiltAndSelf().OfType<ValueNode>().ToArray();
+            var shared = isInEdit ? Array.Empty<(DataValue, int)>() : nodes.OfType<ListNode>().SelectMany(list => list.SharedRows()).ToArray();
+            var changed = nodes.Where(node => node.ChangedTargets().Length > 0).ToArray();
+            if (changed.Length + shared.Length == 0)
+                return;
+            if (!isInEdit)
+                Host.BeginEdit("", isCertain: shared.Length > 0);
+            foreach (var (list, row) in shared)
+                list.Item(row).Write(LiveObjects.Copy(((LiveValue)list.Item(row)).Fetch(), Host));
+            foreach (var node in changed)
+                Array.ForEach(node.ChangedTargets(), node.Constrain);
+            foreach (var (node, target) in changed.SelectMany(node => node.ChangedTargets(), (node, target) => (node, target)).ToArray())
+                node.Edited(target);
+            if (!isInEdit)
+                Host.EndEdit();
+        }
+    }
+}

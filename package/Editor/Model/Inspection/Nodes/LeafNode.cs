@@ -1,0 +1,170 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Inspection;
+using Tenon.Model.Schema;
+using Tenon.Storage;
+
+namespace Tenon.Model.Inspection
+{
+    /// <summary>What a leaf is edited with. Of two that attributes ask for, the later in this list holds.</summary>
+    internal enum Control
+    {
+        /// <summary>The usual field for its type.</summary>
+        Field,
+        TextArea,
+
+        /// <summary>A text field that takes a dropped asset's path.</summary>
+        Path,
+        Progress,
+        Slider,
+        RangeSlider,
+        ToggleButton,
+
+        /// <summary>A menu of flags.</summary>
+        Mask,
+
+        /// <summary>A menu of <see cref="LeafNode.Choices"/>.</summary>
+        Menu,
+
+        /// <summary>A button for each choice.</summary>
+        Buttons,
+    }
+
+    /// <summary>A value with no nodes inside: a number, text, enum, reference, or one of the engine's own types.</summary>
+    internal sealed class LeafNode : ValueNode
+    {
+        private bool _isControlUnitys = true;
+
+        public LeafNode(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values)
+            : base(tree, parent, label, values)
+        {
+            if ((Slot.Kinds & ValueKinds.Enum) == 0)
+                return;
+            var info = Enum = tree.Plans.EnumOf(tree.Plans.Types.Unwrap(Slot.Declared));
+            IsFlags = info.IsFlags;
+            Offer = _ => info.Choices;
+
+            // Unity knows a wide enum only as its number.
+            Control = IsFlags ? Control.Mask : Control.Menu;
+            _isControlUnitys = Slot.Shape == null;
+        }
+
+        public Control Control { get; private set; }
+
+        /// <summary>The first object's value, as <see cref="DataValue.ReadHeld"/> gives it.</summary>
+        public object? Value { get; private set; }
+
+        /// <summary>The ends of a slider or bar; null where they are not known.</summary>
+        public (double Min, double Max)? Range { get; set; }
+
+        public EnumInfo? Enum { get; }
+
+        /// <summary>Whether choices are bits that can be combined.</summary>
+        public bool IsFlags { get; set; }
+
+        public bool IsSearchable { get; set; }
+
+        /// <summary>Gives the choices for one of the selected objects; null where they are not known.</summary>
+        public Func<int, IReadOnlyList<Choice>?>? Offer { get; set; }
+
+        /// <summary>What all the selected objects offer; null where that is not known, and a plain field must serve.</summary>
+        public IReadOnlyList<Choice>? Choices { get; private set; }
+
+        /// <summary>The texts of a toggle button.</summary>
+        public (string On, string Off) ToggleTexts { get; set; }
+
+        /// <summary>Turns the project-relative path of something dropped into the value; null refuses it.</summary>
+        public Func<string, bool, string?>? PathOfDrop { get; set; }
+
+        public bool AllowsSceneObjects { get; set; } = true;
+
+        /// <summary>The height of the asset's picture; 0 for none.</summary>
+        public float PreviewSize { get; set; }
+
+        public bool HasInlineEditor { get; set; }
+
+        /// <summary>Whether Unity's own field gives the same control.</summary>
+        public bool HasUnitysControl => IsSaved && AllowsSceneObjects && (Control == Control.Field || (_isControlUnitys && (!IsLowered || Enum != null)));
+
+        /// <summary>The value as a menu or a label shows it.</summary>
+        public string Text => IsMixed ? "—"
+            : Enum != null && Control != Control.Menu ? Enum.TextOf(Value, IsFlags)
+            : Choices?.FirstOrDefault(choice => IsChosen(choice) == Answer.Yes)?.Label
+                ?? (Value switch { null => "None", Unknown => "?", _ => Digest.Words(Values[0]) });
+
+        /// <summary>The numbers of the first object's vector.</summary>
+        public double[] Parts => PartsOf(Values[0]);
+
+        /// <summary>The objects to draw inline; none where they differ, or where an inspector around this one already shows them.</summary>
+        public ObjectHandle? Inline => HasInlineEditor && !IsMixed && Value is ObjectHandle { IsMissing: false } handle && !Tree.Shows(handle.Key) ? handle : null;
+
+        protected override bool IsCustomized => !HasUnitysControl;
+
+        public static double[] PartsOf(DataValue vector) => vector.Slot.Parts.Select(part => Numbers.Real(vector.Child(part).Read()) ?? 0).ToArray();
+
+        public static void WriteParts(DataValue vector, IReadOnlyList<double> parts)
+        {
+            var present = PartsOf(vector);
+            for (var i = 0; i < present.Length && i < parts.Count; i++)
+            {
+                if (!present[i].Equals(parts[i]) || vector.Part(i).Read() is Unknown)
+                    vector.Part(i).Write(parts[i]);
+            }
+        }
+
+        public void Use(Control control, AttributeUse use)
+        {
+            if (control >= Control || (Enum != null && _isControlUnitys))
+                (Control, _isControlUnitys) = (control, use.IsUnitys);
+        }
+
+        public void Set(object? value) => Edit("Set", data => data.Write(value is DataValue and not LiveValue ? ((DataValue)value).ReadHeld() : value));
+
+        /// <summary>Sets one number of a vector, and leaves the others as each object has them.</summary>
+        public void SetPart(int index, double value) => Edit("Set", vector => vector.Part(index).Write(value));
+
+        public void SetParts(params double[] parts) => Edit("Set", vector => WriteParts(vector, parts));
+
+        /// <summary>Whether all of the selected objects have a choice, or none; unknown where they differ.</summary>
+        public Answer IsChosen(Choice choice)
+        {
+            var having = Values.Count(value => IsFlags ? EnumInfo.Has(value.Read(), choice.Value) : Evaluator.Same(value, choice.Value) is true);
+            return having == 0 ? Answer.No : having == Values.Count ? Answer.Yes : Answer.Unknown;
+        }
+
+        /// <summary>Sets the value, or for flags turns the choice's bits on or off and leaves each object its others.</summary>
+        public void Choose(Choice choice)
+        {
+            var isOn = IsChosen(choice) != Answer.Yes;
+            if (IsFlags)
+                Edit("Set", value => value.Write(Enum!.With(value.Read(), choice.Value, isOn)));
+            else
+                Set(choice.Value);
+        }
+
+        protected override void Read()
+        {
+            base.Read();
+            Value = Values[0].ReadHeld();
+            IsMixed = Values.Count > 1 && Values.Select(Digest.Of).Distinct().Skip(1).Any();
+            if (Slot.Shape?.Kind != ShapeKind.Text || (Slot.Kinds == ValueKinds.Type && Tree.Plans.Loaded == null))
+                return;
+            var form = TextForm.Of(Slot.Declared.FullName)!;
+            for (var target = 0; target < Values.Count; target++)
+            {
+                if (Shown[target] != Answer.No && Values[target].ReadHeld() is string text && form.Normalize(text) == null)
+                    Report(target, Slot.Kinds == ValueKinds.Type ? ProblemRule.MissingType : ProblemRule.InvalidValue, $"is '{text}', which is not {form.Description}");
+            }
+        }
+
+        protected override void UpdateInside()
+        {
+            Choices = null;
+            if (Offer == null || Tree.IsChecking)
+                return;
+            Guard("Listing its choices", () => Choices = Enumerable.Range(0, Enum == null ? Values.Count : 1).Select(Offer)
+                .Aggregate((a, b) => a?.Where(choice => b?.Any(other => other.Label == choice.Label) == true).ToArray()));
+        }
+    }
+}

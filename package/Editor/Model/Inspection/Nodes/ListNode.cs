@@ -1,0 +1,228 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Inspection;
+using Tenon.Model.Schema;
+
+namespace Tenon.Model.Inspection
+{
+    /// <summary>A collection, or several that are edited as one table. A row is built when a view asks for it.</summary>
+    internal sealed class ListNode : ValueNode
+    {
+        /// <summary>The most rows that typing a size can give.</summary>
+        public const int MaxSize = 1_000_000;
+
+        private readonly Dictionary<int, ValueNode> _rows = new Dictionary<int, ValueNode>();
+        private readonly List<ListNode> _lists = new List<ListNode>();
+        private ListNode? _table;
+        private int[] _counts;
+        private (int Target, int Row, string Text)[] _keyProblems = Array.Empty<(int, int, string)>();
+
+        public ListNode(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values)
+            : base(tree, parent, label, values)
+        {
+            _lists.Add(this);
+            _counts = new int[values.Count];
+            IsTable = IsMap && Slot.Item!.Parts.All(part => part.Form is SlotForm.Leaf or SlotForm.Optional);
+        }
+
+        public ListSettingsAttribute Settings { get; set; } = new ListSettingsAttribute();
+
+        /// <summary>Adds a row to one of the selected objects in the user's own way.</summary>
+        public Action<int>? CustomAdd { get; set; }
+
+        public bool IsMap => (Slot.Kinds & ValueKinds.Map) != 0;
+
+        public bool IsTable { get; set; }
+
+        /// <summary>The title of the table that it is a column of.</summary>
+        public string? TableTitle { get; set; }
+
+        /// <summary>The rows that all the selected objects have. In a table of lists, those of the longest.</summary>
+        public int Count { get; private set; }
+
+        /// <summary>Whether rows can be added, removed or moved at all. Of a collection that is not saved, only a list's can.</summary>
+        public bool CanArrange => IsEnabled && (IsSaved || Slot.Type.ItemType != null);
+
+        /// <summary>The columns' titles, if it <see cref="IsTable"/>.</summary>
+        public IReadOnlyList<string> Columns => TableTitle != null ? _lists.Select(list => list.Member!.All<LabelTextAttribute>().FirstOrDefault()?.Text ?? Labels.Of(list.Member.Name)).ToArray()
+            : Slot.Item!.Form == SlotForm.Parts ? Slot.Item.Parts.Select(part => Labels.Of(part.Key)).ToArray()
+            : ColumnMembers.Select(member => member.All<LabelTextAttribute>().FirstOrDefault()?.Text ?? Labels.Of(member.Name)).ToArray();
+
+        /// <summary>The other lists of its table.</summary>
+        public IEnumerable<ListNode> Siblings => _lists.Skip(1);
+
+        public override IEnumerable<Node> Built => _rows.Values.Concat<Node>(Siblings);
+
+        protected override bool IsCustomized => IsTable || Label.Length == 0 || Attributes.Exists(use => use.Attribute is ListSettingsAttribute);
+
+        private IEnumerable<MemberPlan> ColumnMembers =>
+            Tree.Plans.PlanOf(Slot.Item!.Type).Members.Where(member => !member.All<UnityHiddenAttribute>().Any()).OrderBy(member => member.Order);
+
+        private int OwnCount => _counts.Min();
+
+        public void AddColumn(ListNode column)
+        {
+            _lists.Add(column);
+            column._table = this;
+        }
+
+        /// <summary>The node of a row, which stays until it is released or the rows change.</summary>
+        public ValueNode Row(int index)
+        {
+            if (_rows.TryGetValue(index, out var row))
+                return row;
+            var scope = Placement.Scope;
+            foreach (var list in (_table ?? this)._lists.Where(_ => TableTitle != null))
+                scope = scope.With(list.Member!.Name, list.Values.Select(value => value.Item(index).Unwrapped).ToArray());
+            var label = TableTitle != null || !Settings.ShowRowNumbers ? "" : FormattableString.Invariant($"Element {index}");
+            _rows[index] = row = Create(Tree, this, label, Values.Select(value => value.Item(index)).ToArray(), new Placement(scope, Placement.Inward.Uses));
+            Adopt(row);
+            Flag(index);
+            return row;
+        }
+
+        /// <summary>The node in a column of a row; null where that column's list is shorter.</summary>
+        public Node? Cell(int row, int column) => TableTitle != null ? (row < _lists[column].OwnCount ? _lists[column].Row(row) : null)
+            : ((ObjectNode)Row(row)).NodeOf(Slot.Item!.Form == SlotForm.Parts ? null : ColumnMembers.ElementAt(column), column);
+
+        /// <summary>Forgets a row that has scrolled out of sight.</summary>
+        public void Release(int index) => _lists.ForEach(list => list._rows.Remove(index));
+
+        /// <summary>The rows that hold every word of a text, in any letter case.</summary>
+        public int[] Search(string text)
+        {
+            var words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+            return Enumerable.Range(0, Count).Where(row => words.Length == 0
+                || (string.Concat(_lists.Where(list => row < list.OwnCount).Select(list => Digest.Words(list.Values[0].Item(row)))) is var content
+                    && words.All(word => content.Contains(word, StringComparison.OrdinalIgnoreCase)))).ToArray();
+        }
+
+        public void Add()
+        {
+            if (CustomAdd == null)
+                Arrange("Add to", rows => rows.Add(-1), (list, values) => list.PickFreeKey(values, values.Count!.Value - 1));
+            else if (CanArrange)
+                Edit("Add to", CustomAdd);
+            IsExpanded = true;
+        }
+
+        /// <summary>Puts a deep copy of a row after it.</summary>
+        public void Duplicate(int index) => Arrange("Duplicate in", rows => rows.Insert(index + 1, rows[index]));
+
+        public void Remove(params int[] indices) =>
+            Arrange("Remove from", rows => indices.Where(index => index >= 0 && index < rows.Count).Distinct().OrderByDescending(index => index).ToList().ForEach(rows.RemoveAt));
+
+        public void Move(int from, int to) => Arrange("Reorder", rows =>
+        {
+            var moved = rows[from];
+            rows.RemoveAt(from);
+            rows.Insert(to, moved);
+        });
+
+        public void Resize(int size) => Arrange("Resize", rows =>
+        {
+            size = Math.Clamp(size, 0, MaxSize);
+            rows.AddRange(Enumerable.Repeat(-1, Math.Max(0, size - rows.Count)));
+            rows.RemoveRange(size, rows.Count - size);
+        });
+
+        /// <summary>Where it has grown since the last update, the rows that hold the very objects of the row before, as Unity's duplicates do.</summary>
+        public IEnumerable<(DataValue List, int Row)> SharedRows() => Values.Where((list, target) => IsSaved && list is LiveValue && list.Count > _counts[target] && Tree.Plans.NeedsChecking(Slot.Item!))
+            .SelectMany(list => Enumerable.Range(1, list.Count!.Value - 1), (list, row) => (list, row))
+            .Where(at => SharedReferences.Holders(at.list.Item(at.row), new HashSet<object>()).Select(holder => holder.Identity).ToArray() is { Length: > 0 } held
+                && held.SequenceEqual(SharedReferences.Holders(at.list.Item(at.row - 1), new HashSet<object>()).Select(holder => holder.Identity)));
+
+        protected override void Read()
+        {
+            base.Read();
+            var counts = Values.Select(value => value.Count ?? 0).ToArray();
+            if (!counts.SequenceEqual(_counts))
+                Forget();
+            (_counts, IsMixed) = (counts, counts.Distinct().Skip(1).Any());
+            Count = OwnCount;
+            _keyProblems = !Slot.IsKeyed ? _keyProblems : Tree.Unwatched(() => Values.SelectMany((_, target) => KeyProblems(target)).ToArray());
+            foreach (var (target, row, text) in _keyProblems.Take(Tree.IsChecking ? 0 : 1))
+                Report(target, ProblemRule.DuplicateKey, _keyProblems.Length == 1 ? $"does not load row {row}, which {text}" : $"has {_keyProblems.Length} rows that do not load", MessageKind.Warning);
+            if (!CanArrange)
+                Disable();
+        }
+
+        protected override void UpdateInside()
+        {
+            base.UpdateInside();
+            foreach (var index in _rows.Keys)
+                Flag(index);
+            Count = _lists.Max(list => list.OwnCount);
+            for (var target = 0; target < Values.Count; target++)
+            {
+                if (_lists.Select(list => list._counts[target]).Distinct().Skip(1).Any() && _lists.All(list => list.Values[target].Count != null))
+                    Report(target, ProblemRule.InvalidValue, "has columns of different lengths: " + string.Join(", ", _lists.Select(list => $"{list.Member!.Name} {list._counts[target]}")));
+            }
+        }
+
+        private void Flag(int index)
+        {
+            foreach (var (target, _, text) in _keyProblems.Where(problem => problem.Row == index))
+                _rows[index].Report(target, ProblemRule.DuplicateKey, text + ", so it does not load");
+        }
+
+        private void Forget()
+        {
+            foreach (var list in (_table ?? this)._lists)
+            {
+                list._rows.Clear();
+                list.Structure++;
+            }
+        }
+
+        private DataValue KeyOf(DataValue list, int row) => IsMap ? list.Item(row).Part(0) : list.Item(row);
+
+        private IEnumerable<(int, int, string)> KeyProblems(int target)
+        {
+            var (list, first) = (Values[target], new Dictionary<object, int>());
+            for (var row = 0; row < _counts[target] && Shown[target] != Answer.No; row++)
+            {
+                // Objects that are held by reference are different keys, however alike.
+                var key = KeyOf(list, row);
+                var (value, digest) = (key.Read(), Digest.Take(key));
+                var identity = value is DataValue { Slot: { Form: SlotForm.Managed or SlotForm.Record } } held && IsClass(held) ? held.Content?.Identity : digest.ToString();
+                if (value == null)
+                    yield return (target, row, "has no key");
+                else if (!digest.HasUnknown && identity != null && !first.TryAdd(identity, row))
+                    yield return (target, row, FormattableString.Invariant($"repeats the key of row {first[identity]}"));
+            }
+        }
+
+        private bool IsClass(DataValue value) => Tree.Plans.Schema.Find(value.Slot.Type.Assembly, value.Slot.Type.FullName)?.Category != TypeCategory.Struct;
+
+        private void PickFreeKey(DataValue list, int row)
+        {
+            if (!Slot.IsKeyed || KeyOf(list, row) is not { Slot: { Form: SlotForm.Leaf, Kinds: ValueKinds.Integer or ValueKinds.Enum } } key)
+                return;
+            var used = new HashSet<object?>(Enumerable.Range(0, row).Select(other => KeyOf(list, other).Read()));
+            var candidates = key.Slot.Kinds == ValueKinds.Enum ? Tree.Plans.EnumOf(key.Slot.Declared).Choices.Select(choice => choice.Value)
+                : Enumerable.Range(0, row + 1).Select(number => (object?)(decimal)number);
+            if (candidates.FirstOrDefault(candidate => !used.Contains(candidate)) is { } free)
+                key.Write(free);
+        }
+
+        private void Arrange(string what, Action<List<int>> change, Action<ListNode, DataValue>? then = null)
+        {
+            if (!CanArrange)
+                return;
+            Edit(what, target =>
+            {
+                var rows = Enumerable.Range(0, _lists.Max(list => list._counts[target])).ToList();
+                change(rows);
+                foreach (var list in _lists)
+                {
+                    list.Values[target].Arrange(rows.Select(row => row < list._counts[target] ? row : -1).ToArray());
+                    then?.Invoke(list, list.Values[target]);
+                }
+
+                Forget();
+            });
+        }
+    }
+}

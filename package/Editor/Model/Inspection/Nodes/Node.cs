@@ -1,0 +1,172 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Schema;
+
+namespace Tenon.Model.Inspection
+{
+    /// <summary>One part of an inspector. A view shows its properties and calls its methods, and decides nothing itself.</summary>
+    internal abstract class Node
+    {
+        private readonly List<Message> _misuses = new List<Message>();
+        private Func<int, Answer>? _condition;
+
+        protected Node(InspectorTree tree, Node? parent, string label, int targets)
+        {
+            Tree = tree;
+            Parent = parent;
+            Label = label;
+            Shown = new Answer[targets];
+        }
+
+        public InspectorTree Tree { get; }
+
+        public Node? Parent { get; }
+
+        /// <summary>Empty where none is shown.</summary>
+        public string Label { get; set; }
+
+        public string Tooltip { get; set; } = "";
+
+        public bool IsVisible { get; set; }
+
+        public bool IsEnabled { get; private set; }
+
+        /// <summary>Why it is disabled, where that is not up to an attribute.</summary>
+        public string? DisabledReason { get; private set; }
+
+        /// <summary>For each selected object, whether the conditions show the node. What they hide is not validated.</summary>
+        public Answer[] Shown { get; }
+
+        public List<Decoration> Decorations { get; } = new List<Decoration>();
+
+        public List<Message> Messages { get; } = new List<Message>();
+
+        /// <summary>The room around it, in pixels.</summary>
+        public (float Top, float Right, float Bottom, float Left) Margins { get; set; }
+
+        /// <summary>The width of the labels in it; 0 for the usual.</summary>
+        public float LabelWidth { get; set; }
+
+        /// <summary>In a row, its share up to 1 or its pixels above that; 0 for an equal share.</summary>
+        public float Width { get; set; }
+
+        /// <summary>The member that it shows; null for a group, an item or a part.</summary>
+        public MemberPlan? Member { get; set; }
+
+        /// <summary>The attributes that apply to this node, the user's own among them.</summary>
+        public List<AttributeUse> Attributes { get; } = new List<AttributeUse>();
+
+        /// <summary>Changes whenever the nodes inside it are replaced.</summary>
+        public int Structure { get; protected set; }
+
+        /// <summary>The nodes inside it that have been built. Others are built when a view asks for them.</summary>
+        public virtual IEnumerable<Node> Built => Enumerable.Empty<Node>();
+
+        /// <summary>The messages to show, each text once.</summary>
+        public IEnumerable<(MessageKind Kind, string Text)> ShownMessages =>
+            Messages.Where(message => !message.IsUnverified).Select(message => (message.Kind, message.About(message.IsSentence ? "" : Label))).Distinct();
+
+        protected List<Feature> Features { get; } = new List<Feature>();
+
+        /// <summary>Everything built below it, inner nodes before outer ones, and then itself.</summary>
+        public IEnumerable<Node> BuiltAndSelf() => Built.SelectMany(node => node.BuiltAndSelf()).Append(this);
+
+        public void Disable(string? reason = null) => (IsEnabled, DisabledReason) = (false, reason ?? DisabledReason);
+
+        /// <summary>Hides it as a condition would, in the selected objects for which a test fails.</summary>
+        public void ShowOnlyWhere(Func<int, Answer> test) => _condition = test;
+
+        /// <summary>Applies an attribute. One that is misused leaves a message, and nothing else.</summary>
+        public void Attach(AttributeUse use, Scope scope)
+        {
+            try
+            {
+                if (Feature.Create(use, this, scope) is { } feature)
+                    Features.Add(feature);
+                Attributes.Add(use);
+            }
+            catch (ExpressionException misuse)
+            {
+                var text = $"{use.Name}: {misuse.Message}{(misuse.Suggestion == null ? "." : "")}";
+                _misuses.Add(new Message(ProblemRule.Fault, MessageKind.Error, text, isSentence: true, 0));
+            }
+        }
+
+        /// <summary>Works out the node and all that is built in it from the present values.</summary>
+        public void Update()
+        {
+            Messages.Clear();
+            Messages.AddRange(_misuses);
+            (IsVisible, IsEnabled, DisabledReason) = (true, Parent?.IsEnabled != false, Parent?.DisabledReason);
+            for (var i = 0; i < Shown.Length; i++)
+                Shown[i] = Parent?.Shown.Length == Shown.Length ? Parent.Shown[i] : Answer.Yes;
+            for (var i = 0; i < Shown.Length && _condition != null; i++)
+                Shown[i] = _condition(i) is var own && own < Shown[i] ? own : Shown[i];
+            Features.ForEach(feature => Guard(feature.Name, feature.Decide));
+            if (Array.TrueForAll(Shown, shown => shown == Answer.No))
+            {
+                IsVisible = false;
+                return;
+            }
+
+            if (!Guard("Reading it", Read))
+            {
+                Disable();
+                return;
+            }
+
+            Features.ForEach(feature => Guard(feature.Name, feature.Update));
+            for (var i = 0; i < Shown.Length; i++)
+            {
+                var target = i;
+                if (Shown[i] != Answer.No)
+                    Features.ForEach(feature => Guard(feature.Name, () => feature.Validate(target)));
+            }
+
+            UpdateInside();
+        }
+
+        public void Report(int target, ProblemRule rule, string text, MessageKind kind = MessageKind.Error, bool isSentence = false) =>
+            Messages.Add(new Message(rule, kind, text, isSentence, target) { IsUnverified = Shown[target] != Answer.Yes });
+
+        public void Unverified(int target, ProblemRule rule, (NameList, object)? pending = null) =>
+            Messages.Add(new Message(rule, MessageKind.Info, "", false, target) { IsUnverified = true, Pending = Shown[target] == Answer.Yes ? pending : null });
+
+        /// <summary>Runs something that may call the user's code. What that throws becomes a message.</summary>
+        public bool Guard(string what, Action action)
+        {
+            try
+            {
+                action();
+                return true;
+            }
+            catch (Exception error) when (error is not OutOfMemoryException)
+            {
+                var cause = error.GetBaseException();
+                Messages.Add(new Message(ProblemRule.Fault, MessageKind.Error, $"{what} threw {cause.GetType().Name}: {cause.Message}", isSentence: true, 0));
+                return false;
+            }
+        }
+
+        protected virtual void Read()
+        {
+        }
+
+        protected virtual void UpdateInside()
+        {
+            foreach (var node in Built.ToArray())
+                node.Update();
+        }
+
+        /// <summary>Brings a node that was built between two updates up to date, and has the next refresh start watching it.</summary>
+        protected T Adopt<T>(T node)
+            where T : Node
+        {
+            Tree.Host.Watches.IsStale |= !Tree.Host.Watches.IsOn;
+            if (!Tree.Host.Watches.IsOn)
+                node.Update();
+            return node;
+        }
+    }
+}

@@ -1,0 +1,142 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Inspection;
+using Tenon.Model.Schema;
+
+namespace Tenon.Model.Inspection
+{
+    /// <summary>One value in each of the selected objects.</summary>
+    internal abstract class ValueNode : Node
+    {
+        private string[]? _digests;
+
+        protected ValueNode(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values)
+            : base(tree, parent, label, values.Count)
+        {
+            Values = values;
+        }
+
+        public IReadOnlyList<DataValue> Values { get; }
+
+        public Slot Slot => Values[0].Slot;
+
+        /// <inheritdoc cref="DataValue.Path"/>
+        public string Path => Values[0].Path;
+
+        /// <summary>Whether the selected objects differ in it.</summary>
+        public bool IsMixed { get; protected set; }
+
+        public bool IsSaved => Slot.IsSaved && (Parent == null || Owner is { IsSaved: true });
+
+        /// <summary>Whether it lies in the stored field of a <c>[Serialize]</c> member, which has none of the member's attributes.</summary>
+        public bool IsLowered => Slot.Shape != null || (Member == null && Owner is { IsLowered: true });
+
+        /// <summary>Whether Unity's own field for it is to be drawn, with whatever drawer Unity finds for that.</summary>
+        public bool IsLeftToUnity { get; set; }
+
+        /// <summary>Whether the member that it belongs to has an attribute for which Unity may have a drawer.</summary>
+        public bool HasForeignDrawer => Member?.HasForeignDrawer ?? Owner is ListNode { HasForeignDrawer: true };
+
+        /// <summary>Buttons to show beside it.</summary>
+        public List<(string Label, Action Run)> Actions { get; } = new List<(string, Action)>();
+
+        public bool IsDraggable { get; set; }
+
+        public bool CanAssignFrom { get; set; }
+
+        /// <summary>Whether a class or list is open.</summary>
+        public bool IsExpanded { get; set; }
+
+        /// <summary>Whether it, or anything in it, can have a problem to report.</summary>
+        public bool NeedsChecking => Tree.Plans.NeedsChecking(Slot) || Placement.Uses.Any(use => !use.Use.IsUnitys && Feature.IsRule(use.Use.Attribute));
+
+        /// <summary>Whether Unity's own field would draw it, and all that is in it, just the same.</summary>
+        public bool IsOrdinary => IsSaved && !Tree.Plans.NeedsDrawing(Slot) && Placement.Inward.Uses.All(use => use.Use.IsUnitys && !IsLowered) && !IsCustomized;
+
+        /// <summary>The attributes that came this far, those that go further in included.</summary>
+        public Placement Placement { get; private set; } = null!;
+
+        protected abstract bool IsCustomized { get; }
+
+        /// <summary>The value that it lies in; null for the root, and for a button's argument.</summary>
+        private ValueNode? Owner
+        {
+            get
+            {
+                var at = Parent;
+                while (at is GroupNode)
+                    at = at.Parent;
+                return at as ValueNode;
+            }
+        }
+
+        public static ValueNode Create(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values, Placement placement)
+        {
+            values = values.Select(value => value.Unwrapped).ToArray();
+            var slot = values[0].Slot;
+            ValueNode node = (!slot.IsSaved && tree.Plans.Loaded == null ? SlotForm.Leaf : slot.Form) switch
+            {
+                SlotForm.Record or SlotForm.Parts => new ObjectNode(tree, parent, label, values),
+                SlotForm.List => new ListNode(tree, parent, label, values),
+                SlotForm.Optional => new OptionalNode(tree, parent, label, values),
+                SlotForm.Managed or SlotForm.Stable or SlotForm.Any => new PolymorphicNode(tree, parent, label, values),
+                _ => new LeafNode(tree, parent, label, values),
+            };
+            node.Place(placement);
+            return node;
+        }
+
+        /// <summary>Changes the value in each selected object, as one undo step, and then applies its constraints and callbacks.</summary>
+        public void Edit(string what, Action<DataValue> change) => Edit(what, target => change(Values[target]));
+
+        public void Edit(string what, Action<int> change)
+        {
+            if (IsEnabled)
+                Tree.Edit(this, $"{what} {Label}".Trim(), () => Enumerable.Range(0, Values.Count).ToList().ForEach(change));
+        }
+
+        /// <summary>The selected objects in which it differs from what it was at the last update, if anything depends on that.</summary>
+        public int[] ChangedTargets() => _digests == null || !IsVisible ? Array.Empty<int>()
+            : Enumerable.Range(0, Values.Count).Where(target => Digest.Of(Values[target]) != _digests[target]).ToArray();
+
+        public void Constrain(int target) => Features.ForEach(feature => Tree.Run(this, feature.Name, () => feature.Constrain(target)));
+
+        public virtual void Edited(int target) => Features.ForEach(feature => Tree.Run(this, feature.Name, () => feature.Edited(target)));
+
+        protected virtual bool Reacts => Features.Exists(feature => feature.Reacts);
+
+        protected virtual void Place(Placement placement)
+        {
+            Placement = placement;
+            var passesOn = this is ListNode or OptionalNode;
+            foreach (var (use, route) in placement.Uses)
+            {
+                if (route == Route.Self || (!passesOn && (route & Route.Items) != 0))
+                    Attach(use, placement.Scope);
+            }
+        }
+
+        protected override void Read()
+        {
+            if (Member is { CanSet: false })
+                Disable();
+            if (!IsSaved && Tree.Plans.Loaded == null)
+                Disable("It is not saved, so only the running code has it.");
+
+            // The digest of a long list would have all of it watched.
+            _digests = Reacts ? Tree.Unwatched(() => Values.Select(Digest.Of).ToArray()) : null;
+            foreach (var rule in Tree.Plans.RulesFor(Slot.Declared).Where(_ => (Slot.Kinds & ValueKinds.Object) == 0 && IsSaved && Slot.Form != SlotForm.Managed))
+            {
+                foreach (var target in Enumerable.Range(0, Values.Count).Where(target => Shown[target] != Answer.No))
+                {
+                    Guard(rule.GetType().Name, () =>
+                    {
+                        if (((LiveValue)Values[target]).Real() is { } value && rule.Run(value) is { } problem)
+                            Report(target, ProblemRule.InvalidValue, problem, rule.Kind, isSentence: true);
+                    });
+                }
+            }
+        }
+    }
+}

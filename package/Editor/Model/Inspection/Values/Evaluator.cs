@@ -1,0 +1,152 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Schema;
+
+namespace Tenon.Model.Inspection
+{
+    /// <summary>
+    /// Works out a bound expression for one object. A loaded object's members are called. For a file, fields are read and short
+    /// bodies are worked out in turn; whatever is left is <see cref="Unknown"/>, which <c>&amp;&amp;</c> and <c>||</c> may yet outweigh.
+    /// </summary>
+    internal sealed class Evaluator
+    {
+        /// <summary>Bounds bodies that call each other.</summary>
+        private const int MaxCalls = 200;
+
+        private readonly DataValue _owner;
+        private readonly IReadOnlyDictionary<string, object?> _locals;
+        private readonly Evaluator _first;
+        private int _calls;
+
+        public Evaluator(DataValue owner, IReadOnlyDictionary<string, object?> locals, Evaluator? caller = null)
+        {
+            _owner = owner;
+            _locals = locals;
+            _first = caller?._first ?? this;
+        }
+
+        /// <summary>What a field starts as, or a property gives, going by its source. Code may have changed a field that is not saved.</summary>
+        public static object? ValueOf(MemberOrigin member, DataValue owner, bool isSaved) => new Evaluator(owner, new Dictionary<string, object?>()).Body(
+            member, member.Declaration is FieldSchema field ? (isSaved ? field.Initial : null) : ((PropertySchema)member.Declaration).Body, owner, Array.Empty<object?>());
+
+        public static object? Plain(object? value) => value is DataValue data ? data.Read() : value;
+
+        public static Answer Truth(object? value) => Plain(value) switch
+        {
+            Unknown => Answer.Unknown,
+            true or ObjectHandle { IsMissing: false } => Answer.Yes,
+            _ => Answer.No,
+        };
+
+        /// <summary>Whether two values are equal: a bool, or <see cref="Unknown"/>.</summary>
+        public static object Same(object? a, object? b)
+        {
+            static object? Alive(object? value) => value is ObjectHandle handle ? (handle.IsMissing ? null : handle.Key) : value;
+            var (left, right) = (Alive(Plain(a)), Alive(Plain(b)));
+            if (left is Unknown || right is Unknown)
+                return Unknown.Value;
+            if (left is DataValue x && right is DataValue y)
+                return x.Slot.Form is SlotForm.Managed or SlotForm.List ? Equals(x.Content?.Identity, y.Content?.Identity) : Digest.Of(x) == Digest.Of(y);
+            return Numbers.Compare(left, right) is { } order ? order == 0 : left is not double && Equals(left, right);
+        }
+
+        /// <summary>The items of a collection; null where it is not known.</summary>
+        public static IReadOnlyList<object?>? ItemsOf(object? value) => Plain(value) switch
+        {
+            null => Array.Empty<object?>(),
+            object?[] items => items,
+            DataValue { Count: { } count } list => Enumerable.Range(0, count).Select(list.Item).ToArray<object?>(),
+            _ => null,
+        };
+
+        public object? Evaluate(Term term)
+        {
+            object? Operand(int index) => Evaluate(term.Operands[index]);
+            switch (term.Kind)
+            {
+                case TermKind.Constant:
+                    return term.Value;
+                case TermKind.Owner:
+                    return _owner;
+                case TermKind.Local:
+                    return _locals[term.Text];
+                case TermKind.Array:
+                    return term.Operands.Select(Evaluate).ToArray();
+                case TermKind.Member:
+                    var member = (Signature<TypeRef>)term.Value!;
+                    return Member(member.IsStatic || term.Operands.Count == 0 ? _owner : Operand(0), member, term.Arguments?.Select(Evaluate).ToArray() ?? Array.Empty<object?>());
+                case TermKind.Index:
+                    return Plain(Operand(0)) is DataValue { Count: { } count } list && Plain(Operand(1)) is decimal index
+                        ? (index >= 0 && index < count ? list.Item((int)index) : null)
+                        : Unknown.Value;
+                case TermKind.Conditional:
+                    return Truth(Operand(0)) is var test && test == Answer.Unknown ? Unknown.Value : Operand(test == Answer.Yes ? 1 : 2);
+                case TermKind.Is:
+                    return term.Operands[1].Kind == TermKind.Type ? IsA(Operand(0), (TypeRef)term.Operands[1].Value!) : Same(Operand(0), Operand(1));
+                case TermKind.Binary when term.Text is "&&" or "||":
+                    var (deciding, left) = (term.Text == "&&" ? Answer.No : Answer.Yes, Truth(Operand(0)));
+                    var right = left == deciding ? deciding : Truth(Operand(1));
+                    return Operators.From(right == deciding || left != Answer.Unknown ? right : Answer.Unknown);
+                default:
+                    return Operators.Apply(term, term.Operands.Select(Evaluate).ToArray());
+            }
+        }
+
+        private object IsA(object? value, TypeRef type) => Plain(value) == null ? false
+            : (value as DataValue)?.Content is { } content ? Operators.From(new Lineage(_owner.Plans.Schema, content.Slot.Type).IsAssignableTo(type))
+            : Unknown.Value;
+
+        // Going through null gives null, as with ?. in C#: a field that is still empty is no fault of the condition.
+        private object? Member(object? receiver, Signature<TypeRef> member, object?[] arguments)
+        {
+            var origin = (MemberOrigin)member.Source;
+            if (receiver is not DataValue value || value.Read() is null or ObjectHandle { IsMissing: true })
+                return receiver is DataValue or null ? null : Unknown.Value;
+            if (value.Content is not { } owner)
+                return Unknown.Value;
+            if (owner is LiveValue live)
+                return live.Reach(member, arguments);
+            if (!member.IsStatic && origin.Declaration is not FieldSchema)
+            {
+                // A subclass may override it.
+                var nearest = owner.Plans.Types.MembersNamed(owner.Slot.Type, member.Name).FirstOrDefault(other => other.Parameters?.Count == member.Parameters?.Count);
+                origin = nearest?.Source as MemberOrigin ?? origin;
+            }
+
+            var saved = member.IsStatic || member.Parameters != null ? null
+                : owner.Slot.Form == SlotForm.Record ? owner.Plans.PlanOf(owner.Slot.Type).Saved.FirstOrDefault(field => field.Name == member.Name)?.Slot
+                : owner.Slot.Parts.FirstOrDefault(part => part.Key.Equals(member.Name, StringComparison.OrdinalIgnoreCase));
+            return saved != null ? owner.Child(saved) : Body(origin, origin.Declaration switch
+            {
+                FieldSchema field => field.Has(FieldTraits.ReadOnly | FieldTraits.Constant) ? field.Initial : null,
+                PropertySchema property => property.Body,
+                _ => ((MethodSchema)origin.Declaration).Body,
+            }, owner, arguments);
+        }
+
+        private object? Body(MemberOrigin member, string? source, DataValue owner, object?[] arguments)
+        {
+            var (plans, parameters) = (owner.Plans, (member.Declaration as MethodSchema)?.Arguments ?? Array.Empty<FieldSchema>());
+            if (string.IsNullOrEmpty(source) || ++_first._calls > MaxCalls)
+                return Unknown.Value;
+            if (!plans.Bodies.TryGetValue(member, out var term))
+            {
+                try
+                {
+                    term = ExpressionParser.Parse(source!);
+                    new ExpressionBinder<TypeRef>(plans.Types, member.Level, parameters.ToDictionary(parameter => parameter.Name, parameter => parameter.Type)).Bind(term);
+                }
+                catch (ExpressionException)
+                {
+                    term = null;
+                }
+
+                plans.Bodies[member] = term;
+            }
+
+            return term == null ? Unknown.Value
+                : new Evaluator(owner, parameters.Zip(arguments, (parameter, value) => (parameter.Name, value)).ToDictionary(pair => pair.Name, pair => pair.value), this).Evaluate(term);
+        }
+    }
+}

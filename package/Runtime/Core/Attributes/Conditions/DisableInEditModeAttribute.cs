@@ -1,0 +1,11 @@
+using System;
+using Tenon.Inspection;
+
+namespace Tenon
+{
+    /// <summary>Lets a member be edited only while the game runs.</summary>
+    [AttributeUsage(Targets.Member)]
+    public sealed class DisableInEditModeAttribute : InspectorAttribute
+    {
+    }
+}

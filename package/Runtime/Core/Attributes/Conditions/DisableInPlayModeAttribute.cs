@@ -1,0 +1,11 @@
+using System;
+using Tenon.Inspection;
+
+namespace Tenon
+{
+    /// <summary>Keeps a member from being edited while the game runs.</summary>
+    [AttributeUsage(Targets.Member)]
+    public sealed class DisableInPlayModeAttribute : InspectorAttribute
+    {
+    }
+}

@@ -1,0 +1,11 @@
+using System;
+using Tenon.Inspection;
+
+namespace Tenon
+{
+    /// <summary>Shows a member only while the game runs.</summary>
+    [AttributeUsage(Targets.Member)]
+    public sealed class HideInEditModeAttribute : InspectorAttribute
+    {
+    }
+}

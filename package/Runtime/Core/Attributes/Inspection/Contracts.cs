@@ -1,0 +1,38 @@
+using System;
+using System.Globalization;
+
+namespace Tenon.Inspection
+{
+    /// <summary>Says what an attribute can stand on. The analyzer and the inspector both read it.</summary>
+    [AttributeUsage(AttributeTargets.Class)]
+    internal sealed class ServesAttribute : Attribute
+    {
+        public ServesAttribute(ValueKinds kinds) => Kinds = kinds;
+
+        public ValueKinds Kinds { get; }
+    }
+
+    /// <summary>Marks an attribute's text that names members, for the analyzer to check.</summary>
+    [AttributeUsage(AttributeTargets.Parameter | AttributeTargets.Property)]
+    internal sealed class ExpressionAttribute : Attribute
+    {
+        public ExpressionAttribute(ExpressionRole role) => Role = role;
+
+        public ExpressionRole Role { get; }
+    }
+
+    internal static class Targets
+    {
+        public const AttributeTargets Value = AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Parameter;
+        public const AttributeTargets Member = AttributeTargets.Field | AttributeTargets.Property | AttributeTargets.Method;
+        public const AttributeTargets Type = AttributeTargets.Class | AttributeTargets.Struct;
+    }
+
+    internal static class Bounds
+    {
+        /// <summary>A constant as an expression. One that was written as a float, such as <c>0.1f</c>, loses the digits that widening gave it.</summary>
+        public static string Text(double value) => double.IsInfinity(value) ? (value > 0 ? "1e999" : "-1e999")
+            : (float)value == value && Math.Floor(value) != value ? ((float)value).ToString("R", CultureInfo.InvariantCulture)
+            : value.ToString("R", CultureInfo.InvariantCulture);
+    }
+}

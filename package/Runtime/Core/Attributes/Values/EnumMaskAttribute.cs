@@ -1,0 +1,12 @@
+using System;
+using Tenon.Inspection;
+
+namespace Tenon
+{
+    /// <summary>Draws an enum as a menu of flags, whether or not it has <c>[Flags]</c>.</summary>
+    [AttributeUsage(Targets.Value)]
+    [Serves(ValueKinds.Enum)]
+    public sealed class EnumMaskAttribute : ValueAttribute
+    {
+    }
+}

@@ -1,0 +1,12 @@
+using System;
+using Tenon.Inspection;
+
+namespace Tenon
+{
+    /// <summary>Draws an enum as a menu with a search field.</summary>
+    [AttributeUsage(Targets.Value)]
+    [Serves(ValueKinds.Enum)]
+    public sealed class SearchableEnumAttribute : ValueAttribute
+    {
+    }
+}
