@@ -19,7 +19,7 @@ namespace Tenon.CodeFixes;
 public sealed class AddAttributeFix : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("TEN011", "TEN013");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("TEN011", "TEN013", "TEN042");
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() => FixAllProvider.Create(

@@ -18,7 +18,7 @@ namespace Tenon.CodeFixes;
 public sealed class ReplaceExpressionFix : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("TEN030");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("TEN030", "TEN040");
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() =>
@@ -28,7 +28,7 @@ public sealed class ReplaceExpressionFix : CodeFixProvider
     /// <inheritdoc/>
     public override Task RegisterCodeFixesAsync(CodeFixContext context)
     {
-        foreach (var diagnostic in context.Diagnostics)
+        foreach (var diagnostic in context.Diagnostics.Where(HasReplacement))
         {
             var action = CodeAction.Create(
                 $"Use {diagnostic.Properties["Title"]}",
@@ -39,10 +39,12 @@ public sealed class ReplaceExpressionFix : CodeFixProvider
         return Task.CompletedTask;
     }
 
+    private static bool HasReplacement(Diagnostic diagnostic) => diagnostic.Properties.ContainsKey("Replacement");
+
     private static async Task<Document> Replace(Document document, ImmutableArray<Diagnostic> diagnostics, CancellationToken token)
     {
         var root = (await document.GetSyntaxRootAsync(token).ConfigureAwait(false))!;
-        var replacements = diagnostics.ToDictionary(
+        var replacements = diagnostics.Where(HasReplacement).ToDictionary(
             diagnostic => root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true),
             diagnostic => diagnostic.Properties["Replacement"]!);
         var changed =

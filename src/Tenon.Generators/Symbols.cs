@@ -18,6 +18,10 @@ internal static class Symbols
             ? "System.ValueTuple"
             : type.OriginalDefinition.SpecialType == SpecialType.System_Nullable_T ? "System.Nullable" : type.ToDisplayString(NameFormat);
 
+    /// <summary>The full name with the number of type parameters, such as <c>System.Nullable`1</c>; empty for an array.</summary>
+    public static string MetadataFullName(this ITypeSymbol type) =>
+        type is INamedTypeSymbol named ? named.FullName() + (named.Arity == 0 ? "" : $"`{named.Arity}") : "";
+
     /// <summary>The name as code that means the same wherever it stands.</summary>
     public static string Code(this ITypeSymbol type) => type.ToDisplayString(SymbolDisplayFormat.FullyQualifiedFormat);
 

@@ -63,8 +63,7 @@ internal sealed class SymbolLowering(Compilation compilation) : LoweringRules<IT
             UnitySavesDictionaries = IsAtLeast("6000_6"),
         }));
 
-    protected override string NameOf(ITypeSymbol type) =>
-        type is INamedTypeSymbol named ? named.FullName() + (named.Arity == 0 ? "" : $"`{named.Arity}") : "";
+    protected override string NameOf(ITypeSymbol type) => type.MetadataFullName();
 
     protected override int RankOf(ITypeSymbol type) => (type as IArrayTypeSymbol)?.Rank ?? 0;
 

@@ -5,6 +5,19 @@ namespace UnityEditor.Build
         int callbackOrder { get; }
     }
 
+    public interface IPreprocessBuildWithReport : IOrderedCallback
+    {
+        void OnPreprocessBuild(Reporting.BuildReport report);
+    }
+
+    public class BuildFailedException : System.Exception
+    {
+        public BuildFailedException(string message)
+            : base(message)
+        {
+        }
+    }
+
     public interface IUnityLinkerProcessor : IOrderedCallback
     {
         string GenerateAdditionalLinkXmlFile(Reporting.BuildReport report, UnityLinker.UnityLinkerBuildPipelineData data);

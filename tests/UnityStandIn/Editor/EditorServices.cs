@@ -3,6 +3,7 @@ using System.Collections;
 using System.Collections.Generic;
 using System.Linq;
 using UnityEngine.UIElements;
+using Object = UnityEngine.Object;
 
 namespace UnityEditor
 {
@@ -15,6 +16,23 @@ namespace UnityEditor
     public sealed class AssetDatabase
     {
         internal static int Refreshes { get; set; }
+
+        /// <summary>The objects in each file. A path stands for its own GUID.</summary>
+        internal static Dictionary<string, Object[]> Files { get; } = new Dictionary<string, Object[]>();
+
+        public static Object[] LoadAllAssetsAtPath(string assetPath) => Files.GetValueOrDefault(assetPath, Array.Empty<Object>());
+
+        public static T LoadAssetAtPath<T>(string assetPath)
+            where T : Object => LoadAllAssetsAtPath(assetPath).OfType<T>().FirstOrDefault();
+
+        public static string GetAssetPath(Object assetObject) => Files.FirstOrDefault(file => file.Value.Contains(assetObject)).Key ?? "";
+
+        public static bool IsValidFolder(string path) => !path.Contains('.');
+
+        public static string GUIDToAssetPath(string guid) => guid;
+
+        public static string[] FindAssets(string filter, string[] searchInFolders) => Files.Keys
+            .Where(path => path.EndsWith(filter == "t:Scene" ? ".unity" : filter == "t:Prefab" ? ".prefab" : ".asset", StringComparison.Ordinal)).ToArray();
 
         public static void Refresh() => Refreshes++;
 
@@ -41,6 +59,16 @@ namespace UnityEditor
 
         public static bool isPlayingOrWillChangePlaymode { get; internal set; }
 
+        public static event Action hierarchyChanged { add { } remove { } }
+
+        public static event Action projectChanged { add { } remove { } }
+
+        public static bool isPlaying { get; set; }
+
+        internal static int? ExitCode { get; private set; }
+
+        public static void Exit(int returnValue) => ExitCode = returnValue;
+
         public static bool isCompiling => false;
 
         public static bool isUpdating => false;
@@ -48,6 +76,8 @@ namespace UnityEditor
 
     public sealed class Selection
     {
+        public static Object activeObject { get; set; }
+
         public static string[] assetGUIDs { get; internal set; } = Array.Empty<string>();
     }
 
@@ -55,7 +85,13 @@ namespace UnityEditor
     {
         internal static Dictionary<string, bool> Values { get; } = new Dictionary<string, bool>();
 
+        internal static Dictionary<string, string> Texts { get; } = new Dictionary<string, string>();
+
         public static bool GetBool(string key, bool defaultValue) => Values.GetValueOrDefault(key, defaultValue);
+
+        public static string GetString(string key, string defaultValue) => Texts.GetValueOrDefault(key, defaultValue);
+
+        public static void SetString(string key, string value) => Texts[key] = value;
 
         public static void SetBool(string key, bool value) => Values[key] = value;
     }
@@ -65,7 +101,9 @@ namespace UnityEditor
         /// <summary>The types that count as the project's.</summary>
         internal static List<Type> Types { get; } = new List<Type>();
 
-        public static TypeCollection GetTypesDerivedFrom<T>() => new TypeCollection(Types.Where(type => type.IsSubclassOf(typeof(T))));
+        public static TypeCollection GetTypesDerivedFrom<T>() => GetTypesDerivedFrom(typeof(T));
+
+        public static TypeCollection GetTypesDerivedFrom(Type parentType) => new TypeCollection(Types.Where(type => type != parentType && parentType.IsAssignableFrom(type)));
 
         public struct TypeCollection : IList<Type>
         {
@@ -101,7 +139,7 @@ namespace UnityEditor
         }
     }
 
-    [AttributeUsage(AttributeTargets.Method)]
+    [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
     public sealed class MenuItem : Attribute
     {
         public MenuItem(string itemName)
@@ -111,9 +149,9 @@ namespace UnityEditor
 
     public sealed class MenuCommand
     {
-        public UnityEngine.Object context;
+        public Object context;
 
-        public MenuCommand(UnityEngine.Object inContext) => context = inContext;
+        public MenuCommand(Object inContext) => context = inContext;
     }
 
     [AttributeUsage(AttributeTargets.Method)]

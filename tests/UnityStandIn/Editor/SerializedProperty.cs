@@ -10,15 +10,39 @@ using Object = UnityEngine.Object;
 namespace UnityEditor
 {
     /// <summary>Unlike Unity's, it writes to its target at once.</summary>
-    public class SerializedObject
+    public class SerializedObject : IDisposable
     {
         private readonly SerializedProperty _root;
 
-        public SerializedObject(Object obj) => _root = new SerializedProperty("", obj.GetType(), () => obj, _ => { });
+        public SerializedObject(Object obj)
+            : this(new[] { obj })
+        {
+        }
+
+        public SerializedObject(Object[] objs) =>
+            (targetObjects, _root) = (objs, new SerializedProperty("", objs[0].GetType(), () => objs[0], _ => { }) { serializedObject = this });
+
+        public Object[] targetObjects { get; }
+
+        public bool hasModifiedProperties => Pending != null;
+
+        /// <summary>An edit that has not been applied.</summary>
+        internal Action Pending { get; set; }
+
+        public SerializedProperty GetIterator() => _root.Copy();
+
+        public void Update() => Pending = null;
+
+        public void Dispose() => GC.SuppressFinalize(this);
 
         public SerializedProperty FindProperty(string propertyPath) => _root.FindPropertyRelative(propertyPath);
 
-        public bool ApplyModifiedProperties() => true;
+        public bool ApplyModifiedProperties()
+        {
+            Pending?.Invoke();
+            Pending = null;
+            return true;
+        }
     }
 
     public class SerializedProperty
@@ -33,7 +57,17 @@ namespace UnityEditor
         internal SerializedProperty(string path, Type type, Func<object> get, Action<object> set) =>
             (propertyPath, _type, _get, _set) = (path, type, get, set);
 
-        public string propertyPath { get; }
+        public string propertyPath { get; private set; }
+
+        public string name => propertyPath.Split('.').Last();
+
+        public SerializedObject serializedObject { get; internal set; }
+
+        public bool isExpanded { get; set; }
+
+        public bool prefabOverride => PrefabUtility.Overrides.Contains(propertyPath);
+
+        public long managedReferenceId => SerializationUtility.Missing.TryGetValue(propertyPath, out var missing) ? missing.referenceId : -2;
 
         public long longValue
         {
@@ -95,12 +129,29 @@ namespace UnityEditor
 
         private Type ItemType => _type.GetElementType() ?? _type.GenericTypeArguments[0];
 
+        public SerializedProperty Copy() => (SerializedProperty)MemberwiseClone();
+
+        /// <summary>Only for the root: steps through the names of its own public fields that hold a number or a text.</summary>
+        public bool NextVisible(bool enterChildren) => (propertyPath = _type.GetFields()
+            .Where(field => !field.IsStatic && (field.FieldType.IsPrimitive || field.FieldType == typeof(string)) && !field.IsDefined(typeof(NonSerializedAttribute)))
+            .Select(field => field.Name).Prepend("").SkipWhile(field => field != propertyPath).Skip(1).FirstOrDefault()) != null;
+
         public SerializedProperty FindPropertyRelative(string relativePropertyPath)
         {
+            var found = Find(relativePropertyPath.Replace("Array.data[", "["));
+            if (found != null)
+                found.serializedObject = serializedObject;
+            return found;
+        }
+
+        private SerializedProperty Find(string relativePropertyPath)
+        {
             if (relativePropertyPath.Split('.', 2) is { Length: 2 } steps)
-                return FindPropertyRelative(steps[0])?.FindPropertyRelative(steps[1]);
+                return Find(steps[0])?.Find(steps[1]);
+            if (relativePropertyPath[0] == '[')
+                return GetArrayElementAtIndex(int.Parse(relativePropertyPath[1..^1], CultureInfo.InvariantCulture));
             FieldInfo field = null;
-            for (var level = _type; level != null && field == null; level = level.BaseType)
+            for (var level = _get()?.GetType() ?? _type; level != null && field == null; level = level.BaseType)
                 field = level.GetField(relativePropertyPath, Declared);
             return field == null ? null : new SerializedProperty(
                 $"{propertyPath}.{field.Name}".TrimStart('.'), field.FieldType, () => field.GetValue(_get()), value =>

@@ -2,8 +2,26 @@ using System.Linq;
 
 namespace UnityEngine
 {
+    public class RuntimeAnimatorController : Object
+    {
+    }
+
+    public class AnimatorOverrideController : RuntimeAnimatorController
+    {
+        public RuntimeAnimatorController runtimeAnimatorController { get; set; }
+    }
+
+    public class AnimatorControllerParameter
+    {
+        public string name { get; set; }
+
+        public int nameHash => Animator.StringToHash(name);
+    }
+
     public class Animator : Behaviour
     {
+        public RuntimeAnimatorController runtimeAnimatorController { get; set; }
+
         private readonly Slots _values = new Slots();
 
         /// <summary>The CRC-32 of the name.</summary>

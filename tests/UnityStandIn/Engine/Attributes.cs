@@ -19,6 +19,72 @@ namespace UnityEngine
     {
     }
 
+    [AttributeUsage(AttributeTargets.Field)]
+    public abstract class PropertyAttribute : Attribute
+    {
+    }
+
+    [AttributeUsage(AttributeTargets.Field)]
+    public sealed class HideInInspector : Attribute
+    {
+    }
+
+    [AttributeUsage(AttributeTargets.Field)]
+    public class HeaderAttribute : PropertyAttribute
+    {
+        public HeaderAttribute(string header)
+        {
+        }
+    }
+
+    [AttributeUsage(AttributeTargets.Field)]
+    public class TooltipAttribute : PropertyAttribute
+    {
+        public TooltipAttribute(string tooltip)
+        {
+        }
+    }
+
+    [AttributeUsage(AttributeTargets.Field)]
+    public class SpaceAttribute : PropertyAttribute
+    {
+        public SpaceAttribute(float height)
+        {
+        }
+    }
+
+    [AttributeUsage(AttributeTargets.Field)]
+    public class InspectorNameAttribute : PropertyAttribute
+    {
+        public InspectorNameAttribute(string displayName)
+        {
+        }
+    }
+
+    [AttributeUsage(AttributeTargets.Field)]
+    public sealed class RangeAttribute : PropertyAttribute
+    {
+        public RangeAttribute(float min, float max)
+        {
+        }
+    }
+
+    [AttributeUsage(AttributeTargets.Field)]
+    public sealed class MinAttribute : PropertyAttribute
+    {
+        public MinAttribute(float min)
+        {
+        }
+    }
+
+    [AttributeUsage(AttributeTargets.Field)]
+    public sealed class TextAreaAttribute : PropertyAttribute
+    {
+        public TextAreaAttribute()
+        {
+        }
+    }
+
     [AttributeUsage(AttributeTargets.Class)]
     public sealed class CreateAssetMenuAttribute : Attribute
     {

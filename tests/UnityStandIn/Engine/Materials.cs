@@ -7,6 +7,12 @@ namespace UnityEngine
         private static readonly ConcurrentDictionary<string, int> Ids = new ConcurrentDictionary<string, int>();
         private static int s_last;
 
+        internal string[] Properties { get; set; }
+
+        public int GetPropertyCount() => Properties.Length;
+
+        public string GetPropertyName(int propertyIndex) => Properties[propertyIndex];
+
         public static int PropertyToID(string name) => Ids.GetOrAdd(name, _ => System.Threading.Interlocked.Increment(ref s_last));
     }
 
@@ -14,9 +20,9 @@ namespace UnityEngine
     {
         private readonly Slots _values = new Slots();
 
-        public Material(Shader shader)
-        {
-        }
+        public Material(Shader shader) => this.shader = shader;
+
+        public Shader shader { get; set; }
 
         public float GetFloat(int nameID) => _values.Get<float>(nameID);
 

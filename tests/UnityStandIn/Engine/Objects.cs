@@ -1,4 +1,6 @@
 using System;
+using System.Collections.Generic;
+using System.Linq;
 
 namespace UnityEngine
 {
@@ -55,13 +57,31 @@ namespace UnityEngine
     {
         public string tag { get; set; }
 
+        internal List<Component> Components { get; } = new List<Component>();
+
         public static GameObject FindWithTag(string tag) => null;
+
+        public T AddComponent<T>()
+            where T : Component
+        {
+            Components.Add(Activator.CreateInstance<T>());
+            Components.Last().gameObject = this;
+            return (T)Components.Last();
+        }
+
+        public T GetComponent<T>() => GetComponents<T>().FirstOrDefault();
+
+        public T[] GetComponents<T>() => Components.OfType<T>().ToArray();
+
+        public T[] GetComponentsInChildren<T>(bool includeInactive) => GetComponents<T>();
 
         public bool CompareTag(string tag) => this.tag == tag;
     }
 
     public class Component : Object
     {
+        public GameObject gameObject { get; internal set; }
+
         public string tag { get; set; }
 
         public bool CompareTag(string tag) => this.tag == tag;
@@ -77,5 +97,21 @@ namespace UnityEngine
 
     public class Texture : Object
     {
+    }
+
+    public sealed class Texture2D : Texture
+    {
+    }
+
+    public class Renderer : Component
+    {
+        public Material sharedMaterial { get; set; }
+    }
+
+    public class GUIContent
+    {
+        public GUIContent(string text) => this.text = text;
+
+        public string text { get; set; }
     }
 }

@@ -6,6 +6,8 @@ namespace UnityEngine
     {
         public static string dataPath { get; internal set; }
 
+        public static string unityVersion => "6000.0.1f1";
+
         public static bool isBatchMode { get; internal set; }
     }
 
@@ -15,7 +17,18 @@ namespace UnityEngine
 
         public static void LogError(object message) => Messages.Add("error: " + message);
 
+        public static void LogException(System.Exception exception) => Messages.Add("exception: " + exception.Message);
+
         public static void LogWarning(object message) => Messages.Add("warning: " + message);
+    }
+
+    public struct SortingLayer
+    {
+        public static SortingLayer[] layers => new SortingLayer[1];
+
+        public string name => "Default";
+
+        public int id => 0;
     }
 
     public sealed class Input
@@ -39,8 +52,31 @@ namespace UnityEngine.Events
 
 namespace UnityEngine.SceneManagement
 {
+    public struct Scene
+    {
+        private readonly GameObject[] _roots;
+
+        internal Scene(string path, GameObject[] roots) => (this.path, _roots) = (path, roots);
+
+        public string path { get; }
+
+        public bool isLoaded => IsValid();
+
+        public bool IsValid() => path != null;
+
+        public GameObject[] GetRootGameObjects() => _roots;
+    }
+
     public class SceneManager
     {
+        public static int sceneCount => Open.Count;
+
+        internal static List<Scene> Open { get; } = new List<Scene>();
+
+        public static Scene GetSceneAt(int index) => Open[index];
+
+        public static Scene GetSceneByPath(string scenePath) => Open.Find(scene => scene.path == scenePath);
+
         public static void LoadScene(string sceneName)
         {
         }

@@ -63,6 +63,8 @@ namespace UnityEngine
 
         public static int NameToLayer(string layerName) => -1;
 
+        public static string LayerToName(int layer) => layer == 0 ? "Default" : layer == 3 ? "Ground" : "";
+
         public static int GetMask(params string[] layerNames) => 0;
     }
 
@@ -77,7 +79,7 @@ namespace UnityEngine
 
     public struct Vector2Int
     {
-        private readonly int m_X, m_Y;
+        private int m_X, m_Y;
 
         public Vector2Int(int x, int y) => (m_X, m_Y) = (x, y);
 
@@ -88,7 +90,7 @@ namespace UnityEngine
 
     public struct Vector3Int
     {
-        private readonly int m_X, m_Y, m_Z;
+        private int m_X, m_Y, m_Z;
 
         public Vector3Int(int x, int y, int z) => (m_X, m_Y, m_Z) = (x, y, z);
 

@@ -17,7 +17,7 @@ namespace Tenon.Model.Checks
         {
             foreach (var (value, message) in context.Problems.Where(problem => problem.Message.Rule == share))
             {
-                var (item, name) = (value.Owner.Item, Describe(value));
+                var (item, name) = (value.Owner.Item, value.Name);
                 var location = context.At(NodeOf(value), item);
                 if (message.Pending is var (list, wanted))
                     context.Note(rule.Id, $"{(int)list}\n{(wanted is string ? "'" : "")}{Numbers.Text(wanted)}\n{name}", location);
@@ -61,16 +61,6 @@ namespace Tenon.Model.Checks
 
             return found.ToArray();
         }
-
-        /// <summary>A value by the names in the source: <c>Unit.onHit[0].damage</c>.</summary>
-        private static string Describe(DataValue value) => value.Parent == null ? value.Slot.Type.ToString()
-            : Describe(value.Parent) + (value.Parent.Slot.Form switch
-            {
-                SlotForm.List => value.Path.Substring(value.Path.LastIndexOf('[')),
-                SlotForm.Record when StableWrappers.IdOf(value.Parent.Slot.Type.FullName) == null => "." + ((FieldSchema)value.Slot.Origin!.Declaration).MemberName,
-                SlotForm.Parts => "." + value.Slot.Key,
-                _ => "",
-            });
 
         // The nearest line of this file: the value, an override of it or in it, what holds it, or the instance.
         private static YamlNode NodeOf(FileValue value)

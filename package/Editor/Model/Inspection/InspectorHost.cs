@@ -41,8 +41,8 @@ namespace Tenon.Model.Inspection
 
         /// <summary>Called before the objects are changed. All that happens until <see cref="EndEdit"/> is one undo step.</summary>
         /// <param name="label">What the user did.</param>
-        /// <param name="isCertain">False where code runs that may change nothing, and the objects should then stay clean.</param>
-        public virtual void BeginEdit(string label, bool isCertain)
+        /// <param name="isStructural">Whether rows or classes change for certain. Otherwise objects that end up the same are to stay clean.</param>
+        public virtual void BeginEdit(string label, bool isStructural)
         {
         }
 
@@ -60,6 +60,9 @@ namespace Tenon.Model.Inspection
 
         /// <inheritdoc cref="DataValue.MissingType"/>
         public virtual string? MissingTypeAt(object root, string path) => null;
+
+        /// <summary>The missing classes that a loaded object stores anywhere.</summary>
+        public virtual IEnumerable<string> MissingTypesIn(object root) => Array.Empty<string>();
 
         /// <summary>Calls a loaded object's <c>OnBeforeSerialize</c>, if it has one.</summary>
         public virtual void BeforeSerialize(object? target)

@@ -33,8 +33,10 @@ namespace Tenon.Model.Inspection
         /// <summary>The inspector that this one is drawn inside.</summary>
         public InspectorTree? Outer { get; set; }
 
-        /// <summary>Whether it is between <see cref="Start"/> and <see cref="Stop"/>, so that hooks are called.</summary>
+        /// <summary>Whether it is between <see cref="Start"/> and <see cref="Stop"/>.</summary>
         public bool IsActive { get; private set; }
+
+        public bool CallsHooks { get; private set; }
 
         public bool HidesScript => Root.Plan!.Has<HideScriptFieldAttribute>();
 
@@ -50,16 +52,16 @@ namespace Tenon.Model.Inspection
         /// <summary>Whether this inspector or one around it shows an object.</summary>
         public bool Shows(object key) => Root.Values.Any(root => root.Identity is { } shown && (shown.Equals(key) || shown.Equals(new LiveObjects.Identity(key)))) || Outer?.Shows(key) == true;
 
-        public void Start()
+        public void Start(bool callsHooks = true)
         {
-            IsActive = true;
+            (IsActive, CallsHooks) = (true, callsHooks);
             Update();
         }
 
         public void Stop()
         {
             Objects().ForEach(node => node.Stop());
-            IsActive = false;
+            IsActive = CallsHooks = false;
             BeforeRefresh.Clear();
             AfterRefresh.Clear();
         }
@@ -120,14 +122,14 @@ namespace Tenon.Model.Inspection
         }
 
         /// <summary>A change that the user makes to a value: constraints and callbacks follow in the same undo step.</summary>
-        internal void Edit(ValueNode node, string label, Action change) => Change(node, label, node.IsSaved, () =>
+        internal void Edit(ValueNode node, string label, Action change) => Change(node, label, node.IsSaved && node is not LeafNode, () =>
         {
             Run(node, "Setting it", change);
             React(isInEdit: true);
         });
 
         /// <summary>Runs the user's code, which may or may not change the objects.</summary>
-        internal void Act(Node node, string label, Action action) => Change(node, label, isCertain: false, () => Run(node, label, action));
+        internal void Act(Node node, string label, Action action, bool isStructural = false) => Change(node, label, isStructural, () => Run(node, label, action));
 
         /// <summary>Runs the user's code. What it throws is logged, and shown below the node until the next change.</summary>
         internal void Run(Node node, string what, Action action)
@@ -171,14 +173,14 @@ namespace Tenon.Model.Inspection
                 Run(hooks[i].Node, hooks[i].Name, hooks[i].Action);
         }
 
-        private void Change(Node node, string label, bool isCertain, Action change)
+        private void Change(Node node, string label, bool isStructural, Action change)
         {
             // What code has changed since the last refresh is not part of this edit.
             _faults.Clear();
             Update();
             var isArgument = node is ValueNode value && value.Values[0].Root != Root.Values[0];
             if (!isArgument)
-                Host.BeginEdit(label, isCertain);
+                Host.BeginEdit(label, isStructural);
             try
             {
                 change();
@@ -201,7 +203,7 @@ namespace Tenon.Model.Inspection
             if (changed.Length + shared.Length == 0)
                 return;
             if (!isInEdit)
-                Host.BeginEdit("", isCertain: shared.Length > 0);
+                Host.BeginEdit("", isStructural: shared.Length > 0);
             foreach (var (list, row) in shared)
                 list.Item(row).Write(LiveObjects.Copy(((LiveValue)list.Item(row)).Fetch(), Host));
             foreach (var node in changed)

@@ -1,6 +1,6 @@
 using System;
 
-namespace Tenon
+namespace Tenon.Editors
 {
     /// <summary>The base of <see cref="ValueRule{T}"/>, which is the class to derive from.</summary>
     public abstract class ValueRule

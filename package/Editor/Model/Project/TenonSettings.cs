@@ -23,7 +23,15 @@ namespace Tenon.Model.Project
             if (json["version"] is { } version && version.Text != Version)
                 throw version.Error($"These settings have version {version.Text}, and this Tenon reads version {Version}. Update Tenon.");
             Defines = json.GetStrings("defines");
+            if (json["inspector"] is { } inspector)
+            {
+                AllowOnly(inspector, "stopBuilds");
+                StopsBuilds = inspector.GetBoolean("stopBuilds", false);
+            }
         }
+
+        /// <summary>Whether the editor stops a build while the inspector's rules find an error.</summary>
+        public bool StopsBuilds { get; }
 
         /// <summary>Symbols to define in every script, beside the editor's.</summary>
         public IReadOnlyList<string> Defines { get; } = Array.Empty<string>();

@@ -93,6 +93,25 @@ namespace Tenon.Model.Inspection
             : Choices?.FirstOrDefault(choice => IsChosen(choice) == Answer.Yes)?.Label
                 ?? (Value switch { null => "None", Unknown => "?", _ => Digest.Words(Values[0]) });
 
+        /// <summary>Whether the bounds or choices that its control needs are known. If not, a plain field must serve.</summary>
+        public bool HasItsControl => Control switch
+        {
+            Control.Slider or Control.RangeSlider or Control.Progress => Range != null && Value is not Unknown,
+            Control.Menu or Control.Mask or Control.Buttons => Choices != null,
+            _ => true,
+        };
+
+        /// <summary>Whether its plain field is a text field.</summary>
+        public bool IsEditedAsText => Slot.Shape?.Kind == ShapeKind.Text || (Slot.Kinds & (ValueKinds.Boolean | ValueKinds.Number | ValueKinds.Enum)) == 0
+            || Slot.Declared.Is("System.Decimal") || (Slot.Kinds & ValueKinds.Nullable) != 0;
+
+        /// <summary>Whether typed text can be read as its type.</summary>
+        public bool CanBeTyped => Tree.Plans.Types.Unwrap(Slot.Declared).FullName is var type && (type is "System.String" or "System.Char" || TextForm.Of(type) != null
+            || (Slot.Kinds & (ValueKinds.Boolean | ValueKinds.Number)) != 0);
+
+        /// <summary>What a text field shows.</summary>
+        public string EditText => Value is DataValue opaque ? opaque.OpaqueText() : Value is null or Unknown ? "" : Numbers.Text(Value);
+
         /// <summary>The numbers of the first object's vector.</summary>
         public double[] Parts => PartsOf(Values[0]);
 
@@ -119,10 +138,15 @@ namespace Tenon.Model.Inspection
                 (Control, _isControlUnitys) = (control, use.IsUnitys);
         }
 
-        public void Set(object? value) => Edit("Set", data => data.Write(value is DataValue and not LiveValue ? ((DataValue)value).ReadHeld() : value));
+        /// <summary>Sets the value. Text that is not one of its type is refused with a message.</summary>
+        public void Set(object? value) => Edit("Set", data => data.Write(value is string text && IsEditedAsText ? TypedText.Read(text, Slot, Tree.Plans)
+            : value is DataValue stored and not LiveValue ? stored.ReadHeld()
+            : value));
 
         /// <summary>Sets one number of a vector, and leaves the others as each object has them.</summary>
         public void SetPart(int index, double value) => Edit("Set", vector => vector.Part(index).Write(value));
+
+        public bool IsPartMixed(int index) => Values.Select(value => value.Part(index).Read()).Distinct().Skip(1).Any();
 
         public void SetParts(params double[] parts) => Edit("Set", vector => WriteParts(vector, parts));
 

@@ -72,6 +72,9 @@ namespace Tenon.Model.Inspection
         /// <summary>Everything built below it, inner nodes before outer ones, and then itself.</summary>
         public IEnumerable<Node> BuiltAndSelf() => Built.SelectMany(node => node.BuiltAndSelf()).Append(this);
 
+        /// <summary>The width that the nearest attribute gives to labels; 0 where there is none.</summary>
+        public float NearestLabelWidth => LabelWidth > 0 ? LabelWidth : Parent?.NearestLabelWidth ?? 0;
+
         public void Disable(string? reason = null) => (IsEnabled, DisabledReason) = (false, reason ?? DisabledReason);
 
         /// <summary>Hides it as a condition would, in the selected objects for which a test fails.</summary>

@@ -63,7 +63,7 @@ namespace Tenon.Model.Inspection
 
         public void Start()
         {
-            if (!_isStarted && (_isStarted = Tree.IsActive))
+            if (!_isStarted && (_isStarted = Tree.CallsHooks))
                 Call<OnInspectorEnableAttribute>();
         }
 
@@ -97,7 +97,13 @@ namespace Tenon.Model.Inspection
             }
 
             base.Read();
-            if (Tree.IsActive && Tree.Host.Watches.IsOn)
+            foreach (var (root, target) in Values.OfType<LiveValue>().Where(_ => Parent == null).Select((value, target) => (value.Fetch()!, target)))
+            {
+                if (string.Join(", ", Tree.Host.MissingTypesIn(root)) is { Length: > 0 } missing)
+                    Report(target, ProblemRule.MissingType, $"Stored classes are missing: {missing}. Their data is kept.", isSentence: true);
+            }
+
+            if (Tree.CallsHooks && Tree.Host.Watches.IsOn)
             {
                 Tree.BeforeRefresh.AddRange(Calls<OnBeforeInspectorUpdateAttribute>().Select(call => (this as Node, call.Name, call.Action)));
                 Tree.AfterRefresh.AddRange(Calls<OnAfterInspectorUpdateAttribute>().Select(call => (this as Node, call.Name, call.Action)));

@@ -10,6 +10,7 @@ namespace Tenon.Model.Inspection
     internal abstract class ValueNode : Node
     {
         private string[]? _digests;
+        private bool _isWatchedWhole;
 
         protected ValueNode(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values)
             : base(tree, parent, label, values.Count)
@@ -100,6 +101,9 @@ namespace Tenon.Model.Inspection
         public int[] ChangedTargets() => _digests == null || !IsVisible ? Array.Empty<int>()
             : Enumerable.Range(0, Values.Count).Where(target => Digest.Of(Values[target]) != _digests[target]).ToArray();
 
+        /// <summary>Has a refresh notice a change anywhere inside the value, for a drawer that builds no nodes for that.</summary>
+        public void WatchAll() => _isWatchedWhole = Tree.Host.Watches.IsStale = true;
+
         public void Constrain(int target) => Features.ForEach(feature => Tree.Run(this, feature.Name, () => feature.Constrain(target)));
 
         public virtual void Edited(int target) => Features.ForEach(feature => Tree.Run(this, feature.Name, () => feature.Edited(target)));
@@ -123,6 +127,9 @@ namespace Tenon.Model.Inspection
                 Disable();
             if (!IsSaved && Tree.Plans.Loaded == null)
                 Disable("It is not saved, so only the running code has it.");
+
+            if (_isWatchedWhole)
+                _ = Values.Select(Digest.Of).ToArray();
 
             // The digest of a long list would have all of it watched.
             _digests = Reacts ? Tree.Unwatched(() => Values.Select(Digest.Of).ToArray()) : null;

@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Editors;
 using Tenon.Inspection;
 using Tenon.Model.Schema;
 

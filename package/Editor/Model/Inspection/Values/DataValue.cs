@@ -1,7 +1,6 @@
 using System;
 using System.Collections.Generic;
 using System.Globalization;
-using System.Linq;
 using Tenon.Model.Schema;
 
 namespace Tenon.Model.Inspection
@@ -61,6 +60,15 @@ namespace Tenon.Model.Inspection
 
         /// <summary>The property path: as a SerializedProperty has it in memory, and as an override has it in a file.</summary>
         public abstract string Path { get; }
+
+        /// <summary>The value by the names in the source: <c>Unit.onHit[0].damage</c>.</summary>
+        public string Name => Parent == null ? Slot.Type.ToString() : Parent.Name + (Parent.Slot.Form switch
+        {
+            SlotForm.List => Path.Substring(Path.LastIndexOf('[')),
+            SlotForm.Record when StableWrappers.IdOf(Parent.Slot.Type.FullName) == null => "." + ((Slot.Origin?.Declaration as FieldSchema)?.MemberName ?? Slot.Key),
+            SlotForm.Parts => "." + Slot.Key,
+            _ => "",
+        });
 
         /// <summary>A list's length; null where it is not known.</summary>
         public abstract int? Count { get; }

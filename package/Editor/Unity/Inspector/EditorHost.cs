@@ -1,0 +1,133 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using System.Reflection;
+using Tenon.Model.Inspection;
+using Tenon.Model.Schema;
+using Tenon.Serialization;
+using UnityEditor;
+using UnityEditor.SceneManagement;
+using UnityEngine;
+using Object = UnityEngine.Object;
+
+namespace Tenon.Editors
+{
+    /// <summary>The editor, as one inspector sees it.</summary>
+    internal sealed class EditorHost : InspectorHost
+    {
+        private static TypePlans? s_plans;
+
+        private int _group;
+
+        /// <param name="serialized">The objects; null for one that is not Unity's, and in a search for problems.</param>
+        public EditorHost(SerializedObject? serialized)
+            : base(SharedPlans)
+        {
+            Serialized = serialized;
+            Targets = serialized?.targetObjects ?? Array.Empty<Object>();
+        }
+
+        /// <summary>What is known of the loaded types, until they are loaded anew.</summary>
+        public static TypePlans SharedPlans
+        {
+            get => s_plans ??= new TypePlans(new LoadedSchema(type => TypeCache.GetTypesDerivedFrom(type)), UnityVersion.Parse(Application.unityVersion) ?? UnityVersion.Assumed)
+            {
+                ValueRules = Drawers.Create<ValueRule>(),
+            };
+            set => s_plans = value;
+        }
+
+        public SerializedObject? Serialized { get; }
+
+        public Object[] Targets { get; }
+
+        public bool HasLostTarget => Array.Exists(Targets, target => target == null);
+
+        public override bool IsPlaying => EditorApplication.isPlaying;
+
+        public override bool IsInPrefab(DataValue root) => ((LiveValue)root).Fetch() is Component component
+            && (PrefabUtility.IsPartOfPrefabAsset(component) || PrefabStageUtility.GetPrefabStage(component.gameObject) != null);
+
+        public override IReadOnlyList<(string Name, long Id)>? Names(NameList list, DataValue? source) => EditorNames.Of(list, (source as LiveValue)?.Fetch() as Object);
+
+        public override void BeginEdit(string label, bool isStructural)
+        {
+            if (Serialized == null)
+                return;
+            _group = Undo.GetCurrentGroup();
+            label = label.Length > 0 ? label : Undo.GetCurrentGroupName();
+            UpdateSerialized();
+
+            // Comparing before and after keeps an unchanged object clean, but does not follow rows and managed references well.
+            if (isStructural)
+                Undo.RegisterCompleteObjectUndo(Targets, label);
+            Undo.RecordObjects(Targets, label);
+        }
+
+        public override void EndEdit()
+        {
+            if (Serialized == null || HasLostTarget)
+                return;
+            foreach (var target in Targets)
+            {
+                Validate(target);
+                PrefabUtility.RecordPrefabInstancePropertyModifications(target);
+            }
+
+            Undo.FlushUndoRecordObjects();
+            Undo.CollapseUndoOperations(_group);
+        }
+
+        /// <summary>Reads the objects anew, after applying what a field has set and not applied yet.</summary>
+        public void UpdateSerialized()
+        {
+            if (Serialized == null || HasLostTarget)
+                return;
+            if (Serialized.hasModifiedProperties)
+                Serialized.ApplyModifiedProperties();
+            Serialized.Update();
+        }
+
+        public override void Log(Exception error) => Debug.LogException(error);
+
+        // The editor puts an object with id 0 into a field that was never assigned. One that is gone still has its id.
+        public override ObjectHandle? Describe(object target) => target is not Object item ? null
+            : item != null ? new ObjectHandle(item, item.name) { IsInScene = !EditorUtility.IsPersistent(item) }
+            : item!.GetHashCode() == 0 ? null
+            : new ObjectHandle(item, "Missing") { IsMissing = true };
+
+        public override string? MissingTypeAt(object root, string path)
+        {
+            if (root is not Object item || !SerializationUtility.HasManagedReferencesWithMissingTypes(item))
+                return null;
+            using var serialized = new SerializedObject(item);
+            var id = serialized.FindProperty(path)?.managedReferenceId;
+            return SerializationUtility.GetManagedReferencesWithMissingTypes(item).Where(missing => missing.referenceId == id).Select(NameOf).FirstOrDefault();
+        }
+
+        public override IEnumerable<string> MissingTypesIn(object root) => root is Object item && SerializationUtility.HasManagedReferencesWithMissingTypes(item)
+            ? SerializationUtility.GetManagedReferencesWithMissingTypes(item).Select(NameOf).Distinct()
+            : Enumerable.Empty<string>();
+
+        public override void BeforeSerialize(object? target) => (target as ISerializationCallbackReceiver)?.OnBeforeSerialize();
+
+        public override void AfterDeserialize(object? target) => (target as ISerializationCallbackReceiver)?.OnAfterDeserialize();
+
+        private static string NameOf(ManagedReferenceMissingType type) =>
+            ((type.namespaceName + "." + type.className).TrimStart('.') is var name ? StableWrappers.IdOf(name) : null) ?? TypeRef.ForPeople(name);
+
+        // Unity calls OnValidate after an edit through a SerializedObject, and not after a direct one.
+        private void Validate(Object target)
+        {
+            try
+            {
+                MemberRules.Levels(target.GetType()).Select(level => level.GetMethod("OnValidate", MemberRules.Declared, null, Type.EmptyTypes, null))
+                    .LastOrDefault(method => method != null)?.Invoke(target, null);
+            }
+            catch (TargetInvocationException error)
+            {
+                Log(error.GetBaseException());
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using System.Linq;
+using Tenon.Model.Inspection;
+using UnityEditor;
+using UnityEditor.UIElements;
+using UnityEngine.UIElements;
+using Object = UnityEngine.Object;
+
+namespace Tenon.Editors
+{
+    /// <summary>What attributes add beside and below a value's field: buttons, a picture, another object's inspector.</summary>
+    internal static class Extras
+    {
+        public static VisualElement Around(NodeView view, ValueNode node, VisualElement field)
+        {
+            var beside = node.Actions.Select(action => (VisualElement)view.Control(Ui.Button(action.Label, action.Run)))
+                .Concat(node.IsDraggable ? new[] { Dragging.Handle(node) } : Enumerable.Empty<VisualElement>()).ToArray();
+            field = beside.Length == 0 ? field : Ui.Row(field.Classed(Ui.Grow)).With(beside);
+            if (node is LeafNode { PreviewSize: > 0 } pictured)
+                field = new VisualElement().With(field, Preview(view, pictured));
+            return node is LeafNode { HasInlineEditor: true } inlined ? new VisualElement().With(field, Inline(view, inlined)) : field;
+        }
+
+        private static Object? ObjectOf(LeafNode node) => !node.IsMixed && node.Value is ObjectHandle { IsMissing: false } handle ? (Object)handle.Key : null;
+
+        private static Image Preview(NodeView view, LeafNode node)
+        {
+            var image = new Image().Classed("tenon-preview");
+            (image.style.height, image.style.width) = (node.PreviewSize, node.PreviewSize);
+            void Show()
+            {
+                var asset = ObjectOf(node);
+                image.ShowIf(asset != null);
+                image.image = asset == null ? null : AssetPreview.GetAssetPreview(asset) is var picture && picture != null ? picture : AssetPreview.GetMiniThumbnail(asset);
+            }
+
+            // Unity draws previews in the background, and throws old ones away.
+            view.OnShow(Show);
+            image.schedule.Execute(Show).Every(500);
+            return image;
+        }
+
+        // The inner inspector has a SerializedObject of its own, and whatever editor its object has.
+        private static VisualElement Inline(NodeView view, LeafNode node)
+        {
+            var (holder, shown) = (new VisualElement(), default(object));
+            view.OnShow(() =>
+            {
+                // Until the inspector is in its panel, it does not know what is drawn around it.
+                var wanted = view.Inspector.Tree.IsActive ? node.Inline?.Key : null;
+                if (ReferenceEquals(shown, shown = wanted))
+                    return;
+                holder.Clear();
+                if (wanted is Object target)
+                    holder.Add(Ui.Lazy(node, target.name.Replace("<", "<\u200B"), foldout => foldout.Add(new InspectorElement(target))).Classed("tenon-inline"));
+            });
+            return holder;
+        }
+    }
+}

@@ -1,0 +1,142 @@
+using System;
+using System.Linq;
+using Tenon.Inspection;
+using Tenon.Model.Inspection;
+using Tenon.Model.Schema;
+using UnityEditor;
+using UnityEditor.UIElements;
+using UnityEngine;
+using UnityEngine.UIElements;
+using Object = UnityEngine.Object;
+
+namespace Tenon.Editors
+{
+    /// <summary>The controls of single values that Unity's own field does not draw.</summary>
+    internal static class Fields
+    {
+        public static VisualElement Draw(NodeView view, LeafNode node)
+        {
+            var plain = Plain(view, node);
+            if (node.Control is Control.Field or Control.TextArea or Control.Path)
+                return plain;
+
+            // Without its bounds or choices a control gives way to the plain field.
+            var special = Special(view, node);
+            view.OnShow(() =>
+            {
+                special.ShowIf(node.HasItsControl);
+                plain.ShowIf(!node.HasItsControl);
+            });
+            return new VisualElement().With(special, plain);
+        }
+
+        /// <summary>Makes a field show a node, and edit it.</summary>
+        public static BaseField<T> Link<T>(NodeView view, BaseField<T> field, Func<T> read, Action<T> write, Func<bool> isMixed)
+        {
+            field.RegisterValueChangedCallback(change =>
+            {
+                if (change.target == field)
+                    write(change.newValue);
+            });
+
+            // Setting the value that it has would reformat a number while it is being typed.
+            view.OnShow(() =>
+            {
+                if (read() is var value && !Equals(value, field.value))
+                    field.SetValueWithoutNotify(value);
+                field.showMixedValue = isMixed();
+            });
+            return field;
+        }
+
+        private static VisualElement Plain(NodeView view, LeafNode node)
+        {
+            var (label, live) = (view.Label, (LiveValue)node.Values[0]);
+            VisualElement Of<T>(BaseField<T> field, Func<T> read) => Link(view, field, read, value => node.Set(value), () => node.IsMixed).Classed(Ui.Aligned);
+
+            var type = Nullable.GetUnderlyingType(live.Type) ?? live.Type;
+            if (typeof(Object).IsAssignableFrom(type))
+                return Of(new ObjectField(label) { objectType = type, allowSceneObjects = node.AllowsSceneObjects && !view.Inspector.Host.Targets.Any(EditorUtility.IsPersistent) }, () => (Object)live.Fetch()!);
+            if (type == typeof(Color) || type == typeof(AnimationCurve) || type == typeof(Gradient))
+            {
+                return type == typeof(Color) ? Of(new ColorField(label), () => (Color)(live.Fetch() ?? default(Color)))
+                    : type == typeof(Gradient) ? Of(new GradientField(label), () => (Gradient)live.Fetch()!)
+                    : Of(new CurveField(label), () => (AnimationCurve)live.Fetch()!);
+            }
+
+            if (node.Slot.Parts.Count > 0)
+                return Ui.Labelled(label, Ui.Row(node.Slot.Parts.Select((part, index) => (VisualElement)Part(view, node, index, Labels.Of(part.Key)).Classed(Ui.Grow).Classed("tenon-part")).ToArray()));
+            if (!node.IsEditedAsText)
+            {
+                return type == typeof(bool) ? Of(new Toggle(label), () => node.Value is true)
+                    : node.Value is double || type == typeof(float) || type == typeof(double) ? Of(new DoubleField(label), () => Numbers.Real(node.Value) ?? 0)
+                    : Of(new LongField(label), () => unchecked((long)EnumInfo.BitsOf(node.Value)));
+            }
+
+            var text = new TextField(label) { multiline = node.Control == Control.TextArea, isDelayed = node.Slot.Kinds != ValueKinds.Text, isReadOnly = !node.CanBeTyped };
+            return Of(text, () => node.EditText);
+        }
+
+        private static BaseField<double> Part(NodeView view, LeafNode node, int index, string label) =>
+            Link(view, new DoubleField(label), () => node.Parts[index], value => node.SetPart(index, value), () => node.IsPartMixed(index));
+
+        private static VisualElement Special(NodeView view, LeafNode node)
+        {
+            switch (node.Control)
+            {
+                case Control.Slider:
+                    return Slide(view, node);
+                case Control.RangeSlider:
+                    var range = new MinMaxSlider();
+                    view.OnShow(() => (range.lowLimit, range.highLimit) = (float.MinValue, float.MaxValue));
+                    view.OnShow(() => (range.lowLimit, range.highLimit) = ((float)(node.Range?.Min ?? 0), (float)(node.Range?.Max ?? 0)));
+                    Link(view, range, () => new Vector2((float)node.Parts[0], (float)node.Parts[1]), ends => Moved(range, () => node.SetParts(Numbers.Widen(ends.x), Numbers.Widen(ends.y))), () => node.IsMixed);
+                    return Ui.Labelled(view.Label, Ui.Row(Part(view, node, 0, "").Classed("tenon-number"), range.Classed(Ui.Grow), Part(view, node, 1, "").Classed("tenon-number")));
+                case Control.Progress:
+                    var bar = new ProgressBar();
+                    view.OnShow(() => (bar.lowValue, bar.highValue, bar.value, bar.title) =
+                        ((float)(node.Range?.Min ?? 0), (float)(node.Range?.Max ?? 1), (float)(Numbers.Real(node.Value) ?? 0), $"{node.Text} / {Numbers.Text(node.Range?.Max)}"));
+                    var number = Link(view, new DoubleField(""), () => Numbers.Real(node.Value) ?? 0, value => node.Set(value), () => node.IsMixed);
+                    return Ui.Labelled(view.Label, Ui.Row(bar.Classed(Ui.Grow), number.Classed("tenon-number")));
+                case Control.ToggleButton:
+                    var toggle = Ui.Button("", () => node.Set(node.IsMixed || node.Value is not true));
+                    view.OnShow(() => toggle.text = node.IsMixed ? node.Text : node.Value is true ? node.ToggleTexts.On : node.ToggleTexts.Off);
+                    view.OnShow(() => toggle.EnableInClassList("tenon-on", !node.IsMixed && node.Value is true));
+                    return Ui.Labelled(view.Label, toggle);
+                case Control.Buttons:
+                    return Ui.Labelled(view.Label, Ui.Row(node.Enum!.Choices.Select(choice => ChoiceButton(view, node, choice)).ToArray()).Classed("tenon-choices"));
+                default:
+                    var menu = Menus.Button(() => node.Choices ?? Array.Empty<Choice>(), node.Choose, node.IsSearchable, choice => node.IsChosen(choice) == Answer.Yes);
+                    view.OnShow(() => menu.text = node.Text);
+                    return Ui.Labelled(view.Label, menu);
+            }
+        }
+
+        private static VisualElement Slide(NodeView view, LeafNode node)
+        {
+            var slider = new Slider();
+            view.OnShow(() => (slider.lowValue, slider.highValue) = ((float)(node.Range?.Min ?? 0), (float)(node.Range?.Max ?? 0)));
+            Link(view, slider, () => (float)(Numbers.Real(node.Value) ?? 0), value => Moved(slider, () => node.Set(Numbers.Widen(value))), () => node.IsMixed);
+            var number = Link(view, new DoubleField("") { isDelayed = true }, () => Numbers.Real(node.Value) ?? 0, value => node.Set(value), () => node.IsMixed);
+            return Ui.Labelled(view.Label, Ui.Row(slider.Classed(Ui.Grow), number.Classed("tenon-number")));
+        }
+
+        // A slider also sends a change when new limits push its handle. That is no edit, and must not move the value.
+        private static void Moved(VisualElement slider, Action edit)
+        {
+            if (slider.focusController?.focusedElement is VisualElement focused && (focused == slider || slider.Contains(focused) || focused.Contains(slider)))
+                edit();
+        }
+
+        private static Button ChoiceButton(NodeView view, LeafNode node, Choice choice)
+        {
+            var button = Ui.Button(choice.Label, () => node.Choose(choice)).Classed(Ui.Grow);
+            view.OnShow(() =>
+            {
+                button.EnableInClassList("tenon-on", node.IsChosen(choice) == Answer.Yes);
+                button.EnableInClassList("tenon-mixed", node.IsChosen(choice) == Answer.Unknown);
+            });
+            return button;
+        }
+    }
+}

@@ -1,0 +1,235 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using UnityEngine;
+using UnityEngine.UIElements;
+using Object = UnityEngine.Object;
+
+namespace UnityEditor
+{
+    public class Editor : ScriptableObject
+    {
+        /// <summary>Stands for Unity's choice of an editor.</summary>
+        internal static Func<Object, Editor> Choose { get; set; }
+
+        public Object target => serializedObject.targetObjects[0];
+
+        public SerializedObject serializedObject { get; internal set; }
+
+        public static Editor CreateEditor(Object targetObject)
+        {
+            var editor = Choose(targetObject);
+            editor.serializedObject = new SerializedObject(targetObject);
+            return editor;
+        }
+
+        public virtual VisualElement CreateInspectorGUI() => null;
+    }
+
+    [AttributeUsage(AttributeTargets.Class)]
+    public class CustomEditor : Attribute
+    {
+        public CustomEditor(Type inspectedType, bool editorForChildClasses)
+        {
+        }
+
+        public bool isFallback { get; set; }
+    }
+
+    [AttributeUsage(AttributeTargets.Class)]
+    public sealed class CanEditMultipleObjects : Attribute
+    {
+    }
+
+    public abstract class PropertyDrawer
+    {
+        public string preferredLabel => null;
+
+        public virtual VisualElement CreatePropertyGUI(SerializedProperty property) => null;
+    }
+
+    [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
+    public sealed class CustomPropertyDrawer : Attribute
+    {
+        public CustomPropertyDrawer(Type type)
+        {
+        }
+
+        public CustomPropertyDrawer(Type type, bool useForChildren)
+        {
+        }
+    }
+
+    public sealed class GenericMenu
+    {
+        public delegate void MenuFunction();
+
+        public bool allowDuplicateNames { get; set; }
+
+        /// <summary>The entries of the menu or dropdown that was opened last.</summary>
+        internal static List<(string Text, Action Pick)> Open { get; set; }
+
+        private List<(string, Action)> Items { get; } = new List<(string, Action)>();
+
+        public void AddItem(GUIContent content, bool on, MenuFunction func) => Items.Add((content.text, () => func()));
+
+        public void DropDown(Rect position) => Open = Items;
+    }
+
+    public enum DragAndDropVisualMode { None = 0, Copy = 1 }
+
+    public class DragAndDrop
+    {
+        private static readonly Dictionary<string, object> Data = new Dictionary<string, object>();
+
+        public static Object[] objectReferences { get; set; }
+
+        public static DragAndDropVisualMode visualMode { get; set; }
+
+        public static void PrepareStartDrag() => Data.Clear();
+
+        public static void SetGenericData(string type, object data) => Data[type] = data;
+
+        public static object GetGenericData(string type) => Data.GetValueOrDefault(type);
+
+        public static void StartDrag(string title)
+        {
+        }
+
+        public static void AcceptDrag()
+        {
+        }
+    }
+
+    public sealed class AssetPreview
+    {
+        public static Texture2D GetAssetPreview(Object asset) => asset as Texture2D;
+
+        public static Texture2D GetMiniThumbnail(Object obj) => null;
+    }
+
+    public sealed class EditorGUIUtility
+    {
+        public static void PingObject(Object obj)
+        {
+        }
+    }
+}
+
+namespace UnityEditor.IMGUI.Controls
+{
+    public class AdvancedDropdownState
+    {
+    }
+
+    public class AdvancedDropdownItem
+    {
+        private readonly List<AdvancedDropdownItem> _children = new List<AdvancedDropdownItem>();
+
+        public AdvancedDropdownItem(string name) => this.name = name;
+
+        public string name { get; set; }
+
+        public IEnumerable<AdvancedDropdownItem> children => _children;
+
+        public void AddChild(AdvancedDropdownItem child) => _children.Add(child);
+    }
+
+    public abstract class AdvancedDropdown
+    {
+        public AdvancedDropdown(AdvancedDropdownState state)
+        {
+        }
+
+        protected Vector2 minimumSize { get; set; }
+
+        public void Show(Rect rect) => GenericMenu.Open = Entries(BuildRoot(), "").ToList();
+
+        protected abstract AdvancedDropdownItem BuildRoot();
+
+        protected virtual void ItemSelected(AdvancedDropdownItem item)
+        {
+        }
+
+        private IEnumerable<(string, Action)> Entries(AdvancedDropdownItem folder, string path) => folder.children.SelectMany(item =>
+            item.children.Any() ? Entries(item, path + item.name + "/") : new (string, Action)[] { (path + item.name, () => ItemSelected(item)) });
+    }
+}
+
+namespace UnityEditor.UIElements
+{
+    public static class BindingExtensions
+    {
+        public static void Bind(this VisualElement element, SerializedObject obj) => ((PropertyField)element).IsBound = true;
+
+        public static void Unbind(this VisualElement element) => element.All.OfType<PropertyField>().ToList().ForEach(field => field.IsBound = false);
+    }
+
+    public class PropertyField : VisualElement
+    {
+        public PropertyField(SerializedProperty property, string label) => (bindingPath, this.label) = (property.propertyPath, label);
+
+        public string bindingPath { get; set; }
+
+        public string label { get; set; }
+
+        internal bool IsBound { get; set; }
+    }
+
+    public class InspectorElement : VisualElement
+    {
+        public InspectorElement(Object obj) => Add(Editor.CreateEditor(obj).CreateInspectorGUI());
+
+        public static void FillDefaultInspector(VisualElement container, SerializedObject serializedObject, Editor editor)
+        {
+            var property = serializedObject.GetIterator();
+            while (property.NextVisible(false))
+                container.Add(new PropertyField(property, null));
+        }
+    }
+
+    public class ObjectField : BaseField<Object>
+    {
+        public ObjectField(string label)
+            : base(label, null)
+        {
+        }
+
+        public Type objectType { get; set; }
+
+        public bool allowSceneObjects { get; set; }
+    }
+
+    public class ColorField : BaseField<Color>
+    {
+        public ColorField(string label)
+            : base(label, null)
+        {
+        }
+    }
+
+    public class CurveField : BaseField<AnimationCurve>
+    {
+        public CurveField(string label)
+            : base(label, null)
+        {
+        }
+    }
+
+    public class GradientField : BaseField<Gradient>
+    {
+        public GradientField(string label)
+            : base(label, null)
+        {
+        }
+    }
+
+    public class ToolbarSearchField : VisualElement, INotifyValueChanged<string>
+    {
+        private string _value;
+
+        public string value { get => _value; set => this.Change(value); }
+
+        public void SetValueWithoutNotify(string newValue) => _value = newValue;
+    }
+}
