@@ -26,7 +26,7 @@ internal static class CheckCommand
             format, baseline, update, noCache, all };
         command.SetAction(parsed =>
         {
-            var root = ProjectFolder.Locate(parsed.GetValue(folder), terminal.Folder);
+            var root = CommonOptions.Locate(parsed.GetValue(folder), terminal);
             var file = parsed.GetValue(baseline);
             if (parsed.GetValue(update) && string.IsNullOrEmpty(file))
                 throw new TenonException("--update-baseline needs --baseline FILE.");

@@ -1,4 +1,6 @@
 using System.CommandLine;
+using Tenon.Cli.Output;
+using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Scripts;
 
@@ -7,6 +9,9 @@ namespace Tenon.Cli.Commands;
 /// <summary>What several commands share.</summary>
 internal static class CommonOptions
 {
+    /// <summary>How long a command waits for another's migration.</summary>
+    public static TimeSpan Patience { get; } = TimeSpan.FromMinutes(1);
+
     /// <summary>
     /// A <c>--format</c> whose value is one of <paramref name="formats"/>, written in any letter case. The first is the default.
     /// </summary>
@@ -40,6 +45,17 @@ internal static class CommonOptions
         });
         return argument;
     }
+
+    /// <summary>The folder of the project that is named, or else around the current folder, with no migration left half done.</summary>
+    public static string Locate(string? named, Terminal terminal)
+    {
+        var root = ProjectFolder.Locate(named, terminal.Folder);
+        Settle(root, terminal);
+        return root;
+    }
+
+    /// <summary>Completes or rolls back a migration that was interrupted, and waits for one that is writing.</summary>
+    public static void Settle(string root, Terminal terminal) => terminal.Tell(Transaction.RecoverAny(root, Patience));
 
     public static UnityProject Open(string root, bool usesCache = true) =>
         new(root, usesCache ? new CacheStore(root, CodeReader.Build) : CacheStore.None);

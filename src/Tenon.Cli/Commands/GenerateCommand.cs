@@ -16,7 +16,7 @@ internal static class GenerateCommand
         command.SetAction(parsed =>
         {
             var onlyChecks = parsed.GetValue(check);
-            var root = ProjectFolder.Locate(parsed.GetValue(folder), terminal.Folder);
+            var root = CommonOptions.Locate(parsed.GetValue(folder), terminal);
             var plan = terminal.WithProgress(_ => new GenerationPlan(CommonOptions.Open(root, usesCache: false)));
             if (!onlyChecks)
                 plan.Apply();

@@ -18,7 +18,7 @@ internal static class InitCommand
         var command = new Command("init", "Add the Tenon package to a project, and write default settings.") { folder, source };
         command.SetAction(parsed =>
         {
-            var root = ProjectFolder.Locate(parsed.GetValue(folder), terminal.Folder);
+            var root = CommonOptions.Locate(parsed.GetValue(folder), terminal);
             var entry = EntryFor(parsed.GetValue(source) ?? OwnRepository() ?? OwnPackage(), root, terminal.Folder);
             var changed = ProjectSetup.Run(root, entry);
             var isAdded = changed.Contains(ProjectSetup.ManifestPath);

@@ -36,6 +36,7 @@ internal static class RefsCommand
             var path = Path.GetFullPath(Path.Combine(terminal.Folder, text));
             var root = (parsed.GetValue(folder) == null && Path.Exists(path) ? ProjectFolder.Around(path) : null)
                 ?? ProjectFolder.Locate(parsed.GetValue(folder), terminal.Folder);
+            CommonOptions.Settle(root, terminal);
             var (query, (usages, unread)) = terminal.WithProgress(_ =>
             {
                 var project = CommonOptions.Open(root);

@@ -17,7 +17,10 @@ internal static class ShowCommand
         command.SetAction(parsed =>
         {
             var name = parsed.GetValue(path)!;
-            var file = Read(name, Path.GetFullPath(Path.Combine(terminal.Folder, name)));
+            var fullPath = Path.GetFullPath(Path.Combine(terminal.Folder, name));
+            if (ProjectFolder.Around(fullPath) is { } root)
+                CommonOptions.Settle(root, terminal);
+            var file = Read(name, fullPath);
             if (parsed.GetValue(format) == "json")
                 JsonOutput.Write(terminal.Out, json => DocumentJson.Write(json, file.Yaml));
             else

@@ -30,6 +30,9 @@ internal sealed class Terminal(string folder, TextWriter output, TextWriter erro
 
     public bool ShowsProgress { get; init; }
 
+    /// <summary>Whether results go to a person's screen, as opposed to a file or pipe.</summary>
+    public bool IsScreen { get; init; }
+
     public static Terminal OfProcess()
     {
         var utf8 = new UTF8Encoding(false);
@@ -40,6 +43,7 @@ internal sealed class Terminal(string folder, TextWriter output, TextWriter erro
         return new Terminal(Environment.CurrentDirectory, output, new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true })
         {
             UsesColour = WantsColour(!Console.IsOutputRedirected && !isDumb, Environment.GetEnvironmentVariable),
+            IsScreen = !Console.IsOutputRedirected,
             ShowsProgress = !Console.IsErrorRedirected && !isDumb,
         };
     }
@@ -70,9 +74,16 @@ internal sealed class Terminal(string folder, TextWriter output, TextWriter erro
         Out.WriteLine();
     }
 
+    /// <summary>Says something that is no result of the command, if there is anything to say.</summary>
+    public void Tell(string? message)
+    {
+        if (message != null)
+            Error.WriteLine("tenon: " + Printable(message));
+    }
+
     public int Fail(string message)
     {
-        Error.WriteLine("tenon: " + Printable(message));
+        Tell(message);
         return ExitCode.CouldNotRun;
     }
 

@@ -110,7 +110,10 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
             return null;
         var signature = _signatures.Of(method, context);
         return new MethodSchema(name, method.Attributes.HasFlag(MethodAttributes.Static),
-            !signature.ReturnType.Is("System.Void"), signature.ParameterTypes);
+            !signature.ReturnType.Is("System.Void"), signature.ParameterTypes)
+        {
+            IsOverride = (method.Attributes & (MethodAttributes.Virtual | MethodAttributes.NewSlot)) == MethodAttributes.Virtual,
+        };
     }
 
     private AttributeSchema[] Read(CustomAttributeHandleCollection handles) =>

@@ -72,7 +72,8 @@ internal static class SymbolReader
         .. method.Parameters.Select(parameter => RefOf(parameter.Type) is var type && parameter.RefKind == RefKind.None
             ? type
             : new TypeRef(TypeRefKind.Named, type.Assembly, type.FullName + "&", [.. type.Arguments])),
-    ]);
+    ])
+    { IsOverride = method.IsOverride };
 
     private static TypeRef RefOf(ITypeSymbol symbol) => symbol switch
     {

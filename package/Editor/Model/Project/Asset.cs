@@ -53,6 +53,8 @@ namespace Tenon.Model.Project
         }.SelectMany(group => group.Extensions.Split(' '), (group, extension) => (group.Kind, Extension: "." + extension))
             .ToDictionary(pair => pair.Extension, pair => pair.Kind, StringComparer.OrdinalIgnoreCase);
 
+        private static readonly string[] ModelExtensions = { ".fbx", ".dae", ".blend", ".ma", ".mb", ".max", ".3ds", ".c4d" };
+
         public Asset(string path, string fullPath, AssetKind kind, AssetOrigin origin, FileStamp stamp)
         {
             Path = path;
@@ -89,6 +91,8 @@ namespace Tenon.Model.Project
         public bool IsScene => HasExtension(".unity") || HasExtension(".scene");
 
         public bool IsPrefab => HasExtension(".prefab");
+
+        public bool IsModel => Kind == AssetKind.Other && ModelExtensions.Any(HasExtension);
 
         public static AssetKind KindOf(string path) =>
             KindsByExtension.TryGetValue(System.IO.Path.GetExtension(path), out var kind) ? kind : AssetKind.Other;

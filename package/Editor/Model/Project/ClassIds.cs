@@ -8,10 +8,13 @@ namespace Tenon.Model.Project
         public const int AnimationClip = 74;
         public const int AnimatorController = 91;
         public const int Animator = 95;
+        public const int Animation = 111;
         public const int MonoBehaviour = 114;
         public const int MonoScript = 115;
+        public const int BlendTree = 206;
         public const int AnimatorOverrideController = 221;
         public const int RectTransform = 224;
         public const int PrefabInstance = 1001;
+        public const int Preset = 181963792;
     }
 }

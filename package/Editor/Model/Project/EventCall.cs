@@ -54,7 +54,10 @@ namespace Tenon.Model.Project
         /// <summary>The event's field.</summary>
         public FieldPath Event => _event ??= _view.Fields.Resolve(Owner, EventPath);
 
-        public string MethodName => Get("m_MethodName").Value.Text;
+        /// <summary>Where the method's name is stored, which may be in a prefab that the viewed file uses.</summary>
+        public StoredValue StoredName => Get("m_MethodName");
+
+        public string MethodName => StoredName.Value.Text;
 
         /// <summary>Null where no layer that can be read stores one.</summary>
         public CallMode? Mode =>

@@ -54,6 +54,8 @@ namespace Tenon.Model.Project
             _rules = new SerializationRules(schema, version);
         }
 
+        public static bool IsEngineKey(string key) => EngineKeys.Contains(key);
+
         public SavedLayout LayoutOf(TypeRef type)
         {
             var arguments = type.Arguments.Count == 0 ? "" : string.Join(",", type.SelfAndArguments().Select(part => part.FullName));
@@ -145,7 +147,7 @@ namespace Tenon.Model.Project
             return item.Definition == null ? null : TypeOf(ManagedReferenceEntry.Find(item.Definition.Body, id));
         }
 
-        private void Walk(SavedLayout layout, YamlNode entry, Action<SavedLayout, YamlNode> visit)
+        public void Walk(SavedLayout layout, YamlNode entry, Action<SavedLayout, YamlNode> visit)
         {
             visit(layout, entry);
             if (entry.IsScalar || layout[entry.Key] is not { WhyNotSaved: null } field || InlineLayoutOf(field) is not { } inner)
@@ -158,14 +160,14 @@ namespace Tenon.Model.Project
             }
         }
 
-        private SavedLayout? LayoutOfStored(TypeRef? type)
+        public SavedLayout? LayoutOfStored(TypeRef? type)
         {
             if (type != null && _schema.Find(type.Assembly, type.FullName) == null)
                 type = _schema.FindMoved(type.Assembly, type.FullName)?.AsRef();
             return type == null ? null : InlineLayoutOf(type);
         }
 
-        private SavedLayout? InlineLayoutOf(SavedField field)
+        public SavedLayout? InlineLayoutOf(SavedField field)
         {
             if (!_inline.TryGetValue(field, out var layout))
             {

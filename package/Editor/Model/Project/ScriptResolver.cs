@@ -89,7 +89,8 @@ namespace Tenon.Model.Project
             return link;
         }
 
-        private ScriptLink Resolve(ObjectReference reference)
+        /// <summary>The class that a reference to a script or DLL names.</summary>
+        public ScriptLink Resolve(ObjectReference reference)
         {
             var lookup = _assets.Find(reference.Guid, isScript: true);
             if (lookup.Asset is not { } asset)

@@ -27,8 +27,14 @@ namespace Tenon.Model.Schema
         /// <summary>The parameters' types. One passed by reference has <c>&amp;</c> after its name.</summary>
         public IReadOnlyList<TypeRef> Parameters { get; }
 
+        /// <summary>Whether it overrides a method of a base class, as opposed to hiding one.</summary>
+        public bool IsOverride { get; set; }
+
         public static MethodSchema Read(BinaryReader reader) =>
-            new MethodSchema(reader.ReadString(), reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadList(TypeRef.Read));
+            new MethodSchema(reader.ReadString(), reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadList(TypeRef.Read))
+            {
+                IsOverride = reader.ReadBoolean(),
+            };
 
         public static void Write(BinaryWriter writer, MethodSchema method)
         {
@@ -36,6 +42,7 @@ namespace Tenon.Model.Schema
             writer.Write(method.IsStatic);
             writer.Write(method.ReturnsValue);
             writer.WriteList(method.Parameters, TypeRef.Write);
+            writer.Write(method.IsOverride);
         }
 
         /// <summary>A method's name, or the property's name for a setter.</summary>

@@ -132,6 +132,17 @@ namespace Tenon.Model.Yaml
             throw new ArgumentException("The node lies outside this one.", nameof(descendant));
         }
 
+        /// <summary>Every node below this one, in file order.</summary>
+        public IEnumerable<YamlNode> Descendants()
+        {
+            for (int index = Index + 1, end = _file == null ? 0 : Token.Next; index < end; index++)
+                yield return new YamlNode(_file!, index);
+        }
+
+        /// <summary>Whether this is a scalar with that text. Plain ASCII is compared without making a string.</summary>
+        public bool HasText(string text) => IsScalar && (Token.Style == YamlStyle.Plain && (Raw.Length < text.Length || IsAscii(text))
+            ? Raw.Is(text) : Text == text);
+
         /// <summary>Every node below this one that has the key, in file order.</summary>
         public IEnumerable<YamlNode> Descendants(string key)
         {
@@ -146,6 +157,17 @@ namespace Tenon.Model.Yaml
         IEnumerator<YamlNode> IEnumerable<YamlNode>.GetEnumerator() => GetEnumerator();
 
         IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+        private static bool IsAscii(string text)
+        {
+            foreach (var character in text)
+            {
+                if (character > '~')
+                    return false;
+            }
+
+            return true;
+        }
 
         private int FindKey(string key, int from)
         {

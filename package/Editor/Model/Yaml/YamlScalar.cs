@@ -48,7 +48,7 @@ namespace Tenon.Model.Yaml
                 || (inFlow && text.Any(",?[]{}:".Contains));
         }
 
-        private static string DoubleQuote(string text)
+        public static string DoubleQuote(string text)
         {
             var result = new StringBuilder("\"");
             for (var i = 0; i < text.Length; i++)

@@ -1,4 +1,6 @@
+using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Text;
@@ -44,12 +46,7 @@ namespace Tenon.Model.Checks.Rules
                 if (schema.AllTypes.Any(entry => entry.Type.Mentions(name) && MayReceive(schema, entry.Type.Schema, name)))
                     continue;
                 var isUnread = schema.Files.Any(file => file.UnreadNames.Contains(name));
-                var nearest = isUnread ? "" : Suggestions.DidYouMean(name, context.Project.Assemblies.All
-                    .SelectMany(assembly => assembly.Scripts)
-                    .Where(script => script.Origin != AssetOrigin.CachedPackage)
-                    .Select(script => schema.FileAt(script.Path))
-                    .SelectMany(file => file?.TypeNames.Select(type => schema.Find(file.Assembly, type)) ?? Enumerable.Empty<TypeSchema>())
-                    .SelectMany(type => type?.Methods.Select(method => method.Name) ?? Enumerable.Empty<string>()));
+                var nearest = isUnread ? "" : AdviceOnAnimationEvent(context, name);
                 foreach (var note in events)
                 {
                     if (isUnread)
@@ -68,6 +65,29 @@ namespace Tenon.Model.Checks.Rules
         private static bool MayReceive(ISchema schema, TypeSchema type, string name) =>
             type.Methods.Any(method => method.Name == name) && type.Category == TypeCategory.Class
             && new Lineage(schema, type.AsRef()).DerivesFrom("UnityEngine.MonoBehaviour") != Answer.No;
+
+        // A method can have been renamed only to one that the call fits, and a setter only to a setter.
+        private static string RenameHint(ISchema schema, Lineage lineage, string name, string? nearest, IReadOnlyList<TypeRef>? arguments) =>
+            nearest != null && (MethodSchema.MemberName(name) == name) == (MethodSchema.MemberName(nearest) == nearest)
+            && MethodLookup.Find(schema, lineage, nearest, arguments) is { State: MethodState.Found, Owner: { } owner }
+            && owner.Assembly != TypeRef.EngineAssembly
+                ? Hints.RenameMember("method", owner.AsRef(), MethodSchema.MemberName(name), MethodSchema.MemberName(nearest)) : "";
+
+        private static string AdviceOnAnimationEvent(ProjectContext context, string name)
+        {
+            var schema = context.Code.Schema;
+            var types = context.Project.Assemblies.All
+                .SelectMany(assembly => assembly.Scripts)
+                .Where(script => script.Origin != AssetOrigin.CachedPackage)
+                .Select(script => schema.FileAt(script.Path))
+                .SelectMany(file => file?.TypeNames.Select(type => schema.Find(file.Assembly, type)) ?? Enumerable.Empty<TypeSchema>())
+                .OfType<TypeSchema>().Distinct().ToArray();
+            if (Suggestions.Nearest(name, types.SelectMany(type => type.Methods).Select(method => method.Name)) is not { } nearest)
+                return "";
+            var receivers = types.Where(type => MayReceive(schema, type, nearest)).ToArray();
+            return Suggestions.DidYouMean(nearest)
+                + (receivers.Length == 1 ? Hints.RenameMember("method", receivers[0].AsRef(), name, nearest) : "");
+        }
 
         private void Check(AssetContext context, EventCall call)
         {
@@ -106,9 +126,9 @@ namespace Tenon.Model.Checks.Rules
             switch (lookup.State)
             {
                 case MethodState.Absent:
-                    var others = lineage.Methods.Where(method => !method.ReturnsValue).Select(method => method.Name);
-                    Report(context, call, Severity.Error,
-                        $"calls {type}.{name}, which does not exist.{Suggestions.DidYouMean(name, others)}");
+                    var nearest = Suggestions.Nearest(name, lineage.Methods.Where(method => !method.ReturnsValue).Select(method => method.Name));
+                    Report(context, call, Severity.Error, $"calls {type}.{name}, which does not exist.",
+                        Suggestions.DidYouMean(nearest) + RenameHint(view.Schema, lineage, name, nearest, arguments));
                     break;
                 case MethodState.Mismatched:
                     var overloads = string.Join(" and ",
@@ -132,7 +152,7 @@ namespace Tenon.Model.Checks.Rules
             }
         }
 
-        private void Report(AssetContext context, EventCall call, Severity severity, string clause)
+        private void Report(AssetContext context, EventCall call, Severity severity, string clause, string advice = "")
         {
             var isInEffect = call.IsInEffect;
             if (isInEffect == Answer.Unknown)
@@ -145,7 +165,7 @@ namespace Tenon.Model.Checks.Rules
                     : isInEffect == Answer.No
                         ? (Severity.Warning, " The override lies past the end of the event's list, so the call is not made.")
                     : (severity, "");
-                var message = $"{context.View.Describe(call.Owner, call.EventPath)} {clause}{remark}";
+                var message = $"{context.View.Describe(call.Owner, call.EventPath)} {clause}{remark}{advice}";
                 context.Report(this, actual, context.At(call.Anchor, call.Owner), call.MethodName, message);
             }
         }

@@ -1,5 +1,6 @@
 using System;
 using System.Linq;
+using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Text;
@@ -61,7 +62,7 @@ namespace Tenon.Model.Checks.Rules
                 {
                     Report(Severity.Error, subject,
                         $"The stored class {name} is now {TypeRef.ForPeople(moved.FullName)} in {moved.Assembly}, "
-                        + "and Unity does not apply [MovedFrom] to a generic class or its arguments.");
+                        + "and Unity does not apply [MovedFrom] to a generic class or its arguments." + Hints.RenameType(type, moved.AsRef()));
                 }
                 else if (state == AssemblyState.Complete && !schema.IsInUnreadCode(type.Assembly, null, TypeRef.ForPeople(type.SimpleName)))
                 {
@@ -100,7 +101,8 @@ namespace Tenon.Model.Checks.Rules
                 : Suggestions.Nearest(type.SimpleName,
                     all.Where(other => other.Assembly == type.Assembly).Select(other => other.SimpleName));
             return all.FirstOrDefault(other => other.SimpleName == name) is not { } found ? ""
-                : $" Did you mean '{TypeRef.ForPeople(found.FullName)}'{(found.Assembly == type.Assembly ? "" : " in " + found.Assembly)}?";
+                : $" Did you mean '{TypeRef.ForPeople(found.FullName)}'{(found.Assembly == type.Assembly ? "" : " in " + found.Assembly)}?"
+                    + Hints.RenameType(type, found);
         }
     }
 }

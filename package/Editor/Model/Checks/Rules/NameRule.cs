@@ -27,10 +27,19 @@ namespace Tenon.Model.Checks.Rules
                     continue;
                 }
 
+                var nearest = Suggestions.Nearest(use.Name, names);
                 context.Report(this, use.IsCertain ? Severity.Error : Severity.Warning, LocationOf(use), use.Name,
-                    $"{use.Call} uses the {Noun} '{use.Name}', which {FileOf(settings).Path} does not define.{Suggestions.DidYouMean(use.Name, names)}");
+                    $"{use.Call} uses the {Noun} '{use.Name}', which {FileOf(settings).Path} does not define."
+                    + Suggestions.DidYouMean(nearest) + (nearest == null ? "" : RenameHint(context, use, nearest)));
             }
         }
+
+        /// <summary>Whether no code uses a name any more, so that a similar name in the code may be what it was renamed to.</summary>
+        public static bool IsUnused(ProjectContext context, NameKind kind, string name) =>
+            !context.Code.NameUses.Any(use => use.Kind == kind && use.Is(reading => reading == name));
+
+        /// <summary>The sentence with the command that gives <paramref name="nearest"/> the name in the code, if there is one.</summary>
+        protected virtual string RenameHint(ProjectContext context, NameUse use, string nearest) => "";
 
         protected abstract SettingsFile FileOf(ProjectSettings settings);
 

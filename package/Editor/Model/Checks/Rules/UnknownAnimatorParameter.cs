@@ -1,5 +1,6 @@
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Text;
@@ -67,10 +68,14 @@ namespace Tenon.Model.Checks.Rules
                     continue;
                 }
 
+                var nearest = Suggestions.Nearest(use.Name, names);
+                var isRenamed = nearest != null && NameRule.IsUnused(context, use.Kind, nearest);
+
                 // A library's script that no scene or prefab uses may be meant for a controller that the project never had.
                 context.Report(this, placed.Contains(use.Owner) && !loadsBundles ? Severity.Error : Severity.Warning,
                     NameRule.LocationOf(use), use.Name,
-                    $"{use.Call} uses the parameter '{use.Name}', which no animator controller has.{Suggestions.DidYouMean(use.Name, names)}");
+                    $"{use.Call} uses the parameter '{use.Name}', which no animator controller has.{Suggestions.DidYouMean(nearest)}"
+                    + (isRenamed ? Hints.Rename("parameter", nearest!, use.Name) : ""));
             }
         }
 

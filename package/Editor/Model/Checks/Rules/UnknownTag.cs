@@ -1,5 +1,6 @@
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Migration;
 using Tenon.Model.Project;
 
 namespace Tenon.Model.Checks.Rules
@@ -13,6 +14,9 @@ namespace Tenon.Model.Checks.Rules
         protected override NameKind Kind => NameKind.Tag;
 
         protected override string Noun => "tag";
+
+        protected override string RenameHint(ProjectContext context, NameUse use, string nearest) =>
+            !ProjectSettings.BuiltInTags.Contains(nearest) && IsUnused(context, Kind, nearest) ? Hints.Rename("tag", nearest, use.Name) : "";
 
         protected override SettingsFile FileOf(ProjectSettings settings) => settings.TagManager;
 

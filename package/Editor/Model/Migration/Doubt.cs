@@ -1,0 +1,78 @@
+using System.Linq;
+using Tenon.Model.Project;
+using Tenon.Model.Schema;
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Migration
+{
+    /// <summary>Why the class of some stored data is not known, although it may be one of the project's.</summary>
+    internal sealed class Doubt
+    {
+        public Doubt(string reason, bool isMendable = false)
+        {
+            Reason = reason;
+            IsMendable = isMendable;
+        }
+
+        /// <summary>A clause.</summary>
+        public string Reason { get; }
+
+        /// <summary>Whether the cause is a file that is broken or unreadable.</summary>
+        public bool IsMendable { get; }
+
+        /// <summary>About a script whose class was not found. Null for one of the editor or an absent package.</summary>
+        public static Doubt? OfScript(MigrationScope scope, ObjectReference script)
+        {
+            if (script.IsLocal)
+                return new Doubt("the object has no script");
+            var lookup = scope.Project.Find(script.Guid, isScript: true);
+            if (lookup.Asset is { } asset)
+            {
+                return asset.Origin == AssetOrigin.CachedPackage ? null
+                    : scope.BrokenScripts.FirstOrDefault(problem => problem.Path == asset.Path) is { } broken ? Of(broken)
+                    : new Doubt($"no class was found in {asset.Path}");
+            }
+
+            return OfLookup(lookup, "script");
+        }
+
+        /// <summary>About a class that may have more bases than are known. Null unless a broken script could declare them.</summary>
+        public static Doubt? OfBase(MigrationScope scope, Lineage lineage) => lineage.UnknownBase is { IsSystem: false } unknown
+            && scope.BrokenScripts.FirstOrDefault(problem => scope.Schema.FileAt(problem.Path) is not { } file
+                || file.UnreadNames.Contains(TypeRef.ForPeople(unknown.SimpleName))) is { } broken ? Of(broken) : null;
+
+        /// <summary>About a managed reference whose class was not found. Null where its assembly is not on disk.</summary>
+        public static Doubt? OfStored(MigrationScope scope, TypeRef? type) =>
+            type == null || type.Assembly == TypeRef.EngineAssembly || scope.Schema.StateOf(type.Assembly) == AssemblyState.Absent ? null
+            : OfBase(scope, new Lineage(scope.Schema, type)) ?? new Doubt($"the class {TypeRef.ForPeople(type.FullName)} does not exist");
+
+        /// <summary>About an object whose class was not found. Null where it is of no class of the project.</summary>
+        public static Doubt? OfObject(MigrationScope scope, UnityObject item) => item.Definition switch
+        {
+            null => OfSource(scope, item.Origin.Instance!.SourceGuid),
+            { ClassId: ClassIds.MonoBehaviour } behaviour => OfScript(scope, ObjectReference.From(behaviour.Body["m_Script"])),
+            _ => null,
+        };
+
+        /// <summary>About an object that was not found in a file. Null where that is a model, or no longer has the object.</summary>
+        public static Doubt? OfSource(MigrationScope scope, AssetGuid guid)
+        {
+            var lookup = scope.Project.Find(guid);
+            if (lookup.Asset is not { } asset)
+                return OfLookup(lookup, "prefab");
+            return asset.Kind == AssetKind.Serialized && scope.Project.Store.Load(asset).File == null
+                ? new Doubt($"{asset.Path} cannot be read", isMendable: scope.WhyFixed(asset) == null) : null;
+        }
+
+        private static Doubt Of(FileProblem script) => new Doubt(
+            $"{script.Path} {(script.Kind == ProblemKind.MergeConflict ? "has a merge conflict" : "does not compile or cannot be read")}",
+            isMendable: true);
+
+        private static Doubt? OfLookup(AssetLookup lookup, string kind) => lookup switch
+        {
+            { State: LookupState.BuiltIn } or { State: LookupState.Unverified, Gap: Gap.AbsentPackage or Gap.NoManifest } => null,
+            { State: LookupState.Unverified } => new Doubt($"its {kind} was not found"),
+            _ => new Doubt($"its {kind} is missing"),
+        };
+    }
+}

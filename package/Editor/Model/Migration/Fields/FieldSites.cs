@@ -1,0 +1,197 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using System.Text;
+using Tenon.Model.Project;
+using Tenon.Model.Schema;
+using Tenon.Model.Text;
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Migration
+{
+    /// <summary>Says what becomes of a key: null for another field's, and the key itself where it is the new one already.</summary>
+    internal delegate string? KeyRule(RewriteContext context, YamlNode node, SavedLayout layout, string key);
+
+    /// <summary>Visits every place that stores a field's name, with the class that reads it, and replaces names there.</summary>
+    internal sealed class FieldSites
+    {
+        private readonly MigrationScope _scope;
+        private readonly HashSet<string> _oldKeys;
+        private readonly HashSet<string> _keys;
+        private readonly HashSet<ulong> _fingerprints;
+        private readonly KeyRule _rule;
+        private readonly ManagedTypesById _managedTypes;
+
+        /// <param name="scope">The project.</param>
+        /// <param name="oldKeys">The keys that may be replaced.</param>
+        /// <param name="newKey">One more key to ask the rule about.</param>
+        /// <param name="rule">Decides about each use of those keys.</param>
+        public FieldSites(MigrationScope scope, IEnumerable<string> oldKeys, string? newKey, KeyRule rule)
+        {
+            _scope = scope;
+            _oldKeys = new HashSet<string>(oldKeys);
+            _keys = new HashSet<string>(_oldKeys.Append(newKey).OfType<string>());
+            _fingerprints = new HashSet<ulong>(_keys.Select(key => Fingerprint.Of(Encoding.UTF8.GetBytes(key))));
+            _rule = rule;
+            _managedTypes = new ManagedTypesById(scope);
+        }
+
+        public void Visit(RewriteContext context)
+        {
+            if (_keys.Count == 0)
+                return;
+            foreach (var behaviour in context.View.Behaviours)
+                VisitBehaviour(context, behaviour);
+            foreach (var set in context.Properties)
+                VisitProperties(context, set);
+            foreach (var clip in ClipCurves.In(context))
+                VisitClip(context, clip);
+            if (context.File.Asset.Kind == AssetKind.Meta && context.Documents.Count > 0)
+                VisitMeta(context, context.Documents[0].Body);
+        }
+
+        private static string Both(string oldKey, string newKey) =>
+            $"Both '{PropertyPath.ForPeople(oldKey)}' and '{PropertyPath.ForPeople(newKey)}' are stored here, and one would be lost. "
+            + "Delete the one that you do not need.";
+
+        private static Doubt Under(SavedLayout layout, string key) =>
+            new Doubt($"it lies under '{PropertyPath.ForPeople(key)}', which {layout.Lineage.Type} does not read");
+
+        private bool IsWanted(YamlNode node) => node.Token.KeyLength > 0
+            && (node.Token.KeyNeedsDecoding || _fingerprints.Contains(Fingerprint.Of(node.RawKey))) && _keys.Contains(node.Key);
+
+        // Null where the key stays.
+        private string? NewKeyOf(RewriteContext context, YamlNode node, SavedLayout layout, string key)
+        {
+            var newKey = _rule(context, node, layout, key);
+            if (newKey == key)
+                context.FoundNewName(node);
+            else if (newKey == null && layout[key] == null)
+                Report(context, node, key, Doubt.OfBase(_scope, layout.Lineage));
+            return newKey == key ? null : newKey;
+        }
+
+        private void Report(RewriteContext context, YamlNode node, string key, Doubt? doubt)
+        {
+            if (doubt != null && _oldKeys.Contains(key))
+                context.Doubt(node, key, doubt);
+        }
+
+        private void VisitBehaviour(RewriteContext context, YamlDocument behaviour)
+        {
+            var wanted = behaviour.Body.Descendants().Where(IsWanted).ToArray();
+            if (wanted.Length == 0)
+                return;
+            var layouts = new Dictionary<int, SavedLayout>();
+            context.View.Fields.Walk(context.File, behaviour, (layout, entry) => layouts[entry.Index] = layout);
+            var taken = new HashSet<(int, string)>();
+            foreach (var entry in wanted)
+            {
+                if (layouts.TryGetValue(entry.Index, out var layout))
+                    VisitKey(context, layout, entry, taken);
+                else if (_oldKeys.Contains(entry.Key))
+                    Report(context, entry, entry.Key, WhyNotReached(context, behaviour, entry, layouts));
+            }
+        }
+
+        private Doubt? WhyNotReached(RewriteContext context, YamlDocument behaviour, YamlNode entry, Dictionary<int, SavedLayout> layouts)
+        {
+            var registry = ManagedReferenceEntry.RegistryOf(behaviour.Body);
+            var isManaged = registry.Exists && entry.Index >= registry.Index && entry.Index < registry.Token.Next;
+            for (var at = entry; at.Exists; at = context.ParentOf(at))
+            {
+                if (layouts.TryGetValue(at.Index, out var layout))
+                    return layout.Reads(at.Key) == Answer.No ? Under(layout, at.Key) : Doubt.OfBase(_scope, layout.Lineage);
+                if (isManaged && at.Index != entry.Index && at.HasKey("data") && context.ParentOf(at)["type"] is { IsMapping: true } type)
+                    return Doubt.OfStored(_scope, StoredTypeName.FromParts(type["class"].Text, type["ns"].Text, type["asm"].Text));
+            }
+
+            return isManaged || context.View.Scripts.Resolve(context.File, behaviour).Type != null
+                ? null : Doubt.OfScript(_scope, ObjectReference.From(behaviour.Body["m_Script"]));
+        }
+
+        private void VisitKey(RewriteContext context, SavedLayout layout, YamlNode entry, HashSet<(int, string)> taken)
+        {
+            if (!IsWanted(entry) || NewKeyOf(context, entry, layout, entry.Key) is not { } newKey)
+                return;
+            var parent = context.ParentOf(entry);
+            if (parent[newKey].Exists || (parent[entry.Key].Index == entry.Index && !taken.Add((parent.Index, newKey))))
+                context.Stop(entry, entry.Key, Both(entry.Key, newKey));
+            context.SetKey(entry, newKey);
+        }
+
+        private void VisitProperties(RewriteContext context, PropertySet set)
+        {
+            var taken = new Dictionary<string, string>();
+            foreach (var node in set.Items.Select(property => property.Node["propertyPath"]).Concat(set.Excluded))
+            {
+                var path = node.Text;
+                if (!Mentions(path) || NewPathOf(context, node, set.Class, set.ManagedTypeAt, () => set.DoubtAbout(_scope)) is not { } change)
+                    continue;
+                if (node.HasKey("propertyPath") && (set.Find(change.Path) != null || (!taken.TryAdd(change.Path, path) && taken[change.Path] != path)))
+                    context.Stop(node, change.OldKey, Both(path, change.Path));
+                context.Set(node, change.Path, change.OldKey);
+            }
+        }
+
+        private void VisitClip(RewriteContext context, ClipCurves clip)
+        {
+            foreach (var curve in clip.Of(ClassIds.MonoBehaviour).Where(curve => Mentions(curve["attribute"].Text)))
+            {
+                var script = ObjectReference.From(curve["script"]);
+                var owner = script.IsLocal ? null : context.View.Scripts.Resolve(script).Type?.AsRef();
+                if (NewPathOf(context, curve["attribute"], owner, path => owner == null ? null : _managedTypes.Find(owner, path),
+                    () => Doubt.OfScript(_scope, script)) is { } change)
+                {
+                    clip.Rename(curve, change.Path, change.OldKey);
+                }
+            }
+        }
+
+        // A script's meta file has default references for its fields, and an imported file's has the fields of a custom importer.
+        private void VisitMeta(RewriteContext context, YamlNode meta)
+        {
+            var (fields, importer) = (context.View.Fields, meta["ScriptedImporter"]);
+            var script = importer.Exists ? ObjectReference.From(importer["script"])
+                : new ObjectReference(ScriptId.OfSourceFile, context.File.Asset.Meta.Guid);
+            var entries = importer.Exists ? importer.SkipWhile(entry => !entry.HasKey("script")).Skip(1)
+                : meta["MonoImporter"]["defaultReferences"].Select(item => item.First).Where(entry => entry.Exists);
+            var owner = script.IsLocal || !entries.Any() ? null : context.View.Scripts.Resolve(script).Type;
+            var objects = ManagedReferenceEntry.AllOf(importer)
+                .Select(managed => (Layout: fields.LayoutOfStored(FieldResolver.TypeOf(managed)), Entries: managed.Data.AsEnumerable()))
+                .Append((Layout: owner == null ? null : fields.LayoutOf(owner.AsRef()), Entries: entries));
+            var taken = new HashSet<(int, string)>();
+            foreach (var (layout, values) in objects.Where(item => item.Layout != null))
+            {
+                foreach (var entry in values)
+                    fields.Walk(layout!, entry, (inner, node) => VisitKey(context, inner, node, taken));
+            }
+        }
+
+        private bool Mentions(string path) => path.Split('.').Any(_keys.Contains);
+
+        private (string Path, string OldKey)? NewPathOf(
+            RewriteContext context, YamlNode node, TypeRef? owner, Func<string, TypeRef?> managedTypeAt, Func<Doubt?> doubtAboutOwner)
+        {
+            var path = new FieldSteps(context.View.Fields, owner, node.Text, managedTypeAt);
+            var (lastStep, lastLayout) = path.Keys.Count == 0 ? (-1, null) : path.Keys[path.Keys.Count - 1];
+            if (path.Steps.Skip(lastStep + 1).FirstOrDefault(_oldKeys.Contains) is { } unreached)
+            {
+                Report(context, node, unreached,
+                    path.EndsInUnknownReference && path.UnknownType != null ? Doubt.OfStored(_scope, path.UnknownType)
+                    : owner == null ? doubtAboutOwner()
+                    : path.EndsInUnknownReference ? new Doubt("the class of its managed reference is not known")
+                    : lastLayout?.Reads(path.Steps[lastStep]) == Answer.No ? Under(lastLayout, path.Steps[lastStep]) : null);
+            }
+
+            string? oldKey = null;
+            foreach (var (step, layout) in path.Keys)
+            {
+                if (_keys.Contains(path.Steps[step]) && NewKeyOf(context, node, layout, path.Steps[step]) is { } newKey)
+                    (oldKey, path.Steps[step]) = (oldKey ?? path.Steps[step], newKey);
+            }
+
+            return oldKey == null ? null : (string.Join(".", path.Steps), oldKey);
+        }
+    }
+}

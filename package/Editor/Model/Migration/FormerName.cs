@@ -1,0 +1,80 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Schema;
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Migration
+{
+    /// <summary>An attribute in the project's own code that gives a type's or field's earlier name.</summary>
+    internal sealed class FormerName
+    {
+        private const string Own = "Tenon.FormerNameAttribute";
+        private const string OfField = "UnityEngine.Serialization.FormerlySerializedAsAttribute";
+
+        private FormerName(TypeSchema type, FieldSchema? field, string attribute, string name)
+        {
+            Type = type;
+            Field = field;
+            Attribute = attribute;
+            Name = name;
+        }
+
+        public TypeSchema Type { get; }
+
+        /// <summary>Null where the attribute is on the type.</summary>
+        public FieldSchema? Field { get; }
+
+        /// <summary>The attribute's short name.</summary>
+        public string Attribute { get; }
+
+        /// <summary>The earlier name; for <c>[MovedFrom]</c> the full one.</summary>
+        public string Name { get; }
+
+        /// <summary>The earlier assembly, which only <c>[MovedFrom]</c> gives.</summary>
+        public string? Assembly { get; private set; }
+
+        public bool IsTenons => Attribute == "FormerName";
+
+        /// <summary>The type or member, as people name it.</summary>
+        public string Subject => TypeRef.ForPeople(Type.FullName) + (Field == null ? "" : "." + PropertyPath.ForPeople(Field.Name));
+
+        /// <summary>The keys that a field's data may have under this name.</summary>
+        public IEnumerable<string> Keys => Field == null ? Array.Empty<string>()
+            : IsTenons ? new[] { Name, FieldSchema.BackingFieldOf(Name) } : new[] { Name };
+
+        /// <summary>The full names, with dots only, that a type may be stored under. Tenon's attribute may give a bare name.</summary>
+        public IEnumerable<string> TypeNames
+        {
+            get
+            {
+                var (present, name) = (TypeRef.ForPeople(Type.FullName), TypeRef.ForPeople(Name.Replace('+', '/')));
+                return Field != null ? Array.Empty<string>()
+                    : IsTenons ? new[] { name, present.Substring(0, present.LastIndexOf('.') + 1) + name } : new[] { name };
+            }
+        }
+
+        public static IEnumerable<FormerName> AllIn(MigrationScope scope)
+        {
+            foreach (var (_, packed) in scope.Schema.AllTypes.Where(entry => scope.Owns(entry.Assembly)
+                && (entry.Type.FormerName != null || entry.Type.Mentions(Own) || entry.Type.Mentions(OfField))))
+            {
+                var type = packed.Schema;
+                if (packed.FormerName?.Split('|') is { Length: 2 } moved)
+                    yield return new FormerName(type, null, "MovedFrom", moved[1]) { Assembly = moved[0] };
+                foreach (var former in On(type, null).Concat(type.Fields.SelectMany(field => On(type, field))))
+                    yield return former;
+            }
+        }
+
+        public static IEnumerable<FormerName> On(TypeSchema type, FieldSchema? field) => (field?.Attributes ?? type.Attributes)
+            .Select(attribute => attribute.FullName switch
+            {
+                Own when attribute["name"] is { Length: > 0 } name => new FormerName(type, field, "FormerName", name),
+                OfField when attribute["oldName"] is { Length: > 0 } name => new FormerName(type, field, "FormerlySerializedAs", name),
+                _ => null,
+            }).OfType<FormerName>();
+
+        public override string ToString() => $"[{Attribute}(\"{Name}\")] on {Subject}";
+    }
+}

@@ -1,0 +1,131 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using System.Threading;
+using Tenon.Model.Project;
+
+namespace Tenon.Model.Migration
+{
+    /// <summary>Everything that a rewrite would change, and what stands in its way. Making a plan writes nothing.</summary>
+    internal sealed class MigrationPlan
+    {
+        private readonly MigrationScope _scope;
+        private readonly Dictionary<Asset, FileChange> _changes = new Dictionary<Asset, FileChange>();
+        private readonly List<(string Path, int Offset, Remark Reason)> _needed = new List<(string, int, Remark)>();
+        private readonly List<Remark> _alreadyNew = new List<Remark>();
+
+        /// <param name="rewrite">What is to change.</param>
+        /// <param name="progress">Gets the number of files that are read and that are to be read, from any thread.</param>
+        /// <exception cref="TenonException">The name is unknown, or a file changed meanwhile.</exception>
+        public MigrationPlan(Rewrite rewrite, Action<int, int>? progress = null)
+        {
+            _scope = rewrite.Scope;
+            var files = rewrite.OldNames.Any() ? _scope.Files.ToArray() : Array.Empty<Asset>();
+            var done = 0;
+            AssetSweep.Run(files, (asset, content) =>
+            {
+                if (content.File != null)
+                    Visit(rewrite, content.File);
+                else if (content.Gap is { } gap && asset.Origin != AssetOrigin.CachedPackage)
+                    NoteUnread(asset, content.WhyUnread(asset), UnreadFile.NamesIn(asset, gap, rewrite).ToArray());
+                progress?.Invoke(Interlocked.Increment(ref done), files.Length);
+            });
+            foreach (var problem in _scope.Project.Index.Problems.Where(problem => problem.Kind != ProblemKind.Skipped && files.Length > 0))
+            {
+                // What could not be listed is a folder, or a file whose ending shows what it may hold.
+                var kind = Asset.KindOf(problem.Path);
+                if (!Paths.IsWithin(problem.Path, "Library") && (kind == AssetKind.Serialized || !System.IO.File.Exists(FullPathOf(problem))))
+                    NoteUnread(new Asset(problem.Path, "", kind, AssetOrigin.Assets, default), problem, rewrite.OldNames.ToArray());
+            }
+
+            Changes = Settle();
+            _alreadyNew.Sort(ByPlace);
+            rewrite.Conclude(this);
+            Obstacles.Sort(ByPlace);
+            Notes.Sort(ByPlace);
+        }
+
+        public string Root => _scope.Project.Root;
+
+        /// <summary>The files that change, by path.</summary>
+        public IReadOnlyList<FileChange> Changes { get; }
+
+        /// <summary>Why the plan cannot be carried out.</summary>
+        public List<Remark> Obstacles { get; } = new List<Remark>();
+
+        /// <summary>What is left as it is, and what else the user should know.</summary>
+        public List<Remark> Notes { get; } = new List<Remark>();
+
+        /// <summary>Whether no file has, or may have, an old name.</summary>
+        public bool FoundNothing => _changes.Count + Obstacles.Count + Notes.Count == 0;
+
+        /// <summary>Deals with data that has the new name already, which renaming back could not tell from the rest.</summary>
+        /// <param name="newName">The name, for messages.</param>
+        /// <param name="isExpected">Whether the code has the new name, so that Unity may have saved it since.</param>
+        public void JudgeNewName(string newName, bool isExpected)
+        {
+            if (Changes.Count == 0 || _alreadyNew.FirstOrDefault() is not { } first)
+                return;
+            var others = _alreadyNew.Count == 1 ? "" : " and in other files";
+            if (isExpected || _scope.Merges)
+                Notes.Add(new Remark(first.File, first.Line, $"'{newName}' was already stored here{others}. Renaming back changes that too."));
+            else
+                Obstacles.Add(new Remark(first.File, first.Line, $"'{newName}' is already stored here{others}. {Hints.Merge}"));
+        }
+
+        private static int ByPlace(Remark a, Remark b) => a.File != b.File ? string.CompareOrdinal(a.File, b.File)
+            : a.Line != b.Line ? a.Line.CompareTo(b.Line) : string.CompareOrdinal(a.Message, b.Message);
+
+        private string FullPathOf(FileProblem problem) => System.IO.Path.Combine(Root, problem.Path);
+
+        private void Visit(Rewrite rewrite, AssetFile file)
+        {
+            var context = new RewriteContext(_scope, _scope.ViewOf(file, rewrite.Schema));
+            rewrite.Visit(context);
+            lock (_changes)
+            {
+                foreach (var change in context.Changes.Where(change => !_changes.TryAdd(change.Asset, change)))
+                    _changes[change.Asset].Add(change);
+                Obstacles.AddRange(context.Obstacles);
+                Notes.AddRange(context.Notes);
+                _needed.AddRange(context.Needed);
+                if (context.AlreadyNew != null)
+                    _alreadyNew.Add(context.AlreadyNew);
+            }
+        }
+
+        private void NoteUnread(Asset asset, FileProblem problem, string[] names)
+        {
+            lock (_changes)
+            {
+                if (_scope.WhyFixed(asset) is { } reason)
+                    Notes.AddRange(names.Select(name => new Remark(asset.Path, 1, $"The file may store '{name}', and {reason}.", name)));
+                else if (names.Length > 0)
+                    Obstacles.Add(new Remark(asset.Path, problem.Line, $"{problem.Message} It may store '{names[0]}'."));
+            }
+        }
+
+        private FileChange[] Settle()
+        {
+            // Links can show one file under several paths.
+            var byRealPath = new Dictionary<string, FileChange>();
+            foreach (var change in _changes.Values.OrderBy(change => change.Asset.Path, StringComparer.Ordinal))
+            {
+                if (_scope.WhyFixed(change.Asset) is { } reason)
+                {
+                    Notes.AddRange(change.OldNames.Select(use =>
+                        new Remark(change.Asset.Path, use.Value, $"The file keeps '{use.Key}', since {reason}.", use.Key)));
+                }
+                else if (!byRealPath.TryAdd(change.RealPath, change))
+                {
+                    byRealPath[change.RealPath].Add(change);
+                }
+            }
+
+            var byPath = byRealPath.Values.ToDictionary(change => change.Asset.Path);
+            Obstacles.AddRange(_needed.Where(need => byPath.GetValueOrDefault(need.Path)?.Changes(need.Offset) == true)
+                .Select(need => need.Reason));
+            return byPath.Values.ToArray();
+        }
+    }
+}

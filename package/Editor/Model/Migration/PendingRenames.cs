@@ -1,0 +1,101 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Schema;
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Migration
+{
+    /// <summary>Writes the renames that attributes in the project's own code declare, so that the files no longer need those.</summary>
+    internal sealed class PendingRenames : Rewrite
+    {
+        private readonly FormerName[] _attributes;
+        private readonly ILookup<string, FormerName> _types;
+        private readonly FieldSites _fields;
+        private readonly CompiledScript[] _scripts;
+
+        public PendingRenames(MigrationScope scope)
+            : base(scope)
+        {
+            _attributes = FormerName.AllIn(scope).OrderBy(former => former.ToString(), StringComparer.Ordinal).ToArray();
+            _types = _attributes.SelectMany(former => former.TypeNames.Distinct(), (former, name) => (former, name))
+                .ToLookup(entry => entry.name, entry => entry.former);
+            Schema = new AliasedSchema(scope.Schema,
+                (type, field) => scope.Owns(type.Assembly)
+                    ? FormerName.On(type, field).Where(former => former.IsTenons).SelectMany(former => former.Keys) : Array.Empty<string>(),
+                stored => PresentOf(stored) is { Length: 1 } present ? present[0] : null);
+            _fields = new FieldSites(scope, _attributes.SelectMany(former => former.Keys), null, NewKeyOf);
+
+            // Only a class that came from a DLL can be stored as a hash.
+            _scripts = _attributes.Where(former => former.Assembly != null && former.Assembly != former.Type.Assembly)
+                .Select(former => new CompiledScript(scope, former.Name,
+                    stored => stored.Assembly == former.Assembly && PresentOf(stored) is { Length: 1 } present ? present[0] : null))
+                .ToArray();
+        }
+
+        public override IEnumerable<string> OldNames => _attributes.SelectMany(NamesOf).Distinct();
+
+        protected override IEnumerable<string> Extensions => ScriptData;
+
+        public override void Visit(RewriteContext context)
+        {
+            _fields.Visit(context);
+            new TypeSites(context, (node, stored) =>
+            {
+                var present = PresentOf(stored);
+                if (present.Length > 1)
+                {
+                    context.Stop(node, TypeRef.ForPeople(stored.FullName), $"{TypeRef.ForPeople(stored.FullName)} is the former name of "
+                        + $"{string.Join(" and of ", present.Select(type => TypeRef.ForPeople(type.FullName)))}. Remove one of the attributes.");
+                }
+
+                return present.Length == 1 ? present[0] : null;
+            }).Visit();
+            foreach (var script in _scripts)
+                script.Visit(context);
+        }
+
+        /// <summary>Each attribute, with why it must stay once the plan is carried out, or null where it can be deleted.</summary>
+        public IEnumerable<(FormerName Attribute, string? WhyKept)> Verdicts(MigrationPlan plan)
+        {
+            var left = plan.Notes.Where(note => note.OldName != null).ToLookup(note => note.OldName);
+            return _attributes.Select(former => (former,
+                NamesOf(former).SelectMany(name => left[name]).FirstOrDefault() is { } note ? $"{note.Place} may still need it"
+                : MayBeInSaveFiles(former) ? "save files may still need it"
+                : null));
+        }
+
+        private static IEnumerable<string> NamesOf(FormerName former) => former.Keys.Concat(former.TypeNames);
+
+        // The serializer reads [FormerName] and [FormerlySerializedAs], and does not store the fields of Unity's objects.
+        private bool MayBeInSaveFiles(FormerName former) =>
+            (former.IsTenons || (former.Field != null && former.Type.Attributes.Any(mark => mark.FullName == "Tenon.TenonSerializableAttribute")))
+            && new Lineage(Scope.Schema, former.Type.AsRef()).DerivesFrom(TypeRef.UnityObject.FullName) != Answer.Yes;
+
+        private string? NewKeyOf(RewriteContext context, YamlNode node, SavedLayout layout, string key) =>
+            layout[key] is { WhyNotSaved: null } field && field.Declaration.Name != key && layout.Lineage.Levels.Any(level =>
+                Scope.Owns(level.Definition.Assembly) && level.Definition.Fields.Any(own => PropertyPath.ForPeople(own.Name) == FieldKeys.MemberOf(field)))
+                ? field.Declaration.Name : null;
+
+        // The types that claim a stored name, or one of its outer types. A name that the code still has is nobody's former name.
+        private TypeRef[] PresentOf(TypeRef stored)
+        {
+            for (var end = stored.FullName.Length; end > 0 && _types.Count > 0; end = stored.FullName.LastIndexOf('/', end - 1))
+            {
+                var name = stored.FullName.Substring(0, end);
+                if (Scope.Schema.Find(stored.Assembly, name) != null)
+                    break;
+                var claims = _types[TypeRef.ForPeople(name)]
+                    .Where(former => TypeName.ArityOf(former.Type.FullName) == TypeName.ArityOf(name) && (former.Assembly == null
+                        ? stored.Assembly != TypeRef.EngineAssembly && !stored.IsSystem : former.Assembly == stored.Assembly))
+                    .Select(former => former.Type).Distinct()
+                    .Select(type => new TypeRef(TypeRefKind.Named, type.Assembly, type.FullName + stored.FullName.Substring(end)))
+                    .ToArray();
+                if (claims.Length > 0)
+                    return claims;
+            }
+
+            return Array.Empty<TypeRef>();
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using Tenon.Model.Generation;
+using Tenon.Model.Migration;
+
+namespace Tenon.Cli.Output;
+
+/// <summary>Says what a migration did. In a dry run this goes to standard error, so that standard output is the patch alone.</summary>
+internal sealed class MigrationReport(Terminal terminal, bool isDry, bool listsAll)
+{
+    private const int MaxListed = 20;
+
+    public int Obstacles(IReadOnlyList<Remark> obstacles)
+    {
+        foreach (var line in Listed(obstacles, "error"))
+            terminal.Error.WriteLine(Terminal.Printable(line));
+        return terminal.Fail("Nothing was changed."
+            + (obstacles.Any(obstacle => obstacle.File.Length > 0) ? " To go on and leave a file as it is, add --skip with its path." : ""));
+    }
+
+    public void Changes(Rewrite rewrite, MigrationPlan plan)
+    {
+        foreach (var change in isDry ? [] : plan.Changes)
+            terminal.Line((Tone.Good, "updated   "), (Tone.Plain, change.Asset.Path));
+        foreach (var line in Listed(plan.Notes, "note"))
+            Line(line);
+        var places = TextReport.Count(plan.Changes.Sum(change => change.Count), "value");
+        Line(plan.Changes.Count == 0 ? "No file needs a change."
+            : $"{places} in {TextReport.Count(plan.Changes.Count, "file")} {(isDry ? "would change" : "changed")}."
+                + (!isDry && rewrite is NameRename && GenerationPlan.IsInUse(rewrite.Scope.Project) ? " Run 'tenon generate'." : ""));
+    }
+
+    public void Attributes(IReadOnlyList<(FormerName Attribute, string? WhyKept)> verdicts)
+    {
+        foreach (var group in verdicts.GroupBy(verdict => verdict.WhyKept != null).OrderBy(group => group.Key))
+        {
+            Line("");
+            Line(group.Key ? "Keep these:"
+                : $"{(isDry ? "After that, this" : "This")} project's files no longer need these. Other branches, projects and asset bundles may:");
+            foreach (var (attribute, reason) in group)
+                Line($"  {attribute}{(reason == null ? "" : ": " + reason)}");
+        }
+    }
+
+    // What is about the run as a whole is never left out.
+    private IEnumerable<string> Listed(IReadOnlyList<Remark> remarks, string word)
+    {
+        var lines = remarks.Where(remark => remark.File.Length > 0).Select(remark => $"{word}: {remark}").Distinct().ToArray();
+        var shown = listsAll || lines.Length <= MaxListed ? lines
+            : [.. lines[..MaxListed], $"{word}: and {TextReport.Count(lines.Length - MaxListed, "more place")}. Add --all to list them."];
+        return shown.Concat(remarks.Where(remark => remark.File.Length == 0).Select(remark => $"{word}: {remark}"));
+    }
+
+    private void Line(string text)
+    {
+        if (isDry)
+            terminal.Error.WriteLine(Terminal.Printable(text));
+        else
+            terminal.Line((Tone.Plain, text));
+    }
+}
