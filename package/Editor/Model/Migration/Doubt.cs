@@ -41,10 +41,12 @@ namespace Tenon.Model.Migration
             && scope.BrokenScripts.FirstOrDefault(problem => scope.Schema.FileAt(problem.Path) is not { } file
                 || file.UnreadNames.Contains(TypeRef.ForPeople(unknown.SimpleName))) is { } broken ? Of(broken) : null;
 
-        /// <summary>About a managed reference whose class was not found. Null where its assembly is not on disk.</summary>
+        /// <summary>About a managed reference whose class was not found. Null for one of an assembly that is not on disk.</summary>
         public static Doubt? OfStored(MigrationScope scope, TypeRef? type) =>
-            type == null || type.Assembly == TypeRef.EngineAssembly || scope.Schema.StateOf(type.Assembly) == AssemblyState.Absent ? null
-            : OfBase(scope, new Lineage(scope.Schema, type)) ?? new Doubt($"the class {TypeRef.ForPeople(type.FullName)} does not exist");
+            type == null || type.Assembly == TypeRef.EngineAssembly
+            || (scope.Schema.StateOf(type.Assembly) == AssemblyState.Absent && scope.Project.AbsentContent != null
+                && scope.Schema.AllTypes.All(entry => entry.Type.FullName != type.FullName)) ? null
+            : OfBase(scope, new Lineage(scope.Schema, type)) ?? new Doubt($"the class {TypeRef.ForPeople(type.FullName)} does not exist in {type.Assembly}");
 
         /// <summary>About an object whose class was not found. Null where it is of no class of the project.</summary>
         public static Doubt? OfObject(MigrationScope scope, UnityObject item) => item.Definition switch

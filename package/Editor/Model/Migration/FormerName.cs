@@ -2,7 +2,6 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Schema;
-using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Migration
 {
@@ -10,7 +9,6 @@ namespace Tenon.Model.Migration
     internal sealed class FormerName
     {
         private const string Own = "Tenon.FormerNameAttribute";
-        private const string OfField = "UnityEngine.Serialization.FormerlySerializedAsAttribute";
 
         private FormerName(TypeSchema type, FieldSchema? field, string attribute, string name)
         {
@@ -37,27 +35,29 @@ namespace Tenon.Model.Migration
         public bool IsTenons => Attribute == "FormerName";
 
         /// <summary>The type or member, as people name it.</summary>
-        public string Subject => TypeRef.ForPeople(Type.FullName) + (Field == null ? "" : "." + PropertyPath.ForPeople(Field.Name));
+        public string Subject => TypeRef.ForPeople(Type.FullName) + (Field == null ? "" : "." + Field.MemberName);
 
         /// <summary>The keys that a field's data may have under this name.</summary>
         public IEnumerable<string> Keys => Field == null ? Array.Empty<string>()
+            : Field.HasAttribute("Tenon.SerializeAttribute") ? SchemaLowering.FormerKeys(Name, new[] { Name })
             : IsTenons ? new[] { Name, FieldSchema.BackingFieldOf(Name) } : new[] { Name };
 
-        /// <summary>The full names, with dots only, that a type may be stored under. Tenon's attribute may give a bare name.</summary>
+        /// <summary>The full names, with dots only, that a type may be stored under. Tenon's attribute may give a bare name or an id.</summary>
         public IEnumerable<string> TypeNames
         {
             get
             {
                 var (present, name) = (TypeRef.ForPeople(Type.FullName), TypeRef.ForPeople(Name.Replace('+', '/')));
                 return Field != null ? Array.Empty<string>()
-                    : IsTenons ? new[] { name, present.Substring(0, present.LastIndexOf('.') + 1) + name } : new[] { name };
+                    : IsTenons ? new[] { name, present.Substring(0, present.LastIndexOf('.') + 1) + name, StableWrappers.NameOf(Name) }
+                    : new[] { name };
             }
         }
 
         public static IEnumerable<FormerName> AllIn(MigrationScope scope)
         {
             foreach (var (_, packed) in scope.Schema.AllTypes.Where(entry => scope.Owns(entry.Assembly)
-                && (entry.Type.FormerName != null || entry.Type.Mentions(Own) || entry.Type.Mentions(OfField))))
+                && (entry.Type.FormerName != null || entry.Type.Mentions(Own) || entry.Type.Mentions(FieldSchema.FormerlySerializedAs))))
             {
                 var type = packed.Schema;
                 if (packed.FormerName?.Split('|') is { Length: 2 } moved)
@@ -67,11 +67,11 @@ namespace Tenon.Model.Migration
             }
         }
 
-        public static IEnumerable<FormerName> On(TypeSchema type, FieldSchema? field) => (field?.Attributes ?? type.Attributes)
+        private static IEnumerable<FormerName> On(TypeSchema type, FieldSchema? field) => (field?.Attributes ?? type.Attributes)
             .Select(attribute => attribute.FullName switch
             {
                 Own when attribute["name"] is { Length: > 0 } name => new FormerName(type, field, "FormerName", name),
-                OfField when attribute["oldName"] is { Length: > 0 } name => new FormerName(type, field, "FormerlySerializedAs", name),
+                FieldSchema.FormerlySerializedAs when attribute["oldName"] is { Length: > 0 } name => new FormerName(type, field, "FormerlySerializedAs", name),
                 _ => null,
             }).OfType<FormerName>();
 

@@ -6,7 +6,10 @@ using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Migration
 {
-    /// <summary>Writes the renames that attributes in the project's own code declare, so that the files no longer need those.</summary>
+    /// <summary>
+    /// Writes the renames that attributes in the project's own code declare, so that the files no longer need those, and points each
+    /// stable reference at the assembly that now has its id.
+    /// </summary>
     internal sealed class PendingRenames : Rewrite
     {
         private readonly FormerName[] _attributes;
@@ -14,17 +17,26 @@ namespace Tenon.Model.Migration
         private readonly FieldSites _fields;
         private readonly CompiledScript[] _scripts;
 
+        // The wrapper that each id should have, by its full name.
+        private readonly Dictionary<string, Lazy<TypeRef?>> _homes = new Dictionary<string, Lazy<TypeRef?>>();
+
         public PendingRenames(MigrationScope scope)
             : base(scope)
         {
             _attributes = FormerName.AllIn(scope).OrderBy(former => former.ToString(), StringComparer.Ordinal).ToArray();
             _types = _attributes.SelectMany(former => former.TypeNames.Distinct(), (former, name) => (former, name))
                 .ToLookup(entry => entry.name, entry => entry.former);
+            foreach (var (_, type) in scope.Schema.AllTypes)
+            {
+                if (StableWrappers.IdOf(type.FullName) is { } id)
+                    _homes[type.FullName] = new Lazy<TypeRef?>(() => StableWrappers.HomeOf(scope.Schema, id)?.AsRef());
+            }
+
             Schema = new AliasedSchema(scope.Schema,
-                (type, field) => scope.Owns(type.Assembly)
-                    ? FormerName.On(type, field).Where(former => former.IsTenons).SelectMany(former => former.Keys) : Array.Empty<string>(),
+                (type, field) => field.TenonFormerNames.Where(_ => scope.Owns(type.Assembly))
+                    .SelectMany(name => new[] { name, FieldSchema.BackingFieldOf(name) }),
                 stored => PresentOf(stored) is { Length: 1 } present ? present[0] : null);
-            _fields = new FieldSites(scope, _attributes.SelectMany(former => former.Keys), null, NewKeyOf);
+            _fields = new FieldSites(scope, _attributes.SelectMany(former => former.Keys), Array.Empty<string>(), NewKeyOf);
 
             // Only a class that came from a DLL can be stored as a hash.
             _scripts = _attributes.Where(former => former.Assembly != null && former.Assembly != former.Type.Assembly)
@@ -33,7 +45,7 @@ namespace Tenon.Model.Migration
                 .ToArray();
         }
 
-        public override IEnumerable<string> OldNames => _attributes.SelectMany(NamesOf).Distinct();
+        public override IEnumerable<string> OldNames => _attributes.SelectMany(NamesOf).Concat(_homes.Keys).Distinct();
 
         protected override IEnumerable<string> Extensions => ScriptData;
 
@@ -69,17 +81,19 @@ namespace Tenon.Model.Migration
 
         // The serializer reads [FormerName] and [FormerlySerializedAs], and does not store the fields of Unity's objects.
         private bool MayBeInSaveFiles(FormerName former) =>
-            (former.IsTenons || (former.Field != null && former.Type.Attributes.Any(mark => mark.FullName == "Tenon.TenonSerializableAttribute")))
+            (former.IsTenons || (former.Field != null && former.Type.HasAttribute("Tenon.TenonSerializableAttribute")))
             && new Lineage(Scope.Schema, former.Type.AsRef()).DerivesFrom(TypeRef.UnityObject.FullName) != Answer.Yes;
 
         private string? NewKeyOf(RewriteContext context, YamlNode node, SavedLayout layout, string key) =>
             layout[key] is { WhyNotSaved: null } field && field.Declaration.Name != key && layout.Lineage.Levels.Any(level =>
-                Scope.Owns(level.Definition.Assembly) && level.Definition.Fields.Any(own => PropertyPath.ForPeople(own.Name) == FieldKeys.MemberOf(field)))
+                Scope.Owns(level.Definition.Assembly) && level.Definition.Fields.Any(own => own == field.Member))
                 ? field.Declaration.Name : null;
 
         // The types that claim a stored name, or one of its outer types. A name that the code still has is nobody's former name.
         private TypeRef[] PresentOf(TypeRef stored)
         {
+            if (StableWrappers.IdOf(stored.FullName) != null)
+                return HomesOf(stored).Where(home => home.Assembly != stored.Assembly || home.FullName != stored.FullName).ToArray();
             for (var end = stored.FullName.Length; end > 0 && _types.Count > 0; end = stored.FullName.LastIndexOf('/', end - 1))
             {
                 var name = stored.FullName.Substring(0, end);
@@ -96,6 +110,13 @@ namespace Tenon.Model.Migration
             }
 
             return Array.Empty<TypeRef>();
+        }
+
+        private IEnumerable<TypeRef> HomesOf(TypeRef wrapper)
+        {
+            var names = _homes.ContainsKey(wrapper.FullName) ? new[] { wrapper.FullName }
+                : _types[wrapper.FullName].Select(former => StableWrappers.IdOf(former.Type)).OfType<string>().Select(StableWrappers.NameOf);
+            return names.Distinct().Select(name => _homes.GetValueOrDefault(name)?.Value).OfType<TypeRef>();
         }
     }
 }

@@ -58,6 +58,14 @@ namespace Tenon.Model.Checks.Rules
                     if (type == stored && (moved.Has(TypeTraits.Abstract) || moved.Category == TypeCategory.Interface))
                         Report(Severity.Error, subject, $"The stored class {name} is abstract, so the field loads as null.");
                 }
+                else if (StableWrappers.IdOf(type.FullName) is { } id && WhyLost(context, type, id) is { } lost)
+                {
+                    Report(lost.Severity, subject, lost.Message);
+                }
+                else if (StableWrappers.IdOf(type.FullName) != null)
+                {
+                    context.Unverified(state == AssemblyState.Absent ? Gap.UnknownClass : Gap.UnreadCode);
+                }
                 else if (moved != null)
                 {
                     Report(Severity.Error, subject,
@@ -80,6 +88,30 @@ namespace Tenon.Model.Checks.Rules
                         ? Gap.EngineCode : state == AssemblyState.Absent ? Gap.UnknownClass : Gap.UnreadCode);
                 }
             }
+        }
+
+        // A wrapper stands for an id, which the user knows. Null where the type with the id may be in code that is not on disk.
+        private static (Severity Severity, string Message)? WhyLost(AssetContext context, TypeRef wrapper, string id)
+        {
+            var schema = context.View.Schema;
+            var state = schema.StateOf(wrapper.Assembly);
+            if (StableWrappers.HomeOf(schema, id) is { } home && StableWrappers.ContentOf(home) is { } type)
+            {
+                return (state == AssemblyState.Complete || (state == AssemblyState.Absent && context.IsWhole) ? Severity.Error : Severity.Warning,
+                    $"The id '{id}' is stored for {wrapper.Assembly}, and {TypeRef.ForPeople(type.FullName)} is now in {type.Assembly}, "
+                    + $"so the reference loads as null.{Hints.Fix}");
+            }
+
+            if (state != AssemblyState.Complete ? state == AssemblyState.Partial || !context.IsWhole
+                : schema.IsInUnreadCode(wrapper.Assembly, null, "StableId") || schema.IsInUnreadCode(wrapper.Assembly, null, "Guid"))
+            {
+                return null;
+            }
+
+            var ids = schema.AllTypes.Select(entry => StableWrappers.IdOf(entry.Type.FullName)).OfType<string>().ToArray();
+            return (state == AssemblyState.Complete ? Severity.Error : Severity.Warning, ids.Contains(id)
+                ? $"The id '{id}' is stored for {wrapper.Assembly}, and several types elsewhere have it, so the reference loads as null."
+                : $"No serializable type has the id '{id}', so the reference loads as null.{Suggestions.DidYouMean(id, ids)}");
         }
 
         private static bool ComesWithEditor(string assembly) =>

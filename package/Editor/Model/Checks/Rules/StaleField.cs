@@ -59,6 +59,8 @@ namespace Tenon.Model.Checks.Rules
         private static string Advice(SavedLayout layout, string key, YamlNode mapping)
         {
             var name = FieldKeys.MemberOf(key);
+            if (layout.Saved.Any(field => field.Member.TenonFormerNames.Contains(name)))
+                return " Unity does not read [FormerName]." + Hints.Fix;
             var unstored = layout.Saved
                 .Where(field => !field.Declaration.FormerNames.Prepend(field.Declaration.Name).Any(known => mapping[known].Exists))
                 .ToArray();
@@ -72,8 +74,8 @@ namespace Tenon.Model.Checks.Rules
 
             // Between a field and a property of one name, only the keys tell old from new.
             var (member, isSame) = (FieldKeys.MemberOf(renamed), FieldKeys.MemberOf(renamed) == name);
-            return Suggestions.DidYouMean(isSame ? null : nearest) + (!FieldKeys.Former(renamed, name).Contains(key) ? ""
-                : Hints.RenameMember("field", layout.Lineage.Type, isSame ? key : name, isSame ? renamed.Declaration.Name : member));
+            return Suggestions.DidYouMean(isSame ? null : nearest) + (!FieldKeys.From(renamed, name).ContainsKey(key) ? ""
+                : Hints.RenameMember("field", layout.Lineage.Type, isSame ? key : name, isSame ? renamed.Member.Name : member));
         }
 
         private void Report(AssetContext context, SavedLayout layout, string key, Location location, YamlNode mapping)

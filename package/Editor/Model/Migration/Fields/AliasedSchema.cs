@@ -13,8 +13,6 @@ namespace Tenon.Model.Migration
     /// </summary>
     internal sealed class AliasedSchema : ISchema
     {
-        private const string FormerlySerializedAs = "UnityEngine.Serialization.FormerlySerializedAsAttribute";
-
         private readonly ISchema _schema;
         private readonly Func<TypeSchema, FieldSchema, IEnumerable<string>> _aliasesOf;
         private readonly Func<TypeRef, TypeRef?>? _presentOf;
@@ -53,7 +51,7 @@ namespace Tenon.Model.Migration
                 return type;
             var copy = BinaryLists.FromBytes(BinaryLists.ToBytes(type.Write), TypeSchema.Read);
             copy.Fields = type.Fields.Select(field => new FieldSchema(field.Name, field.Type, field.Traits, field.Attributes
-                .Concat(_aliasesOf(type, field).Select(key => new AttributeSchema(FormerlySerializedAs, new[] { ("oldName", (string?)key) })))
+                .Concat(_aliasesOf(type, field).Select(key => new AttributeSchema(FieldSchema.FormerlySerializedAs, new[] { ("oldName", (string?)key) })))
                 .ToArray())).ToArray();
             return copy;
         }

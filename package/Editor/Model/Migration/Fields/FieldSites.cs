@@ -24,13 +24,13 @@ namespace Tenon.Model.Migration
 
         /// <param name="scope">The project.</param>
         /// <param name="oldKeys">The keys that may be replaced.</param>
-        /// <param name="newKey">One more key to ask the rule about.</param>
+        /// <param name="newKeys">More keys to ask the rule about.</param>
         /// <param name="rule">Decides about each use of those keys.</param>
-        public FieldSites(MigrationScope scope, IEnumerable<string> oldKeys, string? newKey, KeyRule rule)
+        public FieldSites(MigrationScope scope, IEnumerable<string> oldKeys, IEnumerable<string> newKeys, KeyRule rule)
         {
             _scope = scope;
             _oldKeys = new HashSet<string>(oldKeys);
-            _keys = new HashSet<string>(_oldKeys.Append(newKey).OfType<string>());
+            _keys = new HashSet<string>(_oldKeys.Concat(newKeys));
             _fingerprints = new HashSet<ulong>(_keys.Select(key => Fingerprint.Of(Encoding.UTF8.GetBytes(key))));
             _rule = rule;
             _managedTypes = new ManagedTypesById(scope);

@@ -101,6 +101,8 @@ namespace Tenon.Model.Migration
             }
 
             plan.JudgeNewName(_to.Text, isExpected: _new != null);
+            if (_toAssembly != null && (_new ?? _old) is { } known && StableWrappers.IdOf(Schema.Find(known.Assembly, known.FullName)!) != null)
+                plan.Notes.Add(new Remark("Stable references go by the type's id. Run 'tenon fix' once the code has moved."));
             if (_new == null && plan.Changes.Count > 0)
             {
                 plan.Notes.Add(new Remark(_old != null ? $"Now rename or move {_from.Text} in the code, before Unity saves these files."

@@ -37,6 +37,8 @@ namespace Tenon.Model.Migration
                     VisitObject(document.HasHeader ? body : body["ScriptedImporter"]);
             }
 
+            foreach (var value in ExtendedValues.In(_context.View).Where(value => value.IsTypeName))
+                Change(value.Node, '+', (names, text) => names.Qualified(text));
             foreach (var set in _context.Properties)
             {
                 foreach (var property in set.Items.Where(property => !property.Value.Raw.IsEmpty))
