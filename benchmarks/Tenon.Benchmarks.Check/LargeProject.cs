@@ -46,6 +46,21 @@ internal sealed class LargeProject : IDisposable
         }
     }
 
+    /// <summary>Makes one class, field, method and tag the concern of every object, which is the most that a rename can touch.</summary>
+    public void ShareNames()
+    {
+        Add("Assets/Piece.cs", 9_000,
+            "public class Piece : UnityEngine.MonoBehaviour { public float speed; public virtual void Step1() { } }\n");
+        Add("Assets/Walk.controller", 9_001,
+            Header + "--- !u!91 &9100000\nAnimatorController:\n  m_AnimatorParameters:\n  - m_Name: Speed\n");
+        foreach (var path in Directory.GetFiles(Path.Combine(Root, "Assets")).Where(path => !path.EndsWith(".meta", StringComparison.Ordinal)))
+        {
+            Edit(path, text => text.Replace(": MonoBehaviour", ": Piece").Replace("private float speed;", "private float unused;")
+                .Replace("public void Step1()", "public override void Step1()").Replace("Untagged", "Enemy")
+                .Replace("UnityEngine.Object, UnityEngine", "Piece, Assembly-CSharp"));
+        }
+    }
+
     public void Edit(string path, Func<string, string> change) => Write(path, change(File.ReadAllText(Path.Combine(Root, path))));
 
     public void Dispose() => Directory.Delete(Root, recursive: true);

@@ -1,3 +1,4 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
@@ -17,7 +18,10 @@ switch (args)
     case ["scale", var tool]:
         new WholeRuns(tool).Scale();
         return 0;
+    case ["rename", var tool, .. { Length: <= 1 } size]:
+        new WholeRuns(tool).Rename(size is [var megabytes] ? int.Parse(megabytes, CultureInfo.InvariantCulture) : 250);
+        return 0;
     default:
-        Console.Error.WriteLine("Usage: yaml CORPUS | second-check TENON | scale TENON, where TENON is the installed tool.");
+        Console.Error.WriteLine("Usage: yaml CORPUS | second-check TENON | scale TENON | rename TENON [MB], where TENON is the installed tool.");
         return 2;
 }

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 
 namespace Tenon.Benchmarks.Check;
 
@@ -46,6 +47,36 @@ internal sealed class WholeRuns(string tool)
         Print(project, ", with one scene of 100");
     }
 
+    /// <summary>Cold renames and cold checks in turns. Each rename is taken back before the next turn.</summary>
+    public void Rename(int megabytes)
+    {
+        using var project = new LargeProject();
+        project.GrowTo(megabytes * Megabyte);
+        project.ShareNames();
+        Console.WriteLine($"| rename on {project.Bytes / Megabyte} MB | changes | seconds | of a cold check | peak memory, MB |");
+        Console.WriteLine("|---|---|--:|--:|--:|");
+        foreach (var (kind, owner, name) in new[]
+        {
+            ("field", "Part7.", "counts"), ("parameter", "", "Speed"),
+            ("field", "Piece.", "speed"), ("method", "Piece.", "Step1"), ("type", "", "Piece"), ("tag", "", "Enemy"),
+        })
+        {
+            string[] Command(bool isBack) =>
+                ["rename", kind, owner + (isBack ? "Renamed" : name), isBack ? name : "Renamed", "--project", project.Root];
+            var turns = Enumerable.Range(0, 3).Select(_ =>
+            {
+                ClearCache(project);
+                var check = Run(project);
+                ClearCache(project);
+                var rename = Run(Command(isBack: false), "files? changed");
+                Run(Command(isBack: true), "files? changed");
+                return (rename.Seconds, Ratio: rename.Seconds / check.Seconds, rename.Peak, Summary: rename.Output.TrimEnd().Split('\n')[^1]);
+            }).OrderBy(turn => turn.Ratio).ToArray();
+            Console.WriteLine($"| {kind} {owner}{name} | {turns[1].Summary} | {turns[1].Seconds:F2} | {turns[1].Ratio:F2} "
+                + $"| {turns.Max(turn => turn.Peak) / Megabyte} |");
+        }
+    }
+
     private static void ClearCache(LargeProject project)
     {
         if (new DirectoryInfo(Path.Combine(project.Root, "Library")) is { Exists: true } library)
@@ -83,17 +114,20 @@ internal sealed class WholeRuns(string tool)
         return (runs.Select(run => run.Seconds).Order().ElementAt(1), runs.Max(run => run.Peak));
     }
 
-    private (double Seconds, long Peak) Run(LargeProject project)
+    private (double Seconds, long Peak, string Output) Run(LargeProject project) =>
+        Run(["check", project.Root], "\n1 error, 0 warnings and 0 notes");
+
+    private (double Seconds, long Peak, string Output) Run(string[] arguments, string expected)
     {
         var watch = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(tool, ["check", project.Root]) { RedirectStandardOutput = true });
+        using var process = Process.Start(new ProcessStartInfo(tool, arguments) { RedirectStandardOutput = true });
         var output = process.StandardOutput.ReadToEndAsync();
         var peak = 0L;
         while (!process.WaitForExit(20))
             peak = Math.Max(peak, PeakMemoryOf(process));
         watch.Stop();
-        return output.Result.Contains("\n1 error, 0 warnings and 0 notes", StringComparison.Ordinal)
-            ? (watch.Elapsed.TotalSeconds, peak)
-            : throw new InvalidOperationException("The check did not find exactly the one fault:\n" + output.Result);
+        return Regex.IsMatch(output.Result, expected)
+            ? (watch.Elapsed.TotalSeconds, peak, output.Result)
+            : throw new InvalidOperationException($"'{arguments[0]}' did not print '{expected.Trim()}':\n{output.Result}");
     }
 }

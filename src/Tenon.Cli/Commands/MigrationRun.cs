@@ -66,8 +66,9 @@ internal sealed class MigrationRun
             });
         }
 
-        report.Changes(rewrite, plan);
+        report.Changes(plan);
         say?.Invoke(report, rewrite, plan);
+        report.Summary(rewrite, plan);
         return ExitCode.Fine;
     }
 }

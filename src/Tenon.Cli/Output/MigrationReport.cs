@@ -16,12 +16,16 @@ internal sealed class MigrationReport(Terminal terminal, bool isDry, bool listsA
             + (obstacles.Any(obstacle => obstacle.File.Length > 0) ? " To go on and leave a file as it is, add --skip with its path." : ""));
     }
 
-    public void Changes(Rewrite rewrite, MigrationPlan plan)
+    public void Changes(MigrationPlan plan)
     {
         foreach (var change in isDry ? [] : plan.Changes)
             terminal.Line((Tone.Good, "updated   "), (Tone.Plain, change.Asset.Path));
         foreach (var line in Listed(plan.Notes, "note"))
             Line(line);
+    }
+
+    public void Summary(Rewrite rewrite, MigrationPlan plan)
+    {
         var places = TextReport.Count(plan.Changes.Sum(change => change.Count), "value");
         Line(plan.Changes.Count == 0 ? "No file needs a change."
             : $"{places} in {TextReport.Count(plan.Changes.Count, "file")} {(isDry ? "would change" : "changed")}."
@@ -32,9 +36,8 @@ internal sealed class MigrationReport(Terminal terminal, bool isDry, bool listsA
     {
         foreach (var group in verdicts.GroupBy(verdict => verdict.WhyKept != null).OrderBy(group => group.Key))
         {
-            Line("");
             Line(group.Key ? "Keep these:"
-                : $"{(isDry ? "After that, this" : "This")} project's files no longer need these. Other branches, projects and asset bundles may:");
+                : $"{(isDry ? "After the changes, this" : "This")} project's files no longer need these. Other branches, projects and asset bundles may:");
             foreach (var (attribute, reason) in group)
                 Line($"  {attribute}{(reason == null ? "" : ": " + reason)}");
         }

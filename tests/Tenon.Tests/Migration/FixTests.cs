@@ -55,6 +55,17 @@ internal sealed class FixTests : MigrationTest
     }
 
     [Test]
+    public void An_old_override_that_Unity_has_repeated_under_the_new_name_is_no_collision()
+    {
+        Project.Behaviour("Door", "[FormerlySerializedAs(\"a\")] public int speed;").Objects(Prefab, Behaviour(12, 0, "Door", "a: 3"))
+            .Scene(Instance(100, Prefab, (12, "a", "1"), (12, "speed", "2")));
+        Stops(["fix"], "one would be lost");
+        Assert.That(Succeeds("fix", "--prefer-new", "--dry-run").Out, Does.Contain(Prefab).And.Not.Contain(Main));
+        Project.Replace(Main, "value: 2", "value: 1");
+        Assert.That(Replaces(["fix"], ("a: 3", "speed: 3")).Out, Does.Not.Contain("Keep"));
+    }
+
+    [Test]
     public void A_former_name_that_two_types_claim_stops_the_run()
     {
         Project.Script("Effects", $"{Moved} class A {{ }} {Moved} class B {{ }}").Scene(Behaviour(12, 10, "Host", Registry("Burn, Game")));

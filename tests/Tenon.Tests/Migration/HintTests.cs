@@ -64,6 +64,14 @@ internal sealed class HintTests : MigrationTest
             Has.Exactly(3).Items.And.All.Contains("Did you mean").And.None.Contains("tenon rename"));
     }
 
+    [TestCase("public float height, rate;", TestName = "No_command_is_given_for_a_new_field_in_another_place")]
+    [TestCase("public List<Door> speeds; public float height;", TestName = "No_command_is_given_for_a_field_that_cannot_hold_the_value")]
+    public void No_command(string members)
+    {
+        Project.Behaviour("Door", members).Scene(Behaviour(12, 10, "Door", "speed: 1\nheight: 2"));
+        Assert.That(Project.Check().Only("stale-field", "info").Message, Does.Not.Contain("tenon rename"));
+    }
+
     private void IsCuredBy(string command)
     {
         Assert.That(Project.Check().Findings.Single().Message, Does.EndWith("run: " + command));

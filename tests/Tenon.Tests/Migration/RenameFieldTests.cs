@@ -137,6 +137,13 @@ internal sealed class RenameFieldTests(string field) : MigrationTest
         RoundTrips("field", "Car.speed", "速度", ("speed", "\"\\u901F\\u5EA6\""));
     }
 
+    [Test]
+    public void A_field_under_an_unknown_symbol_asks_for_the_symbol()
+    {
+        Project.Behaviour("Car", $"#if STEAM\npublic float {field};\n#endif");
+        Stops(["rename", "field", "Car.speed", "pace"], "under an #if", "defines");
+    }
+
     [TestCase("speed", "x", "with the full name of its class")]
     [TestCase("Dor.speed", "x", "Did you mean 'Door'?")]
     [TestCase("Car.sped", "x", "Did you mean 'speed'?")]

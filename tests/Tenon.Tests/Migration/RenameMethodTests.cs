@@ -33,6 +33,17 @@ internal sealed class RenameMethodTests(string method) : MigrationTest
     }
 
     [Test]
+    public void A_method_that_hid_one_of_its_base_class_is_not_left_to_reach_that()
+    {
+        Project.Behaviour("Chest", "public void Open() { }").Script("Safe", $"public class Safe : Chest {{ public new void {method}() {{ }} }}")
+            .Scene(Behaviour(12, 10, "Safe"), Behaviour(16, 10, "Lever", Event("done", Call(12, "Open"))));
+        string[] command = ["rename", "method", "Safe.Open", "Unlock"];
+        if (method == "Unlock")
+            Stops(command, "Safe has both 'Open' and 'Unlock'");
+        Replaces(method == "Unlock" ? [.. command, "--merge"] : command, ("Open", "Unlock"));
+    }
+
+    [Test]
     public void One_overload_can_be_chosen()
     {
         Project.Behaviour("Safe", $"public void Open() {{ }} public void {method}(int code) {{ }}")

@@ -20,7 +20,9 @@ namespace Tenon.Model.Migration
         // The wrapper that each id should have, by its full name.
         private readonly Dictionary<string, Lazy<TypeRef?>> _homes = new Dictionary<string, Lazy<TypeRef?>>();
 
-        public PendingRenames(MigrationScope scope)
+        /// <param name="scope">The project.</param>
+        /// <param name="prefersNew">Whether a value under a former name is left unused where the present name has one too.</param>
+        public PendingRenames(MigrationScope scope, bool prefersNew = false)
             : base(scope)
         {
             _attributes = FormerName.AllIn(scope).OrderBy(former => former.ToString(), StringComparer.Ordinal).ToArray();
@@ -36,7 +38,10 @@ namespace Tenon.Model.Migration
                 (type, field) => field.TenonFormerNames.Where(_ => scope.Owns(type.Assembly))
                     .SelectMany(name => new[] { name, FieldSchema.BackingFieldOf(name) }),
                 stored => PresentOf(stored) is { Length: 1 } present ? present[0] : null);
-            _fields = new FieldSites(scope, _attributes.SelectMany(former => former.Keys), Array.Empty<string>(), NewKeyOf);
+            _fields = new FieldSites(scope, _attributes.SelectMany(former => former.Keys), Array.Empty<string>(), NewKeyOf)
+            {
+                Collisions = prefersNew ? Collisions.LeaveAll : Collisions.LeaveRepeats,
+            };
 
             // Only a class that came from a DLL can be stored as a hash.
             _scripts = _attributes.Where(former => former.Assembly != null && former.Assembly != former.Type.Assembly)
@@ -77,20 +82,8 @@ namespace Tenon.Model.Migration
                 : null));
         }
 
-        private static IEnumerable<string> NamesOf(FormerName former) => former.Keys.Concat(former.TypeNames);
-
-        // The serializer reads [FormerName] and [FormerlySerializedAs], and does not store the fields of Unity's objects.
-        private bool MayBeInSaveFiles(FormerName former) =>
-            (former.IsTenons || (former.Field != null && former.Type.HasAttribute("Tenon.TenonSerializableAttribute")))
-            && new Lineage(Scope.Schema, former.Type.AsRef()).DerivesFrom(TypeRef.UnityObject.FullName) != Answer.Yes;
-
-        private string? NewKeyOf(RewriteContext context, YamlNode node, SavedLayout layout, string key) =>
-            layout[key] is { WhyNotSaved: null } field && field.Declaration.Name != key && layout.Lineage.Levels.Any(level =>
-                Scope.Owns(level.Definition.Assembly) && level.Definition.Fields.Any(own => own == field.Member))
-                ? field.Declaration.Name : null;
-
-        // The types that claim a stored name, or one of its outer types. A name that the code still has is nobody's former name.
-        private TypeRef[] PresentOf(TypeRef stored)
+        /// <summary>The types that claim a stored name or one of its outer types. A name that the code still has is not claimed.</summary>
+        public TypeRef[] PresentOf(TypeRef stored)
         {
             if (StableWrappers.IdOf(stored.FullName) != null)
                 return HomesOf(stored).Where(home => home.Assembly != stored.Assembly || home.FullName != stored.FullName).ToArray();
@@ -111,6 +104,18 @@ namespace Tenon.Model.Migration
 
             return Array.Empty<TypeRef>();
         }
+
+        private static IEnumerable<string> NamesOf(FormerName former) => former.Keys.Concat(former.TypeNames);
+
+        // The serializer reads [FormerName] and [FormerlySerializedAs], and does not store the fields of Unity's objects.
+        private bool MayBeInSaveFiles(FormerName former) =>
+            (former.IsTenons || (former.Field != null && former.Type.HasAttribute("Tenon.TenonSerializableAttribute")))
+            && new Lineage(Scope.Schema, former.Type.AsRef()).DerivesFrom(TypeRef.UnityObject.FullName) != Answer.Yes;
+
+        private string? NewKeyOf(RewriteContext context, YamlNode node, SavedLayout layout, string key) =>
+            layout[key] is { WhyNotSaved: null } field && field.Declaration.Name != key && layout.Lineage.Levels.Any(level =>
+                Scope.Owns(level.Definition.Assembly) && level.Definition.Fields.Any(own => own == field.Member))
+                ? field.Declaration.Name : null;
 
         private IEnumerable<TypeRef> HomesOf(TypeRef wrapper)
         {

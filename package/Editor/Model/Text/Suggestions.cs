@@ -34,6 +34,16 @@ namespace Tenon.Model.Text
             return best;
         }
 
+        /// <summary>Whether two names are so alike that one has probably become the other, which takes more than being the nearest.</summary>
+        public static bool AreAlike(string a, string? b)
+        {
+            if (b == null || Math.Max(a.Length, b.Length) > MaxLength)
+                return false;
+            var stem = Math.Max(4, Math.Min(a.Length, b.Length) * 3 / 4);
+            return Holds(a, b) || Holds(b, a) || Distance(a, b) * 3 <= Math.Max(a.Length, b.Length)
+                || (Math.Min(a.Length, b.Length) >= stem && string.Compare(a, 0, b, 0, stem, StringComparison.OrdinalIgnoreCase) == 0);
+        }
+
         private static bool Holds(string whole, string part) =>
             part.Length >= 4 && whole.Contains(part, StringComparison.OrdinalIgnoreCase);
 

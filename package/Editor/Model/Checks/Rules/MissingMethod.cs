@@ -68,7 +68,8 @@ namespace Tenon.Model.Checks.Rules
 
         // A method can have been renamed only to one that the call fits, and a setter only to a setter.
         private static string RenameHint(ISchema schema, Lineage lineage, string name, string? nearest, IReadOnlyList<TypeRef>? arguments) =>
-            nearest != null && (MethodSchema.MemberName(name) == name) == (MethodSchema.MemberName(nearest) == nearest)
+            nearest != null && Suggestions.AreAlike(MethodSchema.MemberName(name), MethodSchema.MemberName(nearest))
+            && (MethodSchema.MemberName(name) == name) == (MethodSchema.MemberName(nearest) == nearest)
             && MethodLookup.Find(schema, lineage, nearest, arguments) is { State: MethodState.Found, Owner: { } owner }
             && owner.Assembly != TypeRef.EngineAssembly
                 ? Hints.RenameMember("method", owner.AsRef(), MethodSchema.MemberName(name), MethodSchema.MemberName(nearest)) : "";
@@ -86,7 +87,7 @@ namespace Tenon.Model.Checks.Rules
                 return "";
             var receivers = types.Where(type => MayReceive(schema, type, nearest)).ToArray();
             return Suggestions.DidYouMean(nearest)
-                + (receivers.Length == 1 ? Hints.RenameMember("method", receivers[0].AsRef(), name, nearest) : "");
+                + (receivers.Length == 1 && Suggestions.AreAlike(name, nearest) ? Hints.RenameMember("method", receivers[0].AsRef(), name, nearest) : "");
         }
 
         private void Check(AssetContext context, EventCall call)

@@ -1,4 +1,3 @@
-using System;
 using System.Linq;
 using Tenon.Model.Migration;
 using Tenon.Model.Project;
@@ -119,22 +118,8 @@ namespace Tenon.Model.Checks.Rules
 
         private static bool IsElsewhere(ISchema schema, TypeRef type) => schema.AllTypes.Any(entry => entry.Type.FullName == type.FullName);
 
-        // A class of the same name anywhere has probably moved; one of a similar name counts only in the same assembly.
-        private static string Nearest(ISchema schema, TypeRef type)
-        {
-            var all = schema.AllTypes.Select(entry => new TypeRef(TypeRefKind.Named, entry.Assembly, entry.Type.FullName))
-                .Where(other => other.Assembly == type.Assembly || other.FullName.EndsWith(type.SimpleName, StringComparison.Ordinal))
-                .OrderByDescending(other => other.FullName == type.FullName)
-                .ThenByDescending(other => other.Assembly == type.Assembly)
-                .ThenBy(other => other.FullName, StringComparer.Ordinal)
-                .ThenBy(other => other.Assembly, StringComparer.Ordinal)
-                .ToArray();
-            var name = all.Any(other => other.SimpleName == type.SimpleName) ? type.SimpleName
-                : Suggestions.Nearest(type.SimpleName,
-                    all.Where(other => other.Assembly == type.Assembly).Select(other => other.SimpleName));
-            return all.FirstOrDefault(other => other.SimpleName == name) is not { } found ? ""
-                : $" Did you mean '{TypeRef.ForPeople(found.FullName)}'{(found.Assembly == type.Assembly ? "" : " in " + found.Assembly)}?"
-                    + Hints.RenameType(type, found);
-        }
+        private static string Nearest(ISchema schema, TypeRef type) => MissingTypes.Nearest(schema, type) is not { } found ? ""
+            : $" Did you mean '{TypeRef.ForPeople(found.FullName)}'{(found.Assembly == type.Assembly ? "" : " in " + found.Assembly)}?"
+                + (Suggestions.AreAlike(type.SimpleName, found.SimpleName) ? Hints.RenameType(type, found) : "");
     }
 }

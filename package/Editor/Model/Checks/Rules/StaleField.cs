@@ -1,9 +1,7 @@
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
-using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Checks.Rules
@@ -26,7 +24,7 @@ namespace Tenon.Model.Checks.Rules
                 if (layout[key] is { WhyNotSaved: null } || !seen.Add((layout, key)))
                     return;
                 if (layout.Reads(key) == Answer.No)
-                    Report(context, layout, key, context.At(node, item), item == null ? node.Parent : default);
+                    Report(context, layout, key, context.At(node, item), item == null ? node : default);
                 else if (uncertain.Add(layout))
                     context.Unverified(layout.Lineage.UnknownBase != null ? Gap.UnknownClass : Gap.UnreadCode);
             }
@@ -55,35 +53,12 @@ namespace Tenon.Model.Checks.Rules
             }
         }
 
-        // A field that is stored beside the stale key is not what that became. One key too many and one too few are likely a rename.
-        private static string Advice(SavedLayout layout, string key, YamlNode mapping)
-        {
-            var name = FieldKeys.MemberOf(key);
-            if (layout.Saved.Any(field => field.Member.TenonFormerNames.Contains(name)))
-                return " Unity does not read [FormerName]." + Hints.Fix;
-            var unstored = layout.Saved
-                .Where(field => !field.Declaration.FormerNames.Prepend(field.Declaration.Name).Any(known => mapping[known].Exists))
-                .ToArray();
-            var nearest = Suggestions.Nearest(name, unstored.Select(FieldKeys.MemberOf));
-            var renamed = unstored.FirstOrDefault(field => FieldKeys.MemberOf(field) == name)
-                ?? unstored.FirstOrDefault(field => FieldKeys.MemberOf(field) == nearest)
-                ?? (unstored.Length == 1 && mapping.Count(entry => !FieldResolver.IsEngineKey(entry.Key) && layout[entry.Key] == null
-                    && entry.Index != ManagedReferenceEntry.RegistryOf(mapping).Index) == 1 ? unstored[0] : null);
-            if (renamed == null)
-                return Suggestions.DidYouMean(name, layout.Saved.Select(FieldKeys.MemberOf));
-
-            // Between a field and a property of one name, only the keys tell old from new.
-            var (member, isSame) = (FieldKeys.MemberOf(renamed), FieldKeys.MemberOf(renamed) == name);
-            return Suggestions.DidYouMean(isSame ? null : nearest) + (!FieldKeys.From(renamed, name).ContainsKey(key) ? ""
-                : Hints.RenameMember("field", layout.Lineage.Type, isSame ? key : name, isSame ? renamed.Member.Name : member));
-        }
-
-        private void Report(AssetContext context, SavedLayout layout, string key, Location location, YamlNode mapping)
+        private void Report(AssetContext context, SavedLayout layout, string key, Location location, YamlNode entry)
         {
             var (type, name) = (layout.Lineage.Type, PropertyPath.ForPeople(key));
             var message = layout[key] is { } field
                 ? $"{type}.{name} is stored here, but Unity does not load it: {field.WhyNotSaved}."
-                : $"'{name}' is stored here, but {type} has no such field, so the value is not loaded." + Advice(layout, key, mapping);
+                : $"'{name}' is stored here, but {type} has no such field, so the value is not loaded." + RenamedField.Advice(layout, key, entry);
             context.Report(this, Severity.Info, location, $"{type.FullName}.{key}", message);
         }
     }

@@ -69,7 +69,7 @@ namespace Tenon.Model.Checks.Rules
                 }
 
                 var nearest = Suggestions.Nearest(use.Name, names);
-                var isRenamed = nearest != null && NameRule.IsUnused(context, use.Kind, nearest);
+                var isRenamed = Suggestions.AreAlike(use.Name, nearest) && NameRule.IsUnused(context, use.Kind, nearest!);
 
                 // A library's script that no scene or prefab uses may be meant for a controller that the project never had.
                 context.Report(this, placed.Contains(use.Owner) && !loadsBundles ? Severity.Error : Severity.Warning,

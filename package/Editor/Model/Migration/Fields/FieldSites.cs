@@ -12,6 +12,16 @@ namespace Tenon.Model.Migration
     /// <summary>Says what becomes of a key: null for another field's, and the key itself where it is the new one already.</summary>
     internal delegate string? KeyRule(RewriteContext context, YamlNode node, SavedLayout layout, string key);
 
+    /// <summary>What happens to a value under an old name where the object has one under the new name too.</summary>
+    internal enum Collisions
+    {
+        Stop,
+
+        /// <summary>An override that says the same stays as it is, since Unity keeps the old one when it writes the new.</summary>
+        LeaveRepeats,
+        LeaveAll,
+    }
+
     /// <summary>Visits every place that stores a field's name, with the class that reads it, and replaces names there.</summary>
     internal sealed class FieldSites
     {
@@ -36,6 +46,8 @@ namespace Tenon.Model.Migration
             _managedTypes = new ManagedTypesById(scope);
         }
 
+        public Collisions Collisions { get; set; }
+
         public void Visit(RewriteContext context)
         {
             if (_keys.Count == 0)
@@ -50,12 +62,16 @@ namespace Tenon.Model.Migration
                 VisitMeta(context, context.Documents[0].Body);
         }
 
-        private static string Both(string oldKey, string newKey) =>
-            $"Both '{PropertyPath.ForPeople(oldKey)}' and '{PropertyPath.ForPeople(newKey)}' are stored here, and one would be lost. "
-            + "Delete the one that you do not need.";
+        private static bool IsRepeat(Modification a, Modification b) =>
+            a.Value.Text == b.Value.Text && ObjectReference.From(a.Reference).Equals(ObjectReference.From(b.Reference));
 
         private static Doubt Under(SavedLayout layout, string key) =>
             new Doubt($"it lies under '{PropertyPath.ForPeople(key)}', which {layout.Lineage.Type} does not read");
+
+        private string Both(string oldKey, string newKey, YamlNode twin) =>
+            $"Both '{PropertyPath.ForPeople(oldKey)}' and '{PropertyPath.ForPeople(newKey)}'"
+            + (twin.Exists ? $" (line {((long)twin.Line).ToInvariant()})" : "") + " are stored for this object, and one would be lost. "
+            + (twin.Exists && Collisions != Collisions.Stop ? "Delete one, or add --prefer-new." : "Delete the one that you do not need.");
 
         private bool IsWanted(YamlNode node) => node.Token.KeyLength > 0
             && (node.Token.KeyNeedsDecoding || _fingerprints.Contains(Fingerprint.Of(node.RawKey))) && _keys.Contains(node.Key);
@@ -115,8 +131,10 @@ namespace Tenon.Model.Migration
             if (!IsWanted(entry) || NewKeyOf(context, entry, layout, entry.Key) is not { } newKey)
                 return;
             var parent = context.ParentOf(entry);
+            if (parent[newKey].Exists && Collisions == Collisions.LeaveAll)
+                return;
             if (parent[newKey].Exists || (parent[entry.Key].Index == entry.Index && !taken.Add((parent.Index, newKey))))
-                context.Stop(entry, entry.Key, Both(entry.Key, newKey));
+                context.Stop(entry, entry.Key, Both(entry.Key, newKey, parent[newKey]));
             context.SetKey(entry, newKey);
         }
 
@@ -128,8 +146,11 @@ namespace Tenon.Model.Migration
                 var path = node.Text;
                 if (!Mentions(path) || NewPathOf(context, node, set.Class, set.ManagedTypeAt, () => set.DoubtAbout(_scope)) is not { } change)
                     continue;
-                if (node.HasKey("propertyPath") && (set.Find(change.Path) != null || (!taken.TryAdd(change.Path, path) && taken[change.Path] != path)))
-                    context.Stop(node, change.OldKey, Both(path, change.Path));
+                var twin = node.HasKey("propertyPath") ? set.Find(change.Path) : null;
+                if (twin != null && (Collisions == Collisions.LeaveAll || (Collisions != Collisions.Stop && IsRepeat(set.Find(path)!, twin))))
+                    continue;
+                if (twin != null || (node.HasKey("propertyPath") && !taken.TryAdd(change.Path, path) && taken[change.Path] != path))
+                    context.Stop(node, change.OldKey, Both(path, change.Path, twin?.Node["propertyPath"] ?? default));
                 context.Set(node, change.Path, change.OldKey);
             }
         }

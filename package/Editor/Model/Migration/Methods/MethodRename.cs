@@ -134,7 +134,10 @@ namespace Tenon.Model.Migration
         {
             var lineage = new Lineage(Schema, type);
             var (old, renamed) = (Bind(lineage, _old, arguments), Bind(lineage, _new, arguments));
-            if (old.IsReached && !old.IsOurs)
+
+            // A method that is inherited under the old name may have been hidden by ours until that was renamed.
+            var wasHidden = renamed.IsReached && renamed.IsOurs && old.Depth > renamed.Depth;
+            if (old.IsReached && !old.IsOurs && !wasHidden)
             {
                 keep();
             }
@@ -159,13 +162,15 @@ namespace Tenon.Model.Migration
         }
 
         // A call that fits no overload is broken under either name, and goes with the nearest method of its name.
-        private (MethodSchema? Method, bool IsReached, bool IsOurs) Bind(Lineage lineage, string name, IReadOnlyList<TypeRef>? arguments)
+        private (MethodSchema? Method, int Depth, bool IsReached, bool IsOurs) Bind(
+            Lineage lineage, string name, IReadOnlyList<TypeRef>? arguments)
         {
             var lookup = MethodLookup.Find(Schema, lineage, name, arguments);
             var owner = lookup.Method != null ? lookup.Owner
                 : lineage.Levels.Select(level => level.Definition).FirstOrDefault(type => type.Methods.Any(method => method.Name == name));
             var found = lookup.Method ?? owner?.Methods.First(method => method.Name == name);
-            return (found, lookup.State == MethodState.Found, found != null && _family.Has(lineage, owner!, found));
+            return (found, lineage.Levels.TakeWhile(level => level.Definition != owner).Count(),
+                lookup.State == MethodState.Found, found != null && _family.Has(lineage, owner!, found));
         }
 
         // An animation event names no class. Who gets it matters only where another component has a method of the name.

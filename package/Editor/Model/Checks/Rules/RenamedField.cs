@@ -1,0 +1,54 @@
+using System.Linq;
+using Tenon.Model.Migration;
+using Tenon.Model.Project;
+using Tenon.Model.Schema;
+using Tenon.Model.Text;
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Checks.Rules
+{
+    /// <summary>Tells which field a stale key has become, where the file shows that.</summary>
+    internal static class RenamedField
+    {
+        /// <summary>Sentences to append to a message. The <paramref name="entry"/> is absent for an override.</summary>
+        public static string Advice(SavedLayout layout, string key, YamlNode entry)
+        {
+            var name = FieldKeys.MemberOf(key);
+            if (layout.Saved.Any(field => field.Member.TenonFormerNames.Contains(name)))
+                return " Unity does not read [FormerName]." + Hints.Fix;
+
+            // A field that is stored beside the key is not what that became.
+            var mapping = entry.Exists ? entry.Parent : default;
+            var unstored = layout.Saved
+                .Where(field => !field.Declaration.FormerNames.Prepend(field.Declaration.Name).Any(known => mapping[known].Exists))
+                .ToArray();
+            var fitting = unstored.Where(field => Fits(field, entry) && FieldKeys.From(field, name).ContainsKey(key)).ToArray();
+            var nearest = Suggestions.Nearest(name, fitting.Select(FieldKeys.MemberOf).Where(other => Suggestions.AreAlike(name, other)));
+            var renamed = fitting.FirstOrDefault(field => FieldKeys.MemberOf(field) == name)
+                ?? fitting.FirstOrDefault(field => FieldKeys.MemberOf(field) == nearest)
+                ?? (unstored.Length == 1 && fitting.Length == 1 && TakesPlaceOf(layout, mapping, key, fitting[0]) ? fitting[0] : null);
+            if (renamed == null)
+                return Suggestions.DidYouMean(name, layout.Saved.Select(FieldKeys.MemberOf));
+
+            // Between a field and a property of one name, only the keys tell old from new.
+            return FieldKeys.MemberOf(renamed) == name ? Hints.RenameMember("field", layout.Lineage.Type, key, renamed.Member.Name)
+                : Suggestions.DidYouMean(FieldKeys.MemberOf(renamed))
+                    + Hints.RenameMember("field", layout.Lineage.Type, name, FieldKeys.MemberOf(renamed));
+        }
+
+        // Lists of numbers and enums are stored as one run of hexadecimal digits.
+        private static bool Fits(SavedField field, YamlNode value) => !value.Exists
+            || (field.Type.ItemType != null
+                ? value.IsSequence || (value.IsScalar && value.Raw.Length % 2 == 0 && value.Text.All(digit => Utf8Bytes.HexDigit(digit) >= 0))
+                : field.Type.IsSystem ? value.IsScalar : value.IsMapping || value.Integer != null);
+
+        // Unity stores fields in the order of the code, so a field that was only renamed is the one difference between the two.
+        private static bool TakesPlaceOf(SavedLayout layout, YamlNode mapping, string key, SavedField field)
+        {
+            var registry = ManagedReferenceEntry.RegistryOf(mapping);
+            return mapping.Where(entry => entry.Index != registry.Index && !FieldResolver.IsEngineKey(entry.Key))
+                .Select(entry => entry.Key == key ? field : layout[entry.Key])
+                .SequenceEqual(layout.Saved);
+        }
+    }
+}
