@@ -53,7 +53,8 @@ internal sealed class LargeProject : IDisposable
             "public class Piece : UnityEngine.MonoBehaviour { public float speed; public virtual void Step1() { } }\n");
         Add("Assets/Walk.controller", 9_001,
             Header + "--- !u!91 &9100000\nAnimatorController:\n  m_AnimatorParameters:\n  - m_Name: Speed\n");
-        foreach (var path in Directory.GetFiles(Path.Combine(Root, "Assets")).Where(path => !path.EndsWith(".meta", StringComparison.Ordinal)))
+        foreach (var path in Directory.GetFiles(Path.Combine(Root, "Assets"))
+            .Where(path => !path.EndsWith(".meta", StringComparison.Ordinal)))
         {
             Edit(path, text => text.Replace(": MonoBehaviour", ": Piece").Replace("private float speed;", "private float unused;")
                 .Replace("public void Step1()", "public override void Step1()").Replace("Untagged", "Enemy")

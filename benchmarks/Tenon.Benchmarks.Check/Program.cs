@@ -22,6 +22,7 @@ switch (args)
         new WholeRuns(tool).Rename(size is [var megabytes] ? int.Parse(megabytes, CultureInfo.InvariantCulture) : 250);
         return 0;
     default:
-        Console.Error.WriteLine("Usage: yaml CORPUS | second-check TENON | scale TENON | rename TENON [MB], where TENON is the installed tool.");
+        Console.Error.WriteLine(
+            "Usage: yaml CORPUS | second-check TENON | scale TENON | rename TENON [MB], where TENON is the installed tool.");
         return 2;
 }

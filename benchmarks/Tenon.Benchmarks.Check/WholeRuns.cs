@@ -70,7 +70,8 @@ internal sealed class WholeRuns(string tool)
                 ClearCache(project);
                 var rename = Run(Command(isBack: false), "files? changed");
                 Run(Command(isBack: true), "files? changed");
-                return (rename.Seconds, Ratio: rename.Seconds / check.Seconds, rename.Peak, Summary: rename.Output.TrimEnd().Split('\n')[^1]);
+                return (rename.Seconds, Ratio: rename.Seconds / check.Seconds, rename.Peak,
+                    Summary: rename.Output.TrimEnd().Split('\n')[^1]);
             }).OrderBy(turn => turn.Ratio).ToArray();
             Console.WriteLine($"| {kind} {owner}{name} | {turns[1].Summary} | {turns[1].Seconds:F2} | {turns[1].Ratio:F2} "
                 + $"| {turns.Max(turn => turn.Peak) / Megabyte} |");

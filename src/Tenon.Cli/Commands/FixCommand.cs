@@ -19,7 +19,8 @@ internal static class FixCommand
             prefersNew,
         };
         var run = new MigrationRun(terminal, command);
-        command.SetAction(parsed => run.Run(parsed, parsed.GetValue(folder), scope => new PendingRenames(scope, parsed.GetValue(prefersNew)),
+        command.SetAction(parsed => run.Run(parsed, parsed.GetValue(folder),
+            scope => new PendingRenames(scope, parsed.GetValue(prefersNew)),
             (report, rewrite, plan) => report.Attributes([.. rewrite.Verdicts(plan)])));
         return command;
     }

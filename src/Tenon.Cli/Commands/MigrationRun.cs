@@ -27,7 +27,8 @@ internal sealed class MigrationRun
         command.Add(_all);
     }
 
-    public int Run<T>(ParseResult parsed, string? folder, Func<MigrationScope, T> create, Action<MigrationReport, T, MigrationPlan>? say = null)
+    public int Run<T>(ParseResult parsed, string? folder, Func<MigrationScope, T> create,
+        Action<MigrationReport, T, MigrationPlan>? say = null)
         where T : Rewrite
     {
         var isDry = parsed.GetValue(_dryRun);

@@ -32,8 +32,10 @@ internal static class RenameCommand
                 (parsed, scope, from, to) => new FieldRename(scope, from, to, parsed.GetValue(ownerAssembly))),
             Kind(terminal, "method", "A method or property that events call.", "Game.Door.Open or \"Game.Door.Open(int)\"", "Unlock",
                 [ownerAssembly, events],
-                (parsed, scope, from, to) =>
-                    new MethodRename(scope, from, to, parsed.GetValue(ownerAssembly)) { TakesAllAnimationEvents = parsed.GetValue(events) }),
+                (parsed, scope, from, to) => new MethodRename(scope, from, to, parsed.GetValue(ownerAssembly))
+                {
+                    TakesAllAnimationEvents = parsed.GetValue(events),
+                }),
             Kind(terminal, "tag", "A tag.", "Enemy", "Foe", [], (_, scope, from, to) => new TagRename(scope, from, to)),
             Kind(terminal, "parameter", "An animator parameter.", "Speed", "Pace", [controllers],
                 (parsed, scope, from, to) => new ParameterRename(scope, from, to,
@@ -67,7 +69,8 @@ internal static class RenameCommand
     }
 
     private static Asset AssetAt(UnityProject project, string path, string current) =>
-        project.Index.At(Paths.Relative(project.Root, Path.GetFullPath(Path.Combine(current, path)))) ?? project.Index.At(path.Replace('\\', '/'))
+        project.Index.At(Paths.Relative(project.Root, Path.GetFullPath(Path.Combine(current, path))))
+            ?? project.Index.At(path.Replace('\\', '/'))
         ?? throw new TenonException($"The project has no file '{path}'."
             + Suggestions.DidYouMean(path, project.Index.Assets.Select(asset => asset.Path)));
 }

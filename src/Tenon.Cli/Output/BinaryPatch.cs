@@ -26,7 +26,8 @@ internal static class BinaryPatch
         using var packed = new MemoryStream();
         using (var stream = new ZLibStream(packed, CompressionLevel.Fastest))
             stream.Write(bytes);
-        return [string.Create(CultureInfo.InvariantCulture, $"literal {bytes.Length}"), .. packed.ToArray().Chunk(BytesPerLine).Select(Line), ""];
+        return [string.Create(CultureInfo.InvariantCulture, $"literal {bytes.Length}"),
+            .. packed.ToArray().Chunk(BytesPerLine).Select(Line), ""];
     }
 
     // A letter for the length, then five digits in base 85 for every four bytes.

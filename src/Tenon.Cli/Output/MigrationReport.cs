@@ -13,7 +13,8 @@ internal sealed class MigrationReport(Terminal terminal, bool isDry, bool listsA
         foreach (var line in Listed(obstacles, "error"))
             terminal.Error.WriteLine(Terminal.Printable(line));
         return terminal.Fail("Nothing was changed."
-            + (obstacles.Any(obstacle => obstacle.File.Length > 0) ? " To go on and leave a file as it is, add --skip with its path." : ""));
+            + (obstacles.Any(obstacle => obstacle.File.Length > 0) ? " To go on and leave a file as it is, add --skip with its path."
+                : ""));
     }
 
     public void Changes(MigrationPlan plan)
@@ -37,7 +38,8 @@ internal sealed class MigrationReport(Terminal terminal, bool isDry, bool listsA
         foreach (var group in verdicts.GroupBy(verdict => verdict.WhyKept != null).OrderBy(group => group.Key))
         {
             Line(group.Key ? "Keep these:"
-                : $"{(isDry ? "After the changes, this" : "This")} project's files no longer need these. Other branches, projects and asset bundles may:");
+                : $"{(isDry ? "After the changes, this" : "This")} project's files no longer need these. "
+                    + "Other branches, projects and asset bundles may:");
             foreach (var (attribute, reason) in group)
                 Line($"  {attribute}{(reason == null ? "" : ": " + reason)}");
         }

@@ -91,7 +91,10 @@ internal sealed class UnifiedDiff(Terminal terminal, string top)
         if (terminal.IsScreen)
         {
             foreach (var line in lines.Prepend(header))
-                terminal.Line((line[0] switch { '-' => Tone.Error, '+' => Tone.Good, '@' => Tone.Info, _ => Tone.Plain }, WithoutReturn(line).TrimEnd('\t')));
+            {
+                terminal.Line((line[0] switch { '-' => Tone.Error, '+' => Tone.Good, '@' => Tone.Info, _ => Tone.Plain },
+                    WithoutReturn(line).TrimEnd('\t')));
+            }
         }
         else if (text.Bytes == before && Utf8.IsValid(before) && lines.Select(WithoutReturn).All(line => Visible(line) == line))
         {
@@ -100,7 +103,8 @@ internal sealed class UnifiedDiff(Terminal terminal, string top)
         else
         {
             // Text cannot carry another encoding, and must not carry control characters. Git passes over the lines that are for people.
-            Print(lines.Select(line => "# " + Visible(WithoutReturn(line))).Append(header).Concat(BinaryPatch.Lines(before, change.Apply(text))));
+            Print(lines.Select(line => "# " + Visible(WithoutReturn(line))).Append(header)
+                .Concat(BinaryPatch.Lines(before, change.Apply(text))));
         }
     }
 

@@ -72,7 +72,8 @@ internal sealed class AllOrNothingTests : MigrationTest
         KillAt(BeforeSecondFile);
         Project.Replace(Main, "Root", "Edited").Replace(Prefab, "Thing", "Edited");
         Assert.That(Succeeds("check").Error, Does.Contain($"stay as they are: {Main}."));
-        AssertSame(Files(), new(_before) { [Main] = _after[Main].Replace("Root", "Edited"), [Prefab] = _before[Prefab].Replace("Thing", "Edited") });
+        AssertSame(Files(),
+            new(_before) { [Main] = _after[Main].Replace("Root", "Edited"), [Prefab] = _before[Prefab].Replace("Thing", "Edited") });
     }
 
     [Test]
@@ -142,7 +143,8 @@ internal sealed class AllOrNothingTests : MigrationTest
     {
         FaultyDisk.RenameOrRecover(Project.Root, new FaultyDisk(BeforeSecondFile, () =>
         {
-            Assert.That(() => Transaction.RecoverAny(Project.Root, TimeSpan.Zero), Throws.TypeOf<TenonException>().With.Message.Contains("Another"));
+            Assert.That(() => Transaction.RecoverAny(Project.Root, TimeSpan.Zero),
+                Throws.TypeOf<TenonException>().With.Message.Contains("Another"));
             Assert.That(Start(int.MaxValue).Error, Does.Contain("Another 'tenon rename'"));
         }));
         AssertSame(Files(), _after);

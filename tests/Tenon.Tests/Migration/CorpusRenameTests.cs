@@ -29,7 +29,8 @@ internal sealed class CorpusRenameTests
             foreach (var (kind, owner, name) in renames)
             {
                 // Files in conflict, in Git LFS or binary are tested elsewhere.
-                var skips = copy.Open().Index.Assets.Where(asset => asset.Kind == AssetKind.Serialized && new AssetReader().Read(asset).Gap != null)
+                var skips = copy.Open()
+                    .Index.Assets.Where(asset => asset.Kind == AssetKind.Serialized && new AssetReader().Read(asset).Gap != null)
                     .SelectMany(asset => new[] { "--skip", asset.Path }).Concat(["--skip", "Cube.prefab.meta"]).ToArray();
                 var forth = copy.Tenon(["rename", kind, owner + name, kind == "type" ? owner + Fresh : Fresh, .. skips]);
                 Assert.That(forth.ExitCode, Is.Zero, $"{folder} {kind} {owner}{name}: {forth.Error}");
@@ -82,12 +83,14 @@ internal sealed class CorpusRenameTests
         var fields = behaviours.SelectMany(item => item.Body.Select(entry => (Script: ScriptOf(item.Body), Kind: "field", Name: entry.Key)))
             .Where(member => IsWord(member.Name) && !FieldResolver.IsEngineKey(member.Name) && member.Name != "references");
         var methods = behaviours.SelectMany(item => item.Body.Descendants("m_MethodName").Select(name => (
-                Script: ScriptOf(item.File.Find(ObjectReference.From(name.Parent["m_Target"]).FileId)?.Body ?? default), Kind: "method", Name: name.Text)))
+                Script: ScriptOf(item.File.Find(ObjectReference.From(name.Parent["m_Target"]).FileId)?.Body ?? default), Kind: "method",
+                    Name: name.Text)))
             .Where(member => member.Script != default && IsWord(member.Name) && !member.Name.StartsWith("set_", StringComparison.Ordinal));
         foreach (var members in Commonest(fields, 1).Concat(Commonest(methods, 2)).GroupBy(member => member.Script))
         {
             var name = $"Script{members.Key}";
-            var code = members.Select(member => member.Kind == "field" ? $"public int @{member.Name};" : $"public void {member.Name}() {{ }}");
+            var code = members.Select(member => member.Kind == "field" ? $"public int @{member.Name};"
+                : $"public void {member.Name}() {{ }}");
             copy.Behaviour(name, string.Concat(code)).Write($"Assets/{name}.cs.meta", $"guid: {members.Key}\n");
             foreach (var member in members)
                 yield return (member.Kind, name + ".", member.Name);

@@ -12,12 +12,15 @@ internal sealed class FixTests : MigrationTest
     [Test]
     public void R2_With_MovedFrom_the_check_passes_and_after_fix_it_passes_without()
     {
-        Project.Script("Effects", $"namespace Fx {{ {Moved} [Serializable] class Ignite {{ [FormerlySerializedAs(\"heat\")] public int warmth; }} }}")
+        Project.Script("Effects",
+            $"namespace Fx {{ {Moved} [Serializable] class Ignite {{ [FormerlySerializedAs(\"heat\")] public int warmth; }} }}")
             .Objects(Prefab, Behaviour(12, 0, "Host", Registry("Burn, Game") + "      heat: 2"))
-            .Scene(Instance(100, Prefab, (12, "managedReferences[7]", "Assembly-CSharp Game.Burn"), (12, "managedReferences[7].heat", "3")));
+            .Scene(Instance(100, Prefab, (12, "managedReferences[7]", "Assembly-CSharp Game.Burn"),
+                (12, "managedReferences[7].heat", "3")));
         Project.Check().IsClean();
         var run = Replaces(["fix"], ("Burn, ns: Game", "Ignite, ns: Fx"), ("Game.Burn", "Fx.Ignite"), ("heat", "warmth"));
-        Assert.That(run.Out, Does.Contain("no longer need these").And.Contain("[MovedFrom(\"Game.Burn\")] on Fx.Ignite\n").And.Not.Contain("Keep"));
+        Assert.That(run.Out,
+            Does.Contain("no longer need these").And.Contain("[MovedFrom(\"Game.Burn\")] on Fx.Ignite\n").And.Not.Contain("Keep"));
         Project.Script("Effects", "namespace Fx { [Serializable] class Ignite { public int warmth; } }").Check().IsClean();
         Assert.That(Replaces(["fix"]).Out, Is.EqualTo("No file needs a change.\n"));
     }
@@ -25,7 +28,8 @@ internal sealed class FixTests : MigrationTest
     [Test]
     public void Generic_arguments_and_nested_types_which_Unity_does_not_migrate_are_repaired()
     {
-        Project.Script("Effects", $"namespace Fx {{ {Moved} class Ignite {{ class Tick {{ }} }} class Box<T> {{ }} }}").Scene(Behaviour(12, 10, "Host",
+        Project.Script("Effects", $"namespace Fx {{ {Moved} class Ignite {{ class Tick {{ }} }} class Box<T> {{ }} }}")
+            .Scene(Behaviour(12, 10, "Host",
             Registry("{class: 'Box`1[[Game.Burn, Assembly-CSharp]]', ns: Fx, asm: Assembly-CSharp}", "Burn/Tick, Game")));
         Replaces(["fix"], ("Game.Burn", "Fx.Ignite"), ("Burn/Tick, ns: Game", "Ignite/Tick, ns: Fx"));
         Project.Check().IsClean();
@@ -36,9 +40,11 @@ internal sealed class FixTests : MigrationTest
     {
         Project.Behaviour("Door", "[FormerlySerializedAs(\"a\"), FormerlySerializedAs(\"b\")] public int speed;"
                 + "[FormerlySerializedAs(\"old\")] public Door next; public int old2; [FormerlySerializedAs(\"old2\")] public int other;")
-            .Scene(Behaviour(12, 10, "Door", "a: 1\nold2: 5\nunknown: 6"), Behaviour(13, 10, "Door", "b: 2"), Behaviour(14, 10, "Gone", "old: 3"));
+            .Scene(Behaviour(12, 10, "Door", "a: 1\nold2: 5\nunknown: 6"), Behaviour(13, 10, "Door", "b: 2"),
+                Behaviour(14, 10, "Gone", "old: 3"));
         var run = Replaces(["fix"], (" a: 1", " speed: 1"), (" b: 2", " speed: 2"));
-        Assert.That(run.Out, Does.Contain($"Keep these:\n  [FormerlySerializedAs(\"old\")] on Door.next: {Main}:{Project.LineOf(Main, "old: 3")}"));
+        Assert.That(run.Out,
+            Does.Contain($"Keep these:\n  [FormerlySerializedAs(\"old\")] on Door.next: {Main}:{Project.LineOf(Main, "old: 3")}"));
 
         Project.Add(Prefab, Header + Behaviour(12, 0, "Door", "a: 'open"));
         Stops(["fix"], $"{Prefab}:", "no closing quote");

@@ -16,7 +16,8 @@ internal sealed class HintTests : MigrationTest
     [TestCase("public float openSpeed, height, width;", "tenon rename field Door.speed openSpeed")]
     [TestCase("public float rate, height;", "tenon rename field Door.speed rate")]
     [TestCase("public float height; [field: SerializeField] float Speed { get; set; }", "tenon rename field Door.speed Speed")]
-    [TestCase("public float height; [field: SerializeField] float speed { get; set; }", "tenon rename field Door.speed \"<speed>k__BackingField\"")]
+    [TestCase("public float height; [field: SerializeField] float speed { get; set; }",
+        "tenon rename field Door.speed \"<speed>k__BackingField\"")]
     public void Stale_field(string members, string command)
     {
         Project.Behaviour("Door", members).Scene(Behaviour(12, 10, "Door", "speed: 1\nheight: 2"));
@@ -27,7 +28,8 @@ internal sealed class HintTests : MigrationTest
     [TestCase("public bool IsOpen { get; set; }", "set_Open", 6, "tenon rename method Door.Open IsOpen")]
     public void Missing_method(string members, string stored, int mode, string command)
     {
-        Project.Behaviour("Door", members + " public UnityEvent done;").Scene(Behaviour(12, 10, "Door", Event("done", Call(12, stored, mode))));
+        Project.Behaviour("Door", members + " public UnityEvent done;")
+            .Scene(Behaviour(12, 10, "Door", Event("done", Call(12, stored, mode))));
         IsCuredBy(command);
     }
 

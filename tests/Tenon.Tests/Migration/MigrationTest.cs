@@ -36,7 +36,8 @@ internal abstract class MigrationTest : ProjectTest
     protected static uint Hash(string name) => unchecked((uint)AnimatorController.HashOf(name));
 
     protected static string Preset(string script, params (string Path, string Value)[] values) =>
-        $"--- !u!181963792 &1\nPreset:\n  m_TargetType:\n    m_ManagedTypePPtr: {script}\n  m_Properties:\n" + string.Concat(values.Select(value =>
+        $"--- !u!181963792 &1\nPreset:\n  m_TargetType:\n    m_ManagedTypePPtr: {script}\n  m_Properties:\n"
+            + string.Concat(values.Select(value =>
             $"  - target: {{fileID: 0}}\n    propertyPath: {value.Path}\n    value: {value.Value}\n    objectReference: {{fileID: 0}}\n"));
 
     protected Dictionary<string, string> Files() => Files(Project.Root);
@@ -54,7 +55,8 @@ internal abstract class MigrationTest : ProjectTest
         var expected = Files();
         foreach (var (old, with) in texts)
         {
-            var paths = expected.Keys.Where(path => !path.EndsWith(".cs", StringComparison.Ordinal) && expected[path].Contains(old)).ToArray();
+            var paths = expected.Keys.Where(path => !path.EndsWith(".cs", StringComparison.Ordinal) && expected[path].Contains(old))
+                .ToArray();
             Assert.That(paths, Is.Not.Empty, old);
             foreach (var path in paths)
                 expected[path] = expected[path].Replace(old, with);

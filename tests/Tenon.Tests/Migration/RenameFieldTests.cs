@@ -16,7 +16,8 @@ internal sealed class RenameFieldTests(string field) : MigrationTest
         .Behaviour("Car", "public float speed;")
         .Script("Motor", $"[Serializable] public class Motor {{ public float {field}; }} [Serializable] public class Turbo : Motor {{ }}"
             + "[Serializable] public struct Wheel { public float speed; } [Serializable] public class Box<T> { public T item; }")
-        .Behaviour("Ship", "public List<Motor> motors; public Box<Turbo> spare; public Wheel wheel; [SerializeReference] public object part;");
+        .Behaviour("Ship",
+            "public List<Motor> motors; public Box<Turbo> spare; public Wheel wheel; [SerializeReference] public object part;");
 
     [Test]
     public void The_class_and_its_heirs_are_rewritten_and_a_field_of_the_same_name_elsewhere_is_not()
@@ -60,8 +61,10 @@ internal sealed class RenameFieldTests(string field) : MigrationTest
         Project.Objects(Prefab, GameObject(10, "Thing"), Behaviour(12, 10, "Door"))
             .Scene(Instance(100, Prefab, 0, $"m_RemovedComponents:\n- {Ref(Prefab, 12)}", (12, "speed", "4")))
             .Objects("Assets/Door.preset", Preset(Door, ("speed", "4")) + "  m_ExcludedProperties:\n  - speed\n")
-            .Write("Assets/Gate.cs.meta", $"guid: {Guid("Assets/Gate.cs")}\nMonoImporter:\n  defaultReferences:\n  - speed: {Ref(Prefab, 10)}\n")
-            .Write("Assets/Map.level", "").Write("Assets/Map.level.meta", $"guid: {Guid("Map")}\nScriptedImporter:\n  script: {Door}\n  speed: 1\n");
+            .Write("Assets/Gate.cs.meta",
+                $"guid: {Guid("Assets/Gate.cs")}\nMonoImporter:\n  defaultReferences:\n  - speed: {Ref(Prefab, 10)}\n")
+            .Write("Assets/Map.level", "")
+            .Write("Assets/Map.level.meta", $"guid: {Guid("Map")}\nScriptedImporter:\n  script: {Door}\n  speed: 1\n");
         RoundTrips("field", "Door.speed", "pace", ("speed", "pace"));
     }
 
@@ -87,14 +90,16 @@ internal sealed class RenameFieldTests(string field) : MigrationTest
     public void An_auto_property_goes_by_its_own_name()
     {
         Project.Behaviour("Lift", $"[field: SerializeField] public float {field} {{ get; set; }}")
-            .Objects(Prefab, Behaviour(12, 0, "Lift", "<speed>k__BackingField: 1")).Scene(Instance(100, Prefab, (12, "<speed>k__BackingField", "2")));
+            .Objects(Prefab, Behaviour(12, 0, "Lift", "<speed>k__BackingField: 1"))
+            .Scene(Instance(100, Prefab, (12, "<speed>k__BackingField", "2")));
         RoundTrips("field", "Lift.speed", "pace", ("<speed>", "<pace>"));
     }
 
     [Test]
     public void Both_names_in_one_object_stop_the_run()
     {
-        Project.Objects(Prefab, Behaviour(12, 0, "Door", "speed: 1\npace: 2")).Scene(Instance(100, Prefab, (12, "speed", "3"), (12, "pace", "4")))
+        Project.Objects(Prefab, Behaviour(12, 0, "Door", "speed: 1\npace: 2"))
+            .Scene(Instance(100, Prefab, (12, "speed", "3"), (12, "pace", "4")))
             .Objects("Assets/Open.anim", Clip(("speed", 114, Door), ("pace", 114, Door)));
         Stops(["rename", "field", "Door.speed", "pace", "--merge"], $"{Prefab}:{Project.LineOf(Prefab, "speed")}: Both 'speed' and 'pace'",
             $"{Main}:{Project.LineOf(Main, "speed")}: Both", "animates both");
@@ -116,7 +121,8 @@ internal sealed class RenameFieldTests(string field) : MigrationTest
         Project.Scene(Behaviour(12, 10, "Gone", "speed: 1"), Behaviour(13, 10, "Ship", "engine:\n  speed: 1"),
             Instance(100, "Assets/Gone.prefab", (12, "speed", "3")));
         Assert.That(Replaces(["rename", "field", "Motor.speed", "pace"]).Out,
-            Does.Contain("its script is missing").And.Contain("under 'engine', which Ship does not read").And.Contain("its prefab is missing"));
+            Does.Contain("its script is missing").And.Contain("under 'engine', which Ship does not read")
+                .And.Contain("its prefab is missing"));
     }
 
     [Test]
@@ -124,7 +130,8 @@ internal sealed class RenameFieldTests(string field) : MigrationTest
     {
         Project.Add(Prefab, Header + "<<<<<<< ours\n=======\n>>>>>>> theirs\n").Scene(Instance(100, Prefab, (12, "speed", "3")));
         Stops(["rename", "field", "Door.speed", "pace"], $"{Prefab} cannot be read");
-        Project.Add("Assets/Hatch.cs", "<<<<<<< ours\n=======\nclass Hatch : Door { }\n>>>>>>> theirs\n").Scene(Behaviour(12, 10, "Hatch", "speed: 1"));
+        Project.Add("Assets/Hatch.cs", "<<<<<<< ours\n=======\nclass Hatch : Door { }\n>>>>>>> theirs\n")
+            .Scene(Behaviour(12, 10, "Hatch", "speed: 1"));
         Stops(["rename", "field", "Door.speed", "pace"], "Assets/Hatch.cs has a merge conflict");
         Project.Behaviour("Car", "<<<<<<< ours\npublic float speed;\n=======\npublic float rate;\n>>>>>>> theirs");
         Stops(["rename", "field", "Car.speed", "pace"], "Assets/Car.cs:4", "merge conflict");

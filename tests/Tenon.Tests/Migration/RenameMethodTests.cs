@@ -20,7 +20,8 @@ internal sealed class RenameMethodTests(string method) : MigrationTest
     {
         Project.Behaviour("Chest", "public void Open() { }").Script("Hatch", "public class Hatch : Door { public new void Open() { } }")
             .Scene(Behaviour(12, 10, "Door"), Behaviour(13, 10, "Gate"), Behaviour(14, 10, "Chest"), Behaviour(15, 10, "Hatch"),
-                Behaviour(16, 10, "Lever", Event("done", Call(12, "Open", type: "a"), Call(13, "Open", type: "a"), Call(13, "Open", 3, type: "a"),
+                Behaviour(16, 10, "Lever",
+                    Event("done", Call(12, "Open", type: "a"), Call(13, "Open", type: "a"), Call(13, "Open", 3, type: "a"),
                     Call(15, "Open", 3, type: "a"), Call(14, "Open", type: "Door, Assembly-CSharp"), Call(15, "Open", type: "b"))));
         RoundTrips("method", "Door.Open", "Unlock", ("a\n        m_MethodName: Open", "a\n        m_MethodName: Unlock"));
     }
@@ -35,7 +36,8 @@ internal sealed class RenameMethodTests(string method) : MigrationTest
     [Test]
     public void A_method_that_hid_one_of_its_base_class_is_not_left_to_reach_that()
     {
-        Project.Behaviour("Chest", "public void Open() { }").Script("Safe", $"public class Safe : Chest {{ public new void {method}() {{ }} }}")
+        Project.Behaviour("Chest", "public void Open() { }")
+            .Script("Safe", $"public class Safe : Chest {{ public new void {method}() {{ }} }}")
             .Scene(Behaviour(12, 10, "Safe"), Behaviour(16, 10, "Lever", Event("done", Call(12, "Open"))));
         string[] command = ["rename", "method", "Safe.Open", "Unlock"];
         if (method == "Unlock")
@@ -63,7 +65,8 @@ internal sealed class RenameMethodTests(string method) : MigrationTest
     [Test]
     public void A_name_is_rewritten_where_it_is_stored_although_an_instance_supplies_the_target()
     {
-        Project.Objects(Prefab, Behaviour(16, 0, "Lever", Event("done", Call(0, "Open"))), Behaviour(17, 0, "Lever", Event("done", Call(0, "Shut"))))
+        Project.Objects(Prefab, Behaviour(16, 0, "Lever", Event("done", Call(0, "Open"))),
+            Behaviour(17, 0, "Lever", Event("done", Call(0, "Shut"))))
             .Scene(Behaviour(12, 10, "Door"), Instance(100, Prefab,
                 (16, FirstCall + "m_Target", Ref(12)), (17, FirstCall + "m_Target", Ref(12)), (17, FirstCall + "m_MethodName", "Open")))
             .Objects("Assets/Lever.preset", Preset(Ref("Assets/Lever.cs"),
@@ -100,7 +103,8 @@ internal sealed class RenameMethodTests(string method) : MigrationTest
         }
 
         Project.Behaviour("Chest", "public void Open() { }").Scene(
-            Behaviour(12, 10, "Gate"), Animator(13, 10, "Door"), GameObject(20, "Box"), Behaviour(22, 20, "Chest"), Animator(23, 20, "Chest"));
+            Behaviour(12, 10, "Gate"), Animator(13, 10, "Door"), GameObject(20, "Box"), Behaviour(22, 20, "Chest"),
+                Animator(23, 20, "Chest"));
         Assert.That(RoundTrips("method", "Door.Open", "Unlock", ("Open\n    data: Door", "Unlock\n    data: Door")).Out,
             Does.Contain("Assets/Loose.anim").And.Not.Contain("Assets/Chest.anim"));
 
@@ -118,5 +122,6 @@ internal sealed class RenameMethodTests(string method) : MigrationTest
         Stops(["rename", "method", "Safe.Opne", "Crack"], "Did you mean 'Open'?");
     }
 
-    private static string EventClip(string name) => $"--- !u!74 &7400000\nAnimationClip:\n  m_Events:\n  - time: 0\n    functionName: {name}\n";
+    private static string EventClip(string name) =>
+        $"--- !u!74 &7400000\nAnimationClip:\n  m_Events:\n  - time: 0\n    functionName: {name}\n";
 }

@@ -14,11 +14,13 @@ internal sealed class RenameNameTests : MigrationTest
     public void A_tag_is_renamed_in_the_settings_on_objects_and_in_overrides(string name, string stored)
     {
         Project.Behaviour("Hunter", "public string preyTag; bool Is() => CompareTag(\"Enemy\");")
-            .Objects(Prefab, Tagged(10, "Enemy"), Tagged(20, "Enemy2"), GameObject(30, "Enemy"), Behaviour(12, 10, "Hunter", "preyTag: Enemy"))
+            .Objects(Prefab, Tagged(10, "Enemy"), Tagged(20, "Enemy2"), GameObject(30, "Enemy"),
+                Behaviour(12, 10, "Hunter", "preyTag: Enemy"))
             .Scene(Instance(100, Prefab, (20, "m_TagString", "Enemy")));
         var run = RoundTrips("tag", "Enemy", name,
             ("- Enemy", "- " + stored), ("String: Enemy\n", $"String: {stored}\n"), ("value: Enemy", "value: " + stored));
-        Assert.That(run.Out, Does.Contain("Assets/Hunter.cs:4: CompareTag still uses 'Enemy'").And.Contain("preyTag holds the text 'Enemy'"));
+        Assert.That(run.Out,
+            Does.Contain("Assets/Hunter.cs:4: CompareTag still uses 'Enemy'").And.Contain("preyTag holds the text 'Enemy'"));
     }
 
     [Test]
@@ -63,10 +65,12 @@ internal sealed class RenameNameTests : MigrationTest
             .Objects("Assets/Orc.controller", Controller("Speed", "Assets/Run.anim"));
         Stops(["rename", "parameter", "Speed", "Pace", "--controller", Hero], "Assets/Orc.controller plays this file too");
 
-        Project.Objects("Assets/Orc.controller", Controller("Speed", "Assets/Limp.anim")).Objects("Assets/Limp.anim", Clip(("Speed", 95, Null)));
+        Project.Objects("Assets/Orc.controller", Controller("Speed", "Assets/Limp.anim"))
+            .Objects("Assets/Limp.anim", Clip(("Speed", 95, Null)));
         var before = Files();
         Succeeds("rename", "parameter", "Speed", "Pace", "--controller", Hero);
-        Assert.That(Files().Where(file => file.Value != before[file.Key]).Select(file => file.Key), Is.EquivalentTo(new[] { Hero, "Assets/Run.anim" }));
+        Assert.That(Files().Where(file => file.Value != before[file.Key]).Select(file => file.Key),
+            Is.EquivalentTo(new[] { Hero, "Assets/Run.anim" }));
     }
 
     [Test]
@@ -78,7 +82,8 @@ internal sealed class RenameNameTests : MigrationTest
         Stops(["rename", "parameter", "Speed", "Rate", "--controller", "Assets/Her.controller"], $"Did you mean '{Hero}'?");
     }
 
-    internal static string Tagged(long id, string tag) => GameObject(id, "Thing").Replace("  m_IsActive", $"  m_TagString: {tag}\n  m_IsActive");
+    internal static string Tagged(long id, string tag) =>
+        GameObject(id, "Thing").Replace("  m_IsActive", $"  m_TagString: {tag}\n  m_IsActive");
 
     internal static string Controller(string parameter, string motion) =>
         $"--- !u!91 &9100000\nAnimatorController:\n  m_AnimatorParameters:\n  - m_Name: {parameter}\n    m_Type: 1\n"

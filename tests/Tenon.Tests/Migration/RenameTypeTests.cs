@@ -9,20 +9,24 @@ internal sealed class RenameTypeTests : MigrationTest
     private const string Ignite = "namespace Game.Fx { [Serializable] public class Ignite { public int heat; public class Tick { } } }";
 
     [SetUp]
-    public void AddHost() => Project.Behaviour("Host", "[SerializeReference] public object effect; public string note; public UnityEvent done;");
+    public void AddHost() =>
+        Project.Behaviour("Host", "[SerializeReference] public object effect; public string note; public UnityEvent done;");
 
     [TestCase(Burn, TestName = "R6_Both_registries_and_overrides_are_rewritten_before_the_code")]
     [TestCase(Ignite, TestName = "R6_Both_registries_and_overrides_are_rewritten_after_the_code")]
     public void R6(string code)
     {
         Project.Script("Effects", code + " namespace Other { [Serializable] public class Burn { } }")
-            .Objects(Prefab, GameObject(10, "Thing"), Behaviour(12, 10, "Host", "effect:\n  rid: 1\n" + Registry("Burn, Game", "Burn, Other")))
+            .Objects(Prefab, GameObject(10, "Thing"),
+                Behaviour(12, 10, "Host", "effect:\n  rid: 1\n" + Registry("Burn, Game", "Burn, Other")))
             .Objects("Assets/Old.asset", Behaviour(1, 0, "Host",
-                $"effect:\n  id: 0\nreferences:\n  version: 1\n  00000000:\n    type: {StoredType("Burn, Game")}\n    data:\n      heat: 2"))
+                "effect:\n  id: 0\nreferences:\n  version: 1\n"
+                + $"  00000000:\n    type: {StoredType("Burn, Game")}\n    data:\n      heat: 2"))
             .Objects("Assets/Variant.prefab", Instance(100, Prefab, (12, "'managedReferences[5]'", "Assembly-CSharp Game.Burn")))
             .Scene(Instance(200, "Assets/Variant.prefab", (100 ^ 12, "managedReferences[6]", "Assembly-CSharp Game.Burn/Tick"),
                 (100 ^ 12, "effect", "Assembly-CSharp Game.Burn")));
-        RoundTrips("type", "Game.Burn", "Game.Fx.Ignite", ("class: Burn, ns: Game,", "class: Ignite, ns: Game.Fx,"), ("Game.Burn", "Game.Fx.Ignite"));
+        RoundTrips("type", "Game.Burn", "Game.Fx.Ignite", ("class: Burn, ns: Game,", "class: Ignite, ns: Game.Fx,"),
+            ("Game.Burn", "Game.Fx.Ignite"));
     }
 
     [Test]
@@ -32,7 +36,8 @@ internal sealed class RenameTypeTests : MigrationTest
             .Objects(Prefab, Behaviour(12, 0, "Host", Registry("Burn, Game"))).Scene(Behaviour(12, 10, "Host", Registry("Burn, Game")));
         var findings = Project.Check().Findings;
         Assert.That(findings.Select(found => found.File), Is.EqualTo(new[] { Main, Prefab }));
-        Assert.That(findings[0].Message, Does.EndWith("tenon rename type Game.Burn Fx.Burn --from-assembly Assembly-CSharp --assembly \"My Fx\""));
+        Assert.That(findings[0].Message,
+            Does.EndWith("tenon rename type Game.Burn Fx.Burn --from-assembly Assembly-CSharp --assembly \"My Fx\""));
         Replaces(["rename", "type", "Game.Burn", "Fx.Burn", "--from-assembly", "Assembly-CSharp", "--assembly", "My Fx"],
             ("ns: Game, asm: Assembly-CSharp", "ns: Fx, asm: My Fx"));
         Project.Check().IsClean();
@@ -53,7 +58,8 @@ internal sealed class RenameTypeTests : MigrationTest
     public void Generic_arguments_arrays_and_nested_types_are_rewritten_and_line_breaks_stay()
     {
         Project.Script("Effects", Burn).Scene(Behaviour(12, 10, "Host", Registry(
-            "{class: 'Pair`2[[Game.Burn[], Assembly-CSharp],[Game.Box`1[[Game.Burn/Tick,\n        Assembly-CSharp]], Assembly-CSharp]]', ns: Game,\n"
+            "{class: 'Pair`2[[Game.Burn[], Assembly-CSharp],[Game.Box`1[[Game.Burn/Tick,\n"
+            + "        Assembly-CSharp]], Assembly-CSharp]]', ns: Game,\n"
             + "      asm: Assembly-CSharp}", "Burn/Tick, Game", "Burner, Game", "Tick, Game.Burn2")));
         RoundTrips("type", "Game.Burn", "Ignite",
             ("[Game.Burn[]", "[Ignite[]"), ("[Game.Burn/", "[Ignite/"), ("Burn/Tick, ns: Game,", "Ignite/Tick, ns: ,"));
@@ -65,7 +71,8 @@ internal sealed class RenameTypeTests : MigrationTest
     public void A_generic_type_keeps_its_arguments(string from, string to)
     {
         Project.Script("Box", "namespace Game { class Box<T> { } }").Scene(Behaviour(12, 10, "Host",
-            Registry("{class: 'Box`1[[System.Int32, mscorlib]]', ns: Game, asm: Assembly-CSharp}", "{class: 'Box`2[[A, B],[A, B]]', ns: Game, asm: X}")));
+            Registry("{class: 'Box`1[[System.Int32, mscorlib]]', ns: Game, asm: Assembly-CSharp}",
+                "{class: 'Box`2[[A, B],[A, B]]', ns: Game, asm: X}")));
         RoundTrips("type", from, to, ("Box`1", "Crate`1"));
     }
 
@@ -89,7 +96,8 @@ internal sealed class RenameTypeTests : MigrationTest
                     Call(0, "Open", type: "Game.Door,\n    Assembly-CSharp", argument: "Game.Door+Key, Assembly-CSharp, Version=0.0.0.0"))),
                 Behaviour(13, 0, "Door").Replace("Identifier:", "Identifier: Assembly-CSharp::Game.Door"),
                 Behaviour(14, 0, Null).Replace("Identifier:", "Identifier: Assembly-CSharp:Game:Door"),
-                "--- !u!115 &15\nMonoScript:\n  m_Name: \n  m_ClassName: Door\n  m_Namespace: Game\n  m_AssemblyName: Assembly-CSharp.dll\n")
+                "--- !u!115 &15\nMonoScript:\n  m_Name: \n"
+                + "  m_ClassName: Door\n  m_Namespace: Game\n  m_AssemblyName: Assembly-CSharp.dll\n")
             .Scene(Instance(100, Prefab, (12, Calls + "m_TargetAssemblyTypeName", "Game.Door, Assembly-CSharp")));
         var run = RoundTrips("type", "Game.Door", "Map.Gate", ("Game.Door,\n", "Map.Gate,\n"), ("Game.Door+", "Map.Gate+"),
             ("::Game.Door", "::Map.Gate"), (":Game:Door", ":Map:Gate"), ("Door\n  m_Namespace: Game", "Gate\n  m_Namespace: Map"),

@@ -120,7 +120,8 @@ internal sealed class SavedFormTests : MigrationTest
         Project.Add(Prefab, content);
         Stops(Rename, Prefab, reason);
         Stops([.. Rename, "--dry-run"], reason);
-        Assert.That(Replaces([.. Rename, "--skip", "*.prefab"], ("- Enemy", "- Foe")).Out, Does.Contain($"{Prefab}:1: The file may store 'Enemy'"));
+        Assert.That(Replaces([.. Rename, "--skip", "*.prefab"], ("- Enemy", "- Foe")).Out,
+            Does.Contain($"{Prefab}:1: The file may store 'Enemy'"));
     }
 
     [Test]
@@ -128,7 +129,8 @@ internal sealed class SavedFormTests : MigrationTest
     {
         Project.Behaviour("Door", "public int size;").Scene(Behaviour(12, 10, "Door", "size: 1"))
             .Add(Prefab, "%YAML 1.1\n<<<<<<< ours\n=======\n>>>>>>> theirs\n").Add("Assets/Other.prefab", "\0\0\0resize\0")
-            .Add("Assets/LightingData.asset", "\0\0\0LightingDataAsset\0size\0").Add("Assets/Wood.mat", "version https://git-lfs.github.com/spec/v1\n");
+            .Add("Assets/LightingData.asset", "\0\0\0LightingDataAsset\0size\0")
+            .Add("Assets/Wood.mat", "version https://git-lfs.github.com/spec/v1\n");
         Replaces(["rename", "field", "Door.size", "width"], ("size: 1", "width: 1"));
     }
 
@@ -136,7 +138,8 @@ internal sealed class SavedFormTests : MigrationTest
     public void A_package_that_cannot_be_edited_is_left_and_named()
     {
         const string Package = "Library/PackageCache/com.example.orcs@1.0.0/";
-        Project.Packages("\"com.example.orcs\": \"1.0.0\"").Write(Package + "package.json", """{ "name": "com.example.orcs", "version": "1.0.0" }""")
+        Project.Packages("\"com.example.orcs\": \"1.0.0\"")
+            .Write(Package + "package.json", """{ "name": "com.example.orcs", "version": "1.0.0" }""")
             .Write(Package + "Orc.prefab", Header + Tagged(10, "Enemy"));
         Assert.That(Replaces(Rename, ("- Enemy", "- Foe")).Out, Does.Contain("keeps 'Enemy', since its package cannot be edited"));
     }

@@ -2,7 +2,9 @@ using System.Diagnostics;
 using System.Diagnostics.CodeAnalysis;
 using Tenon.Tests.Migration;
 
-/// <summary>Runs in a process of the tool that a test starts with this assembly as its hook, and kills it in the middle of its work.</summary>
+/// <summary>
+/// Runs in a process of the tool that a test starts with this assembly as its hook, and kills it in the middle of its work.
+/// </summary>
 [SuppressMessage("Design", "CA1050", Justification = ".NET looks for this class outside any namespace.")]
 internal static class StartupHook
 {

@@ -44,7 +44,8 @@ internal sealed class StoredFormTests : MigrationTest
     public void S11_Fix_writes_former_names_of_extended_and_plain_members_and_of_types()
     {
         Unit("[Tenon.Serialize, Tenon.FormerName(\"loot\")] HashSet<int> drops; [Tenon.FormerName(\"hp\")] public int health;")
-            .Script("Fx", "namespace Fx { [Serializable, Tenon.FormerName(\"Chill\")] class Freeze { [Tenon.FormerName(\"cold\")] public int frost; } }")
+            .Script("Fx", "namespace Fx { [Serializable, Tenon.FormerName(\"Chill\")] class Freeze {"
+                + "[Tenon.FormerName(\"cold\")] public int frost; } }")
             .Scene(Behaviour(12, 10, "Unit", "tenon_loot: 01000000\nhp: 3\n" + Registry("Chill, Fx") + "      cold: 1"));
         Assert.That(Project.Check().Findings.Single(found => found.Rule == "stale-field").Message, Does.EndWith("run: tenon fix"));
         var run = Replaces(["fix"], ("tenon_loot", "tenon_drops"), ("hp:", "health:"), ("Chill", "Freeze"), ("cold", "frost"));

@@ -46,7 +46,8 @@ namespace Tenon.Model.Migration
             type == null || type.Assembly == TypeRef.EngineAssembly
             || (scope.Schema.StateOf(type.Assembly) == AssemblyState.Absent && scope.Project.AbsentContent != null
                 && scope.Schema.AllTypes.All(entry => entry.Type.FullName != type.FullName)) ? null
-            : OfBase(scope, new Lineage(scope.Schema, type)) ?? new Doubt($"the class {TypeRef.ForPeople(type.FullName)} does not exist in {type.Assembly}");
+            : OfBase(scope, new Lineage(scope.Schema, type))
+                ?? new Doubt($"the class {TypeRef.ForPeople(type.FullName)} does not exist in {type.Assembly}");
 
         /// <summary>About an object whose class was not found. Null where it is of no class of the project.</summary>
         public static Doubt? OfObject(MigrationScope scope, UnityObject item) => item.Definition switch

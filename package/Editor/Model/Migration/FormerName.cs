@@ -42,7 +42,9 @@ namespace Tenon.Model.Migration
             : Field.HasAttribute("Tenon.SerializeAttribute") ? SchemaLowering.FormerKeys(Name, new[] { Name })
             : IsTenons ? new[] { Name, FieldSchema.BackingFieldOf(Name) } : new[] { Name };
 
-        /// <summary>The full names, with dots only, that a type may be stored under. Tenon's attribute may give a bare name or an id.</summary>
+        /// <summary>
+        /// The full names, with dots only, that a type may be stored under. Tenon's attribute may give a bare name or an id.
+        /// </summary>
         public IEnumerable<string> TypeNames
         {
             get
@@ -71,7 +73,8 @@ namespace Tenon.Model.Migration
             .Select(attribute => attribute.FullName switch
             {
                 Own when attribute["name"] is { Length: > 0 } name => new FormerName(type, field, "FormerName", name),
-                FieldSchema.FormerlySerializedAs when attribute["oldName"] is { Length: > 0 } name => new FormerName(type, field, "FormerlySerializedAs", name),
+                FieldSchema.FormerlySerializedAs when attribute["oldName"] is { Length: > 0 } name =>
+                    new FormerName(type, field, "FormerlySerializedAs", name),
                 _ => null,
             }).OfType<FormerName>();
 

@@ -34,8 +34,11 @@ namespace Tenon.Model.Migration
             {
                 // What could not be listed is a folder, or a file whose ending shows what it may hold.
                 var kind = Asset.KindOf(problem.Path);
-                if (!Paths.IsWithin(problem.Path, "Library") && (kind == AssetKind.Serialized || !System.IO.File.Exists(FullPathOf(problem))))
+                if (!Paths.IsWithin(problem.Path, "Library")
+                    && (kind == AssetKind.Serialized || !System.IO.File.Exists(FullPathOf(problem))))
+                {
                     NoteUnread(new Asset(problem.Path, "", kind, AssetOrigin.Assets, default), problem, rewrite.OldNames.ToArray());
+                }
             }
 
             Changes = Settle();
@@ -68,9 +71,14 @@ namespace Tenon.Model.Migration
                 return;
             var others = _alreadyNew.Count == 1 ? "" : " and in other files";
             if (isExpected || _scope.Merges)
-                Notes.Add(new Remark(first.File, first.Line, $"'{newName}' was already stored here{others}. Renaming back changes that too."));
+            {
+                Notes.Add(new Remark(first.File, first.Line,
+                    $"'{newName}' was already stored here{others}. Renaming back changes that too."));
+            }
             else
+            {
                 Obstacles.Add(new Remark(first.File, first.Line, $"'{newName}' is already stored here{others}. {Hints.Merge}"));
+            }
         }
 
         private static int ByPlace(Remark a, Remark b) => a.File != b.File ? string.CompareOrdinal(a.File, b.File)

@@ -5,7 +5,9 @@ using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Migration
 {
-    /// <summary>The files that an animator controller plays, through blend trees and override controllers. It serves one thread at a time.</summary>
+    /// <summary>
+    /// The files that an animator controller plays, through blend trees and override controllers. It serves one thread at a time.
+    /// </summary>
     internal sealed class Motions
     {
         private static readonly string[] Keys = { "m_Motion", "m_Controller", "m_OverrideClip" };
@@ -25,7 +27,8 @@ namespace Tenon.Model.Migration
             {
                 if (_project.Index.Find(pending.Pop()) is not { Kind: AssetKind.Serialized } asset || asset.HasExtension(".anim"))
                     continue;
-                var nodes = _project.Store.Load(asset).File?.Yaml.Documents.SelectMany(document => Keys.SelectMany(document.Body.Descendants));
+                var file = _project.Store.Load(asset).File;
+                var nodes = file?.Yaml.Documents.SelectMany(document => Keys.SelectMany(document.Body.Descendants));
                 foreach (var reference in (nodes ?? Enumerable.Empty<YamlNode>()).Select(ObjectReference.From))
                 {
                     if (!reference.IsLocal && reached.Add(reference.Guid))

@@ -63,7 +63,8 @@ namespace Tenon.Model.Migration
                 if (present.Length > 1)
                 {
                     context.Stop(node, TypeRef.ForPeople(stored.FullName), $"{TypeRef.ForPeople(stored.FullName)} is the former name of "
-                        + $"{string.Join(" and of ", present.Select(type => TypeRef.ForPeople(type.FullName)))}. Remove one of the attributes.");
+                        + $"{string.Join(" and of ", present.Select(type => TypeRef.ForPeople(type.FullName)))}. "
+                        + "Remove one of the attributes.");
                 }
 
                 return present.Length == 1 ? present[0] : null;
@@ -120,7 +121,8 @@ namespace Tenon.Model.Migration
         private IEnumerable<TypeRef> HomesOf(TypeRef wrapper)
         {
             var names = _homes.ContainsKey(wrapper.FullName) ? new[] { wrapper.FullName }
-                : _types[wrapper.FullName].Select(former => StableWrappers.IdOf(former.Type)).OfType<string>().Select(StableWrappers.NameOf);
+                : _types[wrapper.FullName].Select(former => StableWrappers.IdOf(former.Type)).OfType<string>()
+                    .Select(StableWrappers.NameOf);
             return names.Distinct().Select(name => _homes.GetValueOrDefault(name)?.Value).OfType<TypeRef>();
         }
     }

@@ -5,7 +5,9 @@ using Tenon.Model.Schema;
 
 namespace Tenon.Model.Migration
 {
-    /// <summary>One kind of change to a project's data. It only says what is to change; a <see cref="MigrationPlan"/> collects that.</summary>
+    /// <summary>
+    /// One kind of change to a project's data. It only says what is to change; a <see cref="MigrationPlan"/> collects that.
+    /// </summary>
     internal abstract class Rewrite
     {
         protected Rewrite(MigrationScope scope)

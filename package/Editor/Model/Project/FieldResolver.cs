@@ -172,7 +172,8 @@ namespace Tenon.Model.Project
             if (!_inline.TryGetValue(field, out var layout))
             {
                 // A dictionary that Unity saves itself has the same entries as one that Tenon stores.
-                var type = field.Type.Is("System.Collections.Generic.Dictionary`2") ? _rules.Lowering.ShapeOf(field.Type).StoredType : field.Type;
+                var type = field.Type.Is("System.Collections.Generic.Dictionary`2") ? _rules.Lowering.ShapeOf(field.Type).StoredType
+                    : field.Type;
                 _inline.Add(field, layout = field.Declaration.IsManagedReference ? null : InlineLayoutOf(type.ItemType ?? type));
             }
 

@@ -42,7 +42,8 @@ namespace Tenon.Model.Yaml
         private static string Spell(ReadOnlySpan<byte> bytes, string before, string after, bool inFlow)
         {
             var raw = Utf8Text.Decode(bytes);
-            var (quote, usual, needed) = (QuoteOf(raw), QuoteOf(YamlScalar.Spell(before, inFlow)), QuoteOf(YamlScalar.Spell(after, inFlow)));
+            var (quote, usual, needed) =
+                (QuoteOf(raw), QuoteOf(YamlScalar.Spell(before, inFlow)), QuoteOf(YamlScalar.Spell(after, inFlow)));
             var newQuote = quote == usual || Strength(needed) > Strength(quote) ? needed : quote;
 
             // Words and separators alternate here.

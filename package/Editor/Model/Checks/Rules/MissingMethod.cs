@@ -67,7 +67,8 @@ namespace Tenon.Model.Checks.Rules
             && new Lineage(schema, type.AsRef()).DerivesFrom("UnityEngine.MonoBehaviour") != Answer.No;
 
         // A method can have been renamed only to one that the call fits, and a setter only to a setter.
-        private static string RenameHint(ISchema schema, Lineage lineage, string name, string? nearest, IReadOnlyList<TypeRef>? arguments) =>
+        private static string RenameHint(ISchema schema, Lineage lineage, string name, string? nearest,
+            IReadOnlyList<TypeRef>? arguments) =>
             nearest != null && Suggestions.AreAlike(MethodSchema.MemberName(name), MethodSchema.MemberName(nearest))
             && (MethodSchema.MemberName(name) == name) == (MethodSchema.MemberName(nearest) == nearest)
             && MethodLookup.Find(schema, lineage, nearest, arguments) is { State: MethodState.Found, Owner: { } owner }
@@ -87,7 +88,8 @@ namespace Tenon.Model.Checks.Rules
                 return "";
             var receivers = types.Where(type => MayReceive(schema, type, nearest)).ToArray();
             return Suggestions.DidYouMean(nearest)
-                + (receivers.Length == 1 && Suggestions.AreAlike(name, nearest) ? Hints.RenameMember("method", receivers[0].AsRef(), name, nearest) : "");
+                + (receivers.Length == 1 && Suggestions.AreAlike(name, nearest)
+                    ? Hints.RenameMember("method", receivers[0].AsRef(), name, nearest) : "");
         }
 
         private void Check(AssetContext context, EventCall call)
@@ -127,7 +129,8 @@ namespace Tenon.Model.Checks.Rules
             switch (lookup.State)
             {
                 case MethodState.Absent:
-                    var nearest = Suggestions.Nearest(name, lineage.Methods.Where(method => !method.ReturnsValue).Select(method => method.Name));
+                    var nearest =
+                        Suggestions.Nearest(name, lineage.Methods.Where(method => !method.ReturnsValue).Select(method => method.Name));
                     Report(context, call, Severity.Error, $"calls {type}.{name}, which does not exist.",
                         Suggestions.DidYouMean(nearest) + RenameHint(view.Schema, lineage, name, nearest, arguments));
                     break;

@@ -69,7 +69,8 @@ namespace Tenon.Model.Checks.Rules
                 {
                     Report(Severity.Error, subject,
                         $"The stored class {name} is now {TypeRef.ForPeople(moved.FullName)} in {moved.Assembly}, "
-                        + "and Unity does not apply [MovedFrom] to a generic class or its arguments." + Hints.RenameType(type, moved.AsRef()));
+                        + "and Unity does not apply [MovedFrom] to a generic class or its arguments."
+                        + Hints.RenameType(type, moved.AsRef()));
                 }
                 else if (state == AssemblyState.Complete && !schema.IsInUnreadCode(type.Assembly, null, TypeRef.ForPeople(type.SimpleName)))
                 {
@@ -96,7 +97,8 @@ namespace Tenon.Model.Checks.Rules
             var state = schema.StateOf(wrapper.Assembly);
             if (StableWrappers.HomeOf(schema, id) is { } home && StableWrappers.ContentOf(home) is { } type)
             {
-                return (state == AssemblyState.Complete || (state == AssemblyState.Absent && context.IsWhole) ? Severity.Error : Severity.Warning,
+                return (state == AssemblyState.Complete || (state == AssemblyState.Absent && context.IsWhole) ? Severity.Error
+                    : Severity.Warning,
                     $"The id '{id}' is stored for {wrapper.Assembly}, and {TypeRef.ForPeople(type.FullName)} is now in {type.Assembly}, "
                     + $"so the reference loads as null.{Hints.Fix}");
             }

@@ -30,7 +30,8 @@ namespace Tenon.Model.Checks.Rules
                 var nearest = Suggestions.Nearest(use.Name, names);
                 context.Report(this, use.IsCertain ? Severity.Error : Severity.Warning, LocationOf(use), use.Name,
                     $"{use.Call} uses the {Noun} '{use.Name}', which {FileOf(settings).Path} does not define."
-                    + Suggestions.DidYouMean(nearest) + (Suggestions.AreAlike(use.Name, nearest) ? RenameHint(context, use, nearest!) : ""));
+                    + Suggestions.DidYouMean(nearest)
+                    + (Suggestions.AreAlike(use.Name, nearest) ? RenameHint(context, use, nearest!) : ""));
             }
         }
 

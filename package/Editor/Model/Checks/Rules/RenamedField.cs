@@ -39,7 +39,8 @@ namespace Tenon.Model.Checks.Rules
         // Lists of numbers and enums are stored as one run of hexadecimal digits.
         private static bool Fits(SavedField field, YamlNode value) => !value.Exists
             || (field.Type.ItemType != null
-                ? value.IsSequence || (value.IsScalar && value.Raw.Length % 2 == 0 && value.Text.All(digit => Utf8Bytes.HexDigit(digit) >= 0))
+                ? value.IsSequence
+                    || (value.IsScalar && value.Raw.Length % 2 == 0 && value.Text.All(digit => Utf8Bytes.HexDigit(digit) >= 0))
                 : field.Type.IsSystem ? value.IsScalar : value.IsMapping || value.Integer != null);
 
         // Unity stores fields in the order of the code, so a field that was only renamed is the one difference between the two.

@@ -58,7 +58,8 @@ namespace Tenon.Model.Checks.Rules
             var (type, name) = (layout.Lineage.Type, PropertyPath.ForPeople(key));
             var message = layout[key] is { } field
                 ? $"{type}.{name} is stored here, but Unity does not load it: {field.WhyNotSaved}."
-                : $"'{name}' is stored here, but {type} has no such field, so the value is not loaded." + RenamedField.Advice(layout, key, entry);
+                : $"'{name}' is stored here, but {type} has no such field, so the value is not loaded."
+                    + RenamedField.Advice(layout, key, entry);
             context.Report(this, Severity.Info, location, $"{type.FullName}.{key}", message);
         }
     }

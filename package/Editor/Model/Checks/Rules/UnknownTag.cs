@@ -16,7 +16,8 @@ namespace Tenon.Model.Checks.Rules
         protected override string Noun => "tag";
 
         protected override string RenameHint(ProjectContext context, NameUse use, string nearest) =>
-            !ProjectSettings.BuiltInTags.Contains(nearest) && IsUnused(context, Kind, nearest) ? Hints.Rename("tag", nearest, use.Name) : "";
+            !ProjectSettings.BuiltInTags.Contains(nearest) && IsUnused(context, Kind, nearest)
+                ? Hints.Rename("tag", nearest, use.Name) : "";
 
         protected override SettingsFile FileOf(ProjectSettings settings) => settings.TagManager;
 

@@ -43,7 +43,11 @@ namespace Tenon.Model.Migration
 
         public CodeFile? FileAt(string path) => _schema.FileAt(path);
 
-        private TypeSchema? WithAliases(TypeSchema? type) => type == null ? null : _types.GetOrAdd(type, (key, self) => self.Copy(key), this);
+        private static AttributeSchema Alias(string key) =>
+            new AttributeSchema(FieldSchema.FormerlySerializedAs, new[] { ("oldName", (string?)key) });
+
+        private TypeSchema? WithAliases(TypeSchema? type) =>
+            type == null ? null : _types.GetOrAdd(type, (key, self) => self.Copy(key), this);
 
         private TypeSchema Copy(TypeSchema type)
         {
@@ -51,8 +55,7 @@ namespace Tenon.Model.Migration
                 return type;
             var copy = BinaryLists.FromBytes(BinaryLists.ToBytes(type.Write), TypeSchema.Read);
             copy.Fields = type.Fields.Select(field => new FieldSchema(field.Name, field.Type, field.Traits, field.Attributes
-                .Concat(_aliasesOf(type, field).Select(key => new AttributeSchema(FieldSchema.FormerlySerializedAs, new[] { ("oldName", (string?)key) })))
-                .ToArray())).ToArray();
+                .Concat(_aliasesOf(type, field).Select(Alias)).ToArray())).ToArray();
             return copy;
         }
     }

@@ -34,7 +34,11 @@ namespace Tenon.Model.Migration
             var (classId, guid, id, before) = KeyOf(curve, curve["attribute"].Text);
             _byBinding ??= All.ToLookup(other => BindingOf(other, other["attribute"].Text));
             if (_byBinding[BindingOf(curve, attribute)].Any())
-                _context.Stop(curve["attribute"], oldName, $"The clip animates both '{before}' and '{attribute}'. Delete one of the curves.");
+            {
+                _context.Stop(curve["attribute"], oldName,
+                    $"The clip animates both '{before}' and '{attribute}'. Delete one of the curves.");
+            }
+
             _context.Set(curve["attribute"], attribute, oldName);
             if (!_rehashed.Add((classId, guid, id, before)))
                 return;

@@ -81,8 +81,13 @@ namespace Tenon.Model.Migration
         {
             var unsaved = new[] { _name.New, _name.Old }.SelectMany(name => new[] { name, FieldSchema.BackingFieldOf(name) })
                 .Select(key => layout[key]).FirstOrDefault(field => field?.WhyNotSaved != null);
-            if (unsaved == null && new[] { _name.Old, _name.New }.Any(name => Schema.IsInUnreadCode(_name.Owner.Assembly, _name.Owner.FullName, name)))
-                return new TenonException($"The field of {_name.OwnerName} is under an #if. Add its symbol to \"defines\" in {TenonSettings.Path}.");
+            if (unsaved == null
+                && new[] { _name.Old, _name.New }.Any(name => Schema.IsInUnreadCode(_name.Owner.Assembly, _name.Owner.FullName, name)))
+            {
+                return new TenonException(
+                    $"The field of {_name.OwnerName} is under an #if. Add its symbol to \"defines\" in {TenonSettings.Path}.");
+            }
+
             return new TenonException(unsaved != null
                 ? $"Unity does not save {_name.OwnerName}.{FieldKeys.MemberOf(unsaved)}: {unsaved.WhyNotSaved}."
                 : $"{_name.OwnerName} has no field '{_name.Old}', and none called '{_name.New}'." + Suggestions.DidYouMean(

@@ -144,11 +144,19 @@ namespace Tenon.Model.Migration
             foreach (var node in set.Items.Select(property => property.Node["propertyPath"]).Concat(set.Excluded))
             {
                 var path = node.Text;
-                if (!Mentions(path) || NewPathOf(context, node, set.Class, set.ManagedTypeAt, () => set.DoubtAbout(_scope)) is not { } change)
+                if (!Mentions(path)
+                    || NewPathOf(context, node, set.Class, set.ManagedTypeAt, () => set.DoubtAbout(_scope)) is not { } change)
+                {
                     continue;
+                }
+
                 var twin = node.HasKey("propertyPath") ? set.Find(change.Path) : null;
-                if (twin != null && (Collisions == Collisions.LeaveAll || (Collisions != Collisions.Stop && IsRepeat(set.Find(path)!, twin))))
+                if (twin != null
+                    && (Collisions == Collisions.LeaveAll || (Collisions != Collisions.Stop && IsRepeat(set.Find(path)!, twin))))
+                {
                     continue;
+                }
+
                 if (twin != null || (node.HasKey("propertyPath") && !taken.TryAdd(change.Path, path) && taken[change.Path] != path))
                     context.Stop(node, change.OldKey, Both(path, change.Path, twin?.Node["propertyPath"] ?? default));
                 context.Set(node, change.Path, change.OldKey);

@@ -6,7 +6,9 @@ using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Migration
 {
-    /// <summary>Which components get a clip's events: those beside an Animator or Animation that plays it, in any scene or prefab.</summary>
+    /// <summary>
+    /// Which components get a clip's events: those beside an Animator or Animation that plays it, in any scene or prefab.
+    /// </summary>
     internal sealed class ClipListeners
     {
         private const string Controller = "m_Controller";
@@ -42,14 +44,16 @@ namespace Tenon.Model.Migration
         {
             // The components that this file stores, overrides the controller of, or brings in beside one of those.
             var stored = view.File.Yaml.Documents
-                .Where(document => !document.IsStripped && document.ClassId is ClassIds.MonoBehaviour or ClassIds.Animator or ClassIds.Animation)
+                .Where(document => !document.IsStripped
+                    && document.ClassId is ClassIds.MonoBehaviour or ClassIds.Animator or ClassIds.Animation)
                 .Select(document => new UnityObject(view.File, document));
             var overridden = view.File.Instances.SelectMany(instance => instance.Modifications.SelectMany(group => group)
                 .Where(change => change.Path == Controller).Select(change => view.TargetOf(instance, change)).OfType<UnityObject>());
             foreach (var group in stored.Concat(overridden).GroupBy(component => KeyOf(view.Graph.GameObjectOf(component))))
             {
                 var gameObject = view.Graph.GameObjectOf(group.First());
-                var components = group.Concat(gameObject?.Instance == null ? Enumerable.Empty<UnityObject>() : view.Graph.ComponentsOf(gameObject))
+                var components =
+                    group.Concat(gameObject?.Instance == null ? Enumerable.Empty<UnityObject>() : view.Graph.ComponentsOf(gameObject))
                     .ToArray();
                 foreach (var played in components.SelectMany(PlayedBy).Where(reference => !reference.IsLocal))
                 {

@@ -36,7 +36,9 @@ namespace Tenon.Model.Migration
 
         public bool IsOfInterface => _interface != null;
 
-        /// <summary>Whether a method that <paramref name="declaring"/> declares, and that is called on a <paramref name="target"/>, is one.</summary>
+        /// <summary>
+        /// Whether a method that <paramref name="declaring"/> declares, and that is called on a <paramref name="target"/>, is one.
+        /// </summary>
         public bool Has(Lineage target, TypeSchema declaring, MethodSchema method) => _interface != null
             ? _isChosen(method) && target.IsAssignableTo(_interface) == Answer.Yes
             : _roots.Contains(RootOf(declaring, method));

@@ -35,7 +35,8 @@ namespace Tenon.Model.Migration
             var lineage = new Lineage(Schema, _name.Owner);
             var (old, renamed) = (MethodSchema.MemberName(_name.Old), MethodSchema.MemberName(_name.New));
             var isSetter = old != _name.Old || (!lineage.Methods.Any(method => method.Name == _name.Old || method.Name == _name.New)
-                && lineage.Methods.Any(method => MethodSchema.MemberName(method.Name) is var member && (member == old || member == renamed)));
+                && lineage.Methods.Any(method => method.Name == MethodSchema.SetterPrefix + old
+                    || method.Name == MethodSchema.SetterPrefix + renamed));
             (_old, _new) = isSetter ? (MethodSchema.SetterPrefix + old, MethodSchema.SetterPrefix + renamed) : (_name.Old, _name.New);
             _family = new MethodFamily(Schema, _name.Owner, new[] { _old, _new }, IsChosen);
             if (_family.Declared.Count == 0 && !_family.IsOfInterface)
@@ -74,9 +75,10 @@ namespace Tenon.Model.Migration
                     && property.Path.EndsWith("." + NameKey, StringComparison.Ordinal) && !judged.Contains(property.Value.Index)))
                 {
                     var typeName = set.ValueAt(property.Path[..^NameKey.Length] + "m_TargetAssemblyTypeName").Text;
-                    if (Present(StoredTypeName.FromQualified(typeName)) is { } type)
-                        Judge(context, property.Value, type, null, () => context.Set(property.Value, _new, _old), () => { });
-                    else if (set.Class == null && set.DoubtAbout(Scope) is { } doubt)
+                    var type = Present(StoredTypeName.FromQualified(typeName));
+                    if (type != null && Judge(context, property.Value, type, null) == Answer.Yes)
+                        context.Set(property.Value, _new, _old);
+                    else if (type == null && set.Class == null && set.DoubtAbout(Scope) is { } doubt)
                         context.Doubt(property.Value, _old, doubt);
                 }
             }
@@ -120,17 +122,20 @@ namespace Tenon.Model.Migration
             }
 
             // A prefab can store the name, and leave it to its instances to say whose method that is.
-            Judge(context, call.Anchor, type, CallResolver.ArgumentsOf(context.View, call), () => context.Set(stored.Value, _new, _old, file), () =>
+            var verdict = Judge(context, call.Anchor, type, CallResolver.ArgumentsOf(context.View, call));
+            if (verdict == Answer.Yes)
             {
-                if (actual != null && call.IsInEffect != Answer.No)
-                {
-                    context.Need(file, stored.Value, call.Anchor, $"This call reaches {type}.{_old}, and shares its name, stored in "
-                        + $"{file.Asset.Path}, with a call to {_name.OwnerName}.{_old}. Give one of them a call of its own.");
-                }
-            });
+                context.Set(stored.Value, _new, _old, file);
+            }
+            else if (verdict == Answer.No && actual != null && call.IsInEffect != Answer.No)
+            {
+                context.Need(file, stored.Value, call.Anchor, $"This call reaches {type}.{_old}, and shares its name, stored in "
+                    + $"{file.Asset.Path}, with a call to {_name.OwnerName}.{_old}. Give one of them a call of its own.");
+            }
         }
 
-        private void Judge(RewriteContext context, YamlNode node, TypeRef type, IReadOnlyList<TypeRef>? arguments, Action rename, Action keep)
+        // Yes where the call is to be renamed, and No where it works as it is and must stay so.
+        private Answer Judge(RewriteContext context, YamlNode node, TypeRef type, IReadOnlyList<TypeRef>? arguments)
         {
             var lineage = new Lineage(Schema, type);
             var (old, renamed) = (Bind(lineage, _old, arguments), Bind(lineage, _new, arguments));
@@ -138,27 +143,25 @@ namespace Tenon.Model.Migration
             // A method that is inherited under the old name may have been hidden by ours until that was renamed.
             var wasHidden = renamed.IsReached && renamed.IsOurs && old.Depth > renamed.Depth;
             if (old.IsReached && !old.IsOurs && !wasHidden)
-            {
-                keep();
-            }
-            else if (old.IsReached && renamed.IsReached && !Scope.Merges)
+                return Answer.No;
+            if (old.IsReached && renamed.IsReached && !Scope.Merges)
             {
                 context.Stop(node, _old, $"{type} has both '{_old}' and '{_new}' for this call, so they would collide. {Hints.Merge}");
+                return Answer.Unknown;
             }
-            else if (old.IsReached && !renamed.IsReached && CodeHasNew && _parameters == null)
+
+            if (old.IsReached && !renamed.IsReached && CodeHasNew && _parameters == null)
             {
                 context.Leave(node, _old, $"This call is left, since it still reaches {type}.{old.Method}, and no '{_new}' fits it. "
                     + "To rename that overload, give its parameters after the old name.");
-                keep();
+                return Answer.No;
             }
-            else if (old.IsReached || (renamed.IsReached ? renamed.IsOurs : old.Method != null ? old.IsOurs : renamed.IsOurs))
-            {
-                rename();
-            }
-            else if (old.Method == null && Doubt.OfBase(Scope, lineage) is { } doubt)
-            {
+
+            if (old.IsReached || (renamed.IsReached || old.Method == null ? renamed.IsOurs : old.IsOurs))
+                return Answer.Yes;
+            if (old.Method == null && Doubt.OfBase(Scope, lineage) is { } doubt)
                 context.Doubt(node, _old, doubt);
-            }
+            return Answer.Unknown;
         }
 
         // A call that fits no overload is broken under either name, and goes with the nearest method of its name.
@@ -191,21 +194,30 @@ namespace Tenon.Model.Migration
                 .Any(found => _family.Has(lineage, found.Owner, found.Method)));
             const string Way = "Add --animation-events to rename every event of this name.";
             if (isOurs && other != null)
+            {
                 context.Stop(name, _old, $"This animation event also reaches {other.Type}.{_old}, which keeps its name. {Way}");
+            }
             else if (isOurs)
+            {
                 context.Set(name, _new, _old);
+            }
             else if (other == null)
-                context.Leave(name, _old, $"This animation event is left: it may be for {_namesake.Value}, and no object plays it to either. {Way}");
+            {
+                context.Leave(name, _old,
+                    $"This animation event is left: it may be for {_namesake.Value}, and no object plays it to either. {Way}");
+            }
         }
 
         private static IEnumerable<(TypeSchema Owner, MethodSchema Method)> MethodsOf(Lineage lineage, string name) => lineage.Levels
-            .SelectMany(level => level.Definition.Methods.Where(method => method.Name == name), (level, method) => (level.Definition, method));
+            .SelectMany(level => level.Definition.Methods.Where(method => method.Name == name),
+                (level, method) => (level.Definition, method));
 
         // Once the code has the new name, an overload that still has the old one is staying.
         private bool IsRenamed(Lineage lineage, (TypeSchema Owner, MethodSchema Method) found) =>
             _family.Has(lineage, found.Owner, found.Method) && (!CodeHasNew || Scope.Merges || _parameters != null);
 
-        private string? FindNamesake() => Schema.AllTypes.Where(entry => entry.Assembly != TypeRef.EngineAssembly && entry.Type.Mentions(_old))
+        private string? FindNamesake() =>
+            Schema.AllTypes.Where(entry => entry.Assembly != TypeRef.EngineAssembly && entry.Type.Mentions(_old))
             .Select(entry => new Lineage(Schema, entry.Type.Schema.AsRef()))
             .Where(lineage => lineage.Levels.Count > 0 && lineage.DerivesFrom("UnityEngine.MonoBehaviour") != Answer.No
                 && MethodsOf(lineage, _old).Any(found => found.Method.Parameters.Count <= 1 && !IsRenamed(lineage, found)))

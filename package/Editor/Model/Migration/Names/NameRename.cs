@@ -31,7 +31,8 @@ namespace Tenon.Model.Migration
 
         public override void Conclude(MigrationPlan plan) => plan.Notes.AddRange(Scope.NameUses
             .Where(use => use.Kind == _kind && use.Is(name => name == From))
-            .Select(use => new Remark(use.Path, use.Line, $"{use.Call} still uses '{From}'. Change it in the code if it means this {Noun}.")));
+            .Select(use =>
+                new Remark(use.Path, use.Line, $"{use.Call} still uses '{From}'. Change it in the code if it means this {Noun}.")));
 
         protected void Rename(RewriteContext context, IEnumerable<YamlNode> names)
         {
@@ -44,7 +45,9 @@ namespace Tenon.Model.Migration
             }
         }
 
-        /// <summary>Points out the fields of scripts whose text is the old name, where their own name shows that they may mean it.</summary>
+        /// <summary>
+        /// Points out the fields of scripts whose text is the old name, where their own name shows that they may mean it.
+        /// </summary>
         protected void NoteFields(RewriteContext context, params string[] words)
         {
             foreach (var value in context.ScriptValues().Where(value => value.HasText(From) && !context.IsSet(value)))

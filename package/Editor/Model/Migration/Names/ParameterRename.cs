@@ -38,10 +38,12 @@ namespace Tenon.Model.Migration
             if (only.FirstOrDefault(asset => !asset.HasExtension(".controller")) is { } wrong)
                 throw new TenonException($"'{wrong.Path}' is not an animator controller.");
             var (assets, motions) = (scope.Project.Index.Assets, new Motions(scope.Project));
-            var overrides = assets.Where(asset => asset.HasExtension(".overrideController")).Select(asset => motions.From(asset.Meta.Guid)).ToArray();
+            var overrides = assets.Where(asset => asset.HasExtension(".overrideController")).Select(asset => motions.From(asset.Meta.Guid))
+                .ToArray();
             foreach (var asset in assets.Where(asset => asset.HasExtension(".controller")))
             {
-                var names = scope.Project.Store.Load(asset).File is { } file ? ParametersOf(file).Select(name => name.Text).ToArray() : null;
+                var names = scope.Project.Store.Load(asset).File is { } file ? ParametersOf(file).Select(name => name.Text).ToArray()
+                    : null;
                 var isChosen = !IsLimited || only.Contains(asset);
                 if (names == null)
                     continue;
@@ -67,7 +69,8 @@ namespace Tenon.Model.Migration
         private bool IsLimited => _only.Length > 0;
 
         public override bool MayAffect(Asset asset) =>
-            IsLimited ? _only.Contains(asset) || _played.Contains(asset.Meta.Guid) : base.MayAffect(asset) || _played.Contains(asset.Meta.Guid);
+            IsLimited ? _only.Contains(asset) || _played.Contains(asset.Meta.Guid)
+                : base.MayAffect(asset) || _played.Contains(asset.Meta.Guid);
 
         public override void Visit(RewriteContext context)
         {
@@ -88,7 +91,8 @@ namespace Tenon.Model.Migration
                     && (isController || (document.ClassId == ClassIds.BlendTree && _played.Contains(asset.Meta.Guid))))
                 .SelectMany(document => UseKeys.SelectMany(document.Body.Descendants));
             var modelCurves = context.Documents.Where(document => !document.HasHeader)
-                .SelectMany(document => document.Body["ModelImporter"].Descendants("curves")).SelectMany(list => list).Select(curve => curve["name"]);
+                .SelectMany(document => document.Body["ModelImporter"].Descendants("curves")).SelectMany(list => list)
+                .Select(curve => curve["name"]);
             var names = parameters.Concat(uses).Concat(modelCurves).ToArray();
             Rename(context, names);
             var renamed = names.Where(name => name.HasText(From)).ToList();

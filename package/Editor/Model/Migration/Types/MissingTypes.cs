@@ -34,12 +34,14 @@ namespace Tenon.Model.Migration
             var lost = new Dictionary<(string, string), LostType>();
             AssetSweep.Run(scope.Files.Where(asset => scope.WhyFixed(asset) == null), (asset, content) =>
             {
-                var types = content.File == null ? Array.Empty<TypeRef>() : StoredIn(content.File).SelectMany(stored => Missing(scope.Schema, stored)).ToArray();
+                var types = content.File == null ? Array.Empty<TypeRef>()
+                    : StoredIn(content.File).SelectMany(stored => Missing(scope.Schema, stored)).ToArray();
                 lock (lost)
                 {
                     foreach (var type in types)
                     {
-                        lost.TryAdd((type.Assembly, type.FullName), new LostType(new TypeRef(TypeRefKind.Named, type.Assembly, type.FullName)));
+                        lost.TryAdd((type.Assembly, type.FullName),
+                            new LostType(new TypeRef(TypeRefKind.Named, type.Assembly, type.FullName)));
                         lost[(type.Assembly, type.FullName)].Files.Add(asset.Path);
                     }
                 }

@@ -38,7 +38,8 @@ namespace Tenon.Model.Migration
         public string Text => string.Join(".", _parts.Select(part => part.Name));
 
         /// <summary>The number of type parameters of a stored name, those of its outer types included.</summary>
-        public static int ArityOf(string fullName) => Split(fullName).Sum(part => int.TryParse(part.Arity.TrimStart('`'), out var n) ? n : 0);
+        public static int ArityOf(string fullName) =>
+            Split(fullName).Sum(part => int.TryParse(part.Arity.TrimStart('`'), out var n) ? n : 0);
 
         /// <summary>The start of a stored name that this name matches: all of it, or one of its outer types. Null where none.</summary>
         public string? Match(string fullName)
@@ -82,7 +83,8 @@ namespace Tenon.Model.Migration
             return Join(_parts.Select((part, i) =>
             {
                 var fromEnd = _parts.Length - i;
-                var twin = i < known.Length ? known[i] : fromEnd <= Math.Max(tail, 1) ? old[old.Length - fromEnd] : i < head ? old[i] : default;
+                var twin = i < known.Length ? known[i] : fromEnd <= Math.Max(tail, 1) ? old[old.Length - fromEnd] : i < head ? old[i]
+                    : default;
                 isNested |= part.IsNested || (i < known.Length ? known[i].IsNested
                     : known.Length > 0 || (i <= head && i < old.Length && old[i].IsNested) || (fromEnd < tail && twin.IsNested));
                 return new Part(part.Name, part.Arity.Length > 0 ? part.Arity : twin.Arity ?? "", isNested);

@@ -79,7 +79,10 @@ namespace Tenon.Model.Migration
             foreach (var node in context.ScriptValues())
             {
                 if (node.Raw.IndexOf(word) >= 0 && !seen.Contains(node.Index) && !node.HasKey("ns") && _mention.IsMatch(node.Text))
-                    context.Leave(node, _from.Text, $"This text mentions {_from.Text}. It is left, since only its script knows what it means.");
+                {
+                    context.Leave(node, _from.Text,
+                        $"This text mentions {_from.Text}. It is left, since only its script knows what it means.");
+                }
             }
         }
 
@@ -95,14 +98,19 @@ namespace Tenon.Model.Migration
                 throw new TenonException($"Neither the code nor any file has the type {_from.Text}.{_from.Suggestion(Schema)}");
             if (_replaced.Count > 1 && !Scope.Merges)
             {
-                var names = _replaced.Keys.Select(type => $"{type.FullName} in {type.Assembly}").OrderBy(name => name, StringComparer.Ordinal);
+                var names = _replaced.Keys.Select(type => $"{type.FullName} in {type.Assembly}")
+                    .OrderBy(name => name, StringComparer.Ordinal);
                 plan.Obstacles.Add(new Remark($"The files store {string.Join(" and ", names)}. "
                     + "Choose one, with --from-assembly or its type parameters, or add --merge to rename them all."));
             }
 
             plan.JudgeNewName(_to.Text, isExpected: _new != null);
-            if (_toAssembly != null && (_new ?? _old) is { } known && StableWrappers.IdOf(Schema.Find(known.Assembly, known.FullName)!) != null)
+            if (_toAssembly != null && (_new ?? _old) is { } known
+                && StableWrappers.IdOf(Schema.Find(known.Assembly, known.FullName)!) != null)
+            {
                 plan.Notes.Add(new Remark("Stable references go by the type's id. Run 'tenon fix' once the code has moved."));
+            }
+
             if (_new == null && plan.Changes.Count > 0)
             {
                 plan.Notes.Add(new Remark(_old != null ? $"Now rename or move {_from.Text} in the code, before Unity saves these files."

@@ -16,13 +16,16 @@ namespace Tenon.Model.Migration
             // Copying is the only way to permissions here.
             if (model != null)
                 File.Copy(model, path);
-            using var stream = new FileStream(path, model == null ? FileMode.CreateNew : FileMode.Truncate, FileAccess.Write, FileShare.None, 1);
+            using var stream =
+                new FileStream(path, model == null ? FileMode.CreateNew : FileMode.Truncate, FileAccess.Write, FileShare.None, 1);
 #endif
             stream.Write(bytes, 0, bytes.Length);
             stream.Flush(flushToDisk: true);
         }
 
-        /// <summary>Moves a file over another, which becomes <paramref name="backup"/> if that is given, or to where there is none.</summary>
+        /// <summary>
+        /// Moves a file over another, which becomes <paramref name="backup"/> if that is given, or to where there is none.
+        /// </summary>
         public virtual void Move(string source, string target, string? backup = null)
         {
             if (File.Exists(target))

@@ -94,7 +94,8 @@ namespace Tenon.Model.Migration
                 || BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(length)) != Fingerprint.Of(bytes.AsSpan(0, length)))
             {
                 throw new TenonException($"A rename was interrupted, and its journal in {FolderName} is damaged or from a newer Tenon. "
-                    + "Restore the project's files from version control, or from the .tenon-*.old files beside them, and delete that folder.");
+                    + "Restore the project's files from version control, or from the .tenon-*.old files beside them, "
+                    + "and delete that folder.");
             }
 
             return BinaryLists.FromBytes(bytes, reader =>

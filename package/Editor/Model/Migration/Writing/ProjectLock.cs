@@ -81,7 +81,8 @@ namespace Tenon.Model.Migration
         {
             if (!File.Exists(path))
                 return false;
-            using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            using var reader =
+                new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
             if (reader.ReadLine()?.Split(' ') is not { Length: 3 } holder || !(IsMono || holder[0] == MonoMark)
                 || !int.TryParse(holder[1], NumberStyles.None, CultureInfo.InvariantCulture, out var id)
                 || !long.TryParse(holder[2], NumberStyles.None, CultureInfo.InvariantCulture, out var started))

@@ -69,7 +69,7 @@ namespace Tenon.Model.Migration
             }
         }
 
-        /// <exception cref="TenonException">A file has changed or cannot be written. The message says what became of the others.</exception>
+        /// <exception cref="TenonException">A file has changed or cannot be written.</exception>
         public void Commit(IReadOnlyList<FileChange> changes)
         {
             if (changes.Count == 0)
@@ -92,10 +92,11 @@ namespace Tenon.Model.Migration
             catch (Exception error)
             {
                 var outcome = Abandon(journal);
+                var cause = error is TenonException ? "" : "The files cannot be written: ";
 
                 // .NET reports a file that is too large for its disk or quota as an argument out of range.
                 if (error is TenonException or ArgumentOutOfRangeException || FileProblem.IsAboutFile(error))
-                    throw new TenonException($"{(error is TenonException ? "" : "The files cannot be written: ")}{error.Message.TrimEnd('.')}. {outcome}", error);
+                    throw new TenonException($"{cause}{error.Message.TrimEnd('.')}. {outcome}", error);
                 throw;
             }
 
@@ -184,14 +185,19 @@ namespace Tenon.Model.Migration
                 // Windows replaces a file in two steps, between which only the backup exists.
                 var content = ContentOf(entry.Target);
                 if (File.Exists(entry.Backup) && (content == entry.After || (content == null && File.Exists(entry.Staged))))
+                {
                     _disk.Move(entry.Backup, entry.Target);
-                else if (content != null && content != entry.Before && !File.Exists(entry.Staged) && (File.Exists(entry.Backup) || content == entry.After))
+                }
+                else if (content != null && content != entry.Before && !File.Exists(entry.Staged)
+                    && (File.Exists(entry.Backup) || content == entry.After))
+                {
                     kept.Add(entry.Path);
+                }
             }
 
             journal.MoveTo(RunState.Staging);
             return kept.Count == 0 ? ""
-                : $" These files were edited or lost their backup after they were rewritten, and stay as they are: {string.Join(", ", kept)}.";
+                : $" These files were edited since, or lost their backup, and stay as they are: {string.Join(", ", kept)}.";
         }
 
         private string Abandon(Journal journal)
