@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Tenon.Cli.Output;
 using Tenon.Model.Migration;
+using Tenon.Model.Project;
 using Tenon.Model.Text;
 using Tenon.Scripts;
 
@@ -42,7 +43,8 @@ internal sealed class MigrationRun
         _terminal.Tell(transaction?.Recover());
         var (rewrite, plan) = _terminal.WithProgress(status =>
         {
-            var project = CommonOptions.Open(root, usesCache: !isDry);
+            // A rename leaves no new file behind, not even a cache.
+            var project = CommonOptions.Open(root, usesCache: !isDry && Paths.Find(root, "Library/Tenon") != null);
             status("Reading scripts");
             var made = create(new MigrationScope(project, CodeReader.Read(project)) { Skipped = skipped });
             return (made, new MigrationPlan(made,

@@ -126,6 +126,15 @@ internal sealed class RenameFieldTests(string field) : MigrationTest
     }
 
     [Test]
+    public void The_engines_own_values_of_the_same_name_are_passed_over_without_a_note()
+    {
+        Project.Behaviour("Cell", "public int x; public Vector3 at;")
+            .Objects(Prefab, GameObject(10, "Thing"), Behaviour(12, 10, "Cell", "x: 1\nat: {x: 2, y: 0, z: 0}"))
+            .Scene(Instance(100, Prefab, (11, "m_LocalPosition.x", "3"), (12, "at.x", "3")));
+        Assert.That(RoundTrips("field", "Cell.x", "column", ("x: 1\n", "column: 1\n")).Out, Does.Not.Contain(Main));
+    }
+
+    [Test]
     public void A_broken_prefab_or_script_that_would_tell_stops_the_run()
     {
         Project.Add(Prefab, Header + "<<<<<<< ours\n=======\n>>>>>>> theirs\n").Scene(Instance(100, Prefab, (12, "speed", "3")));

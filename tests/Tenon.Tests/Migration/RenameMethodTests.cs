@@ -119,6 +119,7 @@ internal sealed class RenameMethodTests(string method) : MigrationTest
         Project.Behaviour("Safe", "public void Open() { } public void Shut() { }")
             .Scene(Behaviour(12, 10, "Safe"), Behaviour(16, 10, "Lever", Event("done", Call(12, "Open"))));
         Stops(["rename", "method", "Safe.Open", "Shut"], "has both 'Open' and 'Shut'");
+        Stops(["rename", "method", "Safe.enabled", "armed"], "Unity's own methods");
         Stops(["rename", "method", "Safe.Opne", "Crack"], "Did you mean 'Open'?");
     }
 

@@ -134,6 +134,16 @@ internal sealed class RenameTypeTests : MigrationTest
     }
 
     [Test]
+    public void A_type_of_the_new_name_in_another_assembly_is_not_taken_for_the_renamed_one()
+    {
+        Project.Script("Effects", Burn).Add("Assets/Fx/Fx.asmdef", """{ "name": "Fx" }""").Script("Fx/Ignite", Ignite)
+            .Scene(Behaviour(12, 10, "Host", Registry("Burn, Game")));
+        Stops(["rename", "type", "Game.Burn", "Game.Fx.Ignite"], "still in the code", "--assembly");
+        Replaces(["rename", "type", "Game.Burn", "Game.Fx.Ignite", "--assembly", "Assembly-CSharp"],
+            ("Burn, ns: Game", "Ignite, ns: Game.Fx"));
+    }
+
+    [Test]
     public void One_name_in_two_assemblies_is_not_guessed_at()
     {
         Project.Script("Effects", Ignite).Scene(Behaviour(12, 10, "Host", Registry("Burn, Game", "Burn, Game, Plugin")));

@@ -38,6 +38,7 @@ namespace Tenon.Model.Migration
 
         /// <summary>About a class that may have more bases than are known. Null unless a broken script could declare them.</summary>
         public static Doubt? OfBase(MigrationScope scope, Lineage lineage) => lineage.UnknownBase is { IsSystem: false } unknown
+            && unknown.Assembly != TypeRef.EngineAssembly
             && scope.BrokenScripts.FirstOrDefault(problem => scope.Schema.FileAt(problem.Path) is not { } file
                 || file.UnreadNames.Contains(TypeRef.ForPeople(unknown.SimpleName))) is { } broken ? Of(broken) : null;
 

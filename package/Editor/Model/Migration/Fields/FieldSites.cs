@@ -202,6 +202,8 @@ namespace Tenon.Model.Migration
         private (string Path, string OldKey)? NewPathOf(
             RewriteContext context, YamlNode node, TypeRef? owner, Func<string, TypeRef?> managedTypeAt, Func<Doubt?> doubtAboutOwner)
         {
+            if (owner?.Assembly == TypeRef.EngineAssembly)
+                return null;
             var path = new FieldSteps(context.View.Fields, owner, node.Text, managedTypeAt);
             var (lastStep, lastLayout) = path.Keys.Count == 0 ? (-1, null) : path.Keys[path.Keys.Count - 1];
             if (path.Steps.Skip(lastStep + 1).FirstOrDefault(_oldKeys.Contains) is { } unreached)

@@ -23,7 +23,8 @@ namespace Tenon.Model.Migration
             _isChosen = isChosen;
             var levels = new Lineage(schema, owner).Levels;
             _interface = levels[0].Definition.Category == TypeCategory.Interface ? owner : null;
-            var declaring = levels.Select(level => level.Definition).FirstOrDefault(type => type.Methods.Any(IsMember));
+            var declaring = levels.Select(level => level.Definition)
+                .FirstOrDefault(type => type.Assembly != TypeRef.EngineAssembly && type.Methods.Any(IsMember));
             Declared = declaring?.Methods.Where(IsMember).ToArray() ?? Array.Empty<MethodSchema>();
             foreach (var method in Declared)
                 _roots.Add(RootOf(declaring!, method));

@@ -100,7 +100,8 @@ namespace Tenon.Model.Migration
         {
             var overloads = lineage.Methods.Where(method => method.Name == _old || method.Name == _new).ToArray();
             var names = lineage.Methods.Select(method => MethodSchema.MemberName(method.Name)).ToArray();
-            return new TenonException(overloads.Length > 0
+            return new TenonException(overloads.Any(IsChosen) ? $"{overloads.First(IsChosen).Name} is one of Unity's own methods."
+                : overloads.Length > 0
                 ? $"{_name.OwnerName} has no {_name.Old}{_parameters}. It has {string.Join(" and ", overloads.AsEnumerable())}."
                 : $"{_name.OwnerName} has no method or setter '{_name.Old}', and none called '{_name.New}'."
                     + Suggestions.DidYouMean(Suggestions.Nearest(_name.Old, names) ?? Suggestions.Nearest(_name.New, names)));

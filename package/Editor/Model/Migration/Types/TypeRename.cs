@@ -91,6 +91,7 @@ namespace Tenon.Model.Migration
             if (_replaced.IsEmpty && _leftLivingType)
             {
                 throw new TenonException($"The stored {_from.Text} is still in the code, in another assembly than {_to.Text}. "
+                    + "If that is another type, name the right assembly with --assembly. "
                     + "To make the two one, add --from-assembly and --merge.");
             }
 
