@@ -13,6 +13,8 @@ namespace UnityEngine
     {
         internal static List<string> Messages { get; } = new List<string>();
 
+        public static void Log(object message) => Messages.Add("info: " + message);
+
         public static void LogError(object message) => Messages.Add("error: " + message);
 
         public static void LogWarning(object message) => Messages.Add("warning: " + message);

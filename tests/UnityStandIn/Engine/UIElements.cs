@@ -31,6 +31,8 @@ namespace UnityEngine.UIElements
 
         public void Add(VisualElement child) => _children.Add(child);
 
+        public void Clear() => _children.Clear();
+
         public IEnumerable<VisualElement> Children() => _children;
     }
 
