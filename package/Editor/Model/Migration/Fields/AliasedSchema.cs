@@ -43,6 +43,12 @@ namespace Tenon.Model.Migration
 
         public CodeFile? FileAt(string path) => _schema.FileAt(path);
 
+        public IEnumerable<TypeRef> Named(string simpleName) => _schema.Named(simpleName);
+
+        public IEnumerable<TypeSchema> MayDeriveFrom(TypeRef type) => _schema.MayDeriveFrom(type);
+
+        public bool UsesTenon() => _schema.UsesTenon();
+
         private static AttributeSchema Alias(string key) =>
             new AttributeSchema(FieldSchema.FormerlySerializedAs, new[] { ("oldName", (string?)key) });
 
