@@ -35,7 +35,7 @@ namespace Tenon.Model.Text
             return best;
         }
 
-        /// <summary>Whether two names are so alike that one has probably become the other, which takes more than being the nearest.</summary>
+        /// <summary>Whether two names are so alike that one has probably become the other. Being the nearest is not enough.</summary>
         public static bool AreAlike(string a, string? b)
         {
             if (b == null || Math.Max(a.Length, b.Length) > MaxLength)
