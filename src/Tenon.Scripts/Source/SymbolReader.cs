@@ -103,6 +103,7 @@ internal static class SymbolReader
             Result = method.ReturnsVoid ? null : RefOf(method.ReturnType),
             Attributes = attributes,
             Body = body,
+            IsOverride = method.IsOverride,
             Arguments = attributes.Length == 0 && body == null ? []
                 : [.. method.Parameters.Zip(parameters, (parameter, type) => new FieldSchema(parameter.Name, type, FieldTraits.Public, AttributesOf(parameter))
                 {

@@ -15,6 +15,8 @@ namespace UnityEngine
     {
         internal static List<string> Messages { get; } = new List<string>();
 
+        public static void Log(object message) => Messages.Add("info: " + message);
+
         public static void LogError(object message) => Messages.Add("error: " + message);
 
         public static void LogException(System.Exception exception) => Messages.Add("exception: " + exception.Message);

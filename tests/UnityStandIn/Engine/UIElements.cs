@@ -102,6 +102,8 @@ namespace UnityEngine.UIElements
             _children.Clear();
         }
 
+        public void Clear() => _children.Clear();
+
         public IEnumerable<VisualElement> Children() => _children;
 
         public bool Contains(VisualElement child) => child.parent != null && (child.parent == this || Contains(child.parent));

@@ -38,6 +38,9 @@ namespace Tenon.Model.Schema
         /// <summary>The source, where it is one short expression.</summary>
         public string? Body { get; set; }
 
+        /// <summary>Whether it overrides a method of a base class, as opposed to hiding one.</summary>
+        public bool IsOverride { get; set; }
+
         public static MethodSchema Read(BinaryReader reader) =>
             new MethodSchema(reader.ReadString(), reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadList(TypeRef.Read))
             {
@@ -45,6 +48,7 @@ namespace Tenon.Model.Schema
                 Attributes = reader.ReadList(AttributeSchema.Read),
                 Arguments = reader.ReadList(FieldSchema.Read),
                 Body = reader.ReadOptional(),
+                IsOverride = reader.ReadBoolean(),
             };
 
         public static void Write(BinaryWriter writer, MethodSchema method)
@@ -59,6 +63,7 @@ namespace Tenon.Model.Schema
             writer.WriteList(method.Attributes, AttributeSchema.Write);
             writer.WriteList(method.Arguments, FieldSchema.Write);
             writer.WriteOptional(method.Body);
+            writer.Write(method.IsOverride);
         }
 
         /// <summary>A method's name, or the property's name for a setter.</summary>

@@ -71,6 +71,7 @@ namespace Tenon.Model.Schema
             var attributes = AttributesOf(method);
             return new MethodSchema(method.Name, method.IsStatic, method.ReturnType != typeof(void), parameters.Select(parameter => _schema.RefOf(parameter.ParameterType)).ToArray())
             {
+                IsOverride = method.IsVirtual && (method.Attributes & MethodAttributes.NewSlot) == 0,
                 Result = _schema.RefOf(method.ReturnType),
                 Attributes = attributes,
                 Arguments = attributes.Length == 0 ? Array.Empty<FieldSchema>() : parameters.Select(parameter => new FieldSchema(

@@ -1,5 +1,5 @@
-using System;
 using System.Linq;
+using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Text;
@@ -57,11 +57,20 @@ namespace Tenon.Model.Checks.Rules
                     if (type == stored && (moved.Has(TypeTraits.Abstract) || moved.Category == TypeCategory.Interface))
                         Report(Severity.Error, subject, $"The stored class {name} is abstract, so the field loads as null.");
                 }
+                else if (StableWrappers.IdOf(type.FullName) is { } id && WhyLost(context, type, id) is { } lost)
+                {
+                    Report(lost.Severity, subject, lost.Message);
+                }
+                else if (StableWrappers.IdOf(type.FullName) != null)
+                {
+                    context.Unverified(state == AssemblyState.Absent ? Gap.UnknownClass : Gap.UnreadCode);
+                }
                 else if (moved != null)
                 {
                     Report(Severity.Error, subject,
                         $"The stored class {name} is now {TypeRef.ForPeople(moved.FullName)} in {moved.Assembly}, "
-                        + "and Unity does not apply [MovedFrom] to a generic class or its arguments.");
+                        + "and Unity does not apply [MovedFrom] to a generic class or its arguments."
+                        + Hints.RenameType(type, moved.AsRef()));
                 }
                 else if (state == AssemblyState.Complete && !schema.IsInUnreadCode(type.Assembly, null, TypeRef.ForPeople(type.SimpleName)))
                 {
@@ -81,26 +90,38 @@ namespace Tenon.Model.Checks.Rules
             }
         }
 
+        // A wrapper stands for an id, which the user knows. Null where the type with the id may be in code that is not on disk.
+        private static (Severity Severity, string Message)? WhyLost(AssetContext context, TypeRef wrapper, string id)
+        {
+            var schema = context.View.Schema;
+            var state = schema.StateOf(wrapper.Assembly);
+            if (StableWrappers.HomeOf(schema, id) is { } home && StableWrappers.ContentOf(home) is { } type)
+            {
+                return (state == AssemblyState.Complete || (state == AssemblyState.Absent && context.IsWhole) ? Severity.Error
+                    : Severity.Warning,
+                    $"The id '{id}' is stored for {wrapper.Assembly}, and {TypeRef.ForPeople(type.FullName)} is now in {type.Assembly}, "
+                    + $"so the reference loads as null.{Hints.Fix}");
+            }
+
+            if (state != AssemblyState.Complete ? state == AssemblyState.Partial || !context.IsWhole
+                : schema.IsInUnreadCode(wrapper.Assembly, null, "StableId") || schema.IsInUnreadCode(wrapper.Assembly, null, "Guid"))
+            {
+                return null;
+            }
+
+            var ids = schema.AllTypes.Select(entry => StableWrappers.IdOf(entry.Type.FullName)).OfType<string>().ToArray();
+            return (state == AssemblyState.Complete ? Severity.Error : Severity.Warning, ids.Contains(id)
+                ? $"The id '{id}' is stored for {wrapper.Assembly}, and several types elsewhere have it, so the reference loads as null."
+                : $"No serializable type has the id '{id}', so the reference loads as null.{Suggestions.DidYouMean(id, ids)}");
+        }
+
         private static bool ComesWithEditor(string assembly) =>
             assembly.Split('.')[0] is "Unity" or "UnityEngine" or "UnityEditor" or "System";
 
         private static bool IsElsewhere(ISchema schema, TypeRef type) => schema.AllTypes.Any(entry => entry.Type.FullName == type.FullName);
 
-        // A class of the same name anywhere has probably moved; one of a similar name counts only in the same assembly.
-        private static string Nearest(ISchema schema, TypeRef type)
-        {
-            var all = schema.AllTypes.Select(entry => new TypeRef(TypeRefKind.Named, entry.Assembly, entry.Type.FullName))
-                .Where(other => other.Assembly == type.Assembly || other.FullName.EndsWith(type.SimpleName, StringComparison.Ordinal))
-                .OrderByDescending(other => other.FullName == type.FullName)
-                .ThenByDescending(other => other.Assembly == type.Assembly)
-                .ThenBy(other => other.FullName, StringComparer.Ordinal)
-                .ThenBy(other => other.Assembly, StringComparer.Ordinal)
-                .ToArray();
-            var name = all.Any(other => other.SimpleName == type.SimpleName) ? type.SimpleName
-                : Suggestions.Nearest(type.SimpleName,
-                    all.Where(other => other.Assembly == type.Assembly).Select(other => other.SimpleName));
-            return all.FirstOrDefault(other => other.SimpleName == name) is not { } found ? ""
-                : $" Did you mean '{TypeRef.ForPeople(found.FullName)}'{(found.Assembly == type.Assembly ? "" : " in " + found.Assembly)}?";
-        }
+        private static string Nearest(ISchema schema, TypeRef type) => MissingTypes.Nearest(schema, type) is not { } found ? ""
+            : $" Did you mean '{TypeRef.ForPeople(found.FullName)}'{(found.Assembly == type.Assembly ? "" : " in " + found.Assembly)}?"
+                + (Suggestions.AreAlike(type.SimpleName, found.SimpleName) ? Hints.RenameType(type, found) : "");
     }
 }

@@ -2,7 +2,6 @@ using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
-using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Checks.Rules
@@ -25,7 +24,7 @@ namespace Tenon.Model.Checks.Rules
                 if (layout[key] is { WhyNotSaved: null } || !seen.Add((layout, key)))
                     return;
                 if (layout.Reads(key) == Answer.No)
-                    Report(context, layout, key, context.At(node, item));
+                    Report(context, layout, key, context.At(node, item), item == null ? node : default);
                 else if (uncertain.Add(layout))
                     context.Unverified(layout.Lineage.UnknownBase != null ? Gap.UnknownClass : Gap.UnreadCode);
             }
@@ -54,13 +53,13 @@ namespace Tenon.Model.Checks.Rules
             }
         }
 
-        private void Report(AssetContext context, SavedLayout layout, string key, Location location)
+        private void Report(AssetContext context, SavedLayout layout, string key, Location location, YamlNode entry)
         {
             var (type, name) = (layout.Lineage.Type, PropertyPath.ForPeople(key));
             var message = layout[key] is { } field
                 ? $"{type}.{name} is stored here, but Unity does not load it: {field.WhyNotSaved}."
                 : $"'{name}' is stored here, but {type} has no such field, so the value is not loaded."
-                    + Suggestions.DidYouMean(name, layout.Saved.Select(saved => PropertyPath.ForPeople(saved.Declaration.Name)));
+                    + RenamedField.Advice(layout, key, entry);
             context.Report(this, Severity.Info, location, $"{type.FullName}.{key}", message);
         }
     }
