@@ -32,7 +32,8 @@ public sealed class AddAttributeFix : CodeFixProvider
         {
             var title = $"Add [{string.Join(", ", NamesIn(diagnostic).Select(name => name.Split('.').Last()))}]";
             context.RegisterCodeFix(
-                CodeAction.Create(title, token => Add(context.Document, ImmutableArray.Create(diagnostic), token), nameof(AddAttributeFix)), diagnostic);
+                CodeAction.Create(title, token => Add(context.Document, ImmutableArray.Create(diagnostic), token), nameof(AddAttributeFix)),
+                diagnostic);
         }
 
         return Task.CompletedTask;

@@ -27,10 +27,15 @@ public sealed class PlainCallbacksFix : CodeFixProvider
         if (root.FindNode(context.Span) is not MethodDeclarationSyntax { Parent: TypeDeclarationSyntax owner })
             return;
         var callbacks = owner.Members.OfType<MethodDeclarationSyntax>()
-            .Where(method => method is { ExplicitInterfaceSpecifier: not null, Identifier.Text: "OnBeforeSerialize" or "OnAfterDeserialize" });
+            .Where(method => method is
+            {
+                ExplicitInterfaceSpecifier: not null,
+                Identifier.Text: "OnBeforeSerialize" or "OnAfterDeserialize"
+            });
         var changed = root.ReplaceNodes(callbacks, (_, method) => method.WithExplicitInterfaceSpecifier(null));
         context.RegisterCodeFix(
-            CodeAction.Create("Make the callbacks ordinary methods", _ => Task.FromResult(context.Document.WithSyntaxRoot(changed)), nameof(PlainCallbacksFix)),
+            CodeAction.Create("Make the callbacks ordinary methods", _ => Task.FromResult(context.Document.WithSyntaxRoot(changed)),
+                nameof(PlainCallbacksFix)),
             context.Diagnostics);
     }
 }

@@ -45,8 +45,11 @@ internal static class CodeReader
         AddDlls(code, project, dlls);
         foreach (var assembly in outline.GroupBy(type => type.Assembly))
         {
-            if (assembly.Key == TypeRef.EngineAssembly ? !dlls.Values.Any(dll => dll.IsEngine) : code.Schema.StateOf(assembly.Key) == AssemblyState.Absent)
+            if (assembly.Key == TypeRef.EngineAssembly ? !dlls.Values.Any(dll => dll.IsEngine)
+                : code.Schema.StateOf(assembly.Key) == AssemblyState.Absent)
+            {
                 code.Schema.Add(assembly.Key, AssemblyState.Partial, assembly);
+            }
         }
 
         return code;

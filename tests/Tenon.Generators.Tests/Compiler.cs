@@ -46,7 +46,8 @@ internal static class Compiler
     /// <summary>A game's assembly, which also sees the engine and Tenon.Unity.</summary>
     public static CSharpCompilation InUnity(string source, params string[] versions) => Create()
         .AddSyntaxTrees(CSharpSyntaxTree.ParseText(
-            Usings + "using UnityEngine;\n" + source, CSharp9.WithPreprocessorSymbols(versions.Select(version => $"UNITY_{version}_OR_NEWER"))))
+            Usings + "using UnityEngine;\n" + source, CSharp9.WithPreprocessorSymbols(
+                versions.Select(version => $"UNITY_{version}_OR_NEWER"))))
         .AddReferences(
             MetadataReference.CreateFromFile(typeof(UnityEngine.Object).Assembly.Location),
             MetadataReference.CreateFromFile(typeof(StableReference<>).Assembly.Location));

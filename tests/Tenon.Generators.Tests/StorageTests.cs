@@ -17,19 +17,23 @@ public sealed class StorageTests
     [TestCase("Ray?")]
     [TestCase("int[][][][][][][][][][]")]
     public void S7_A_type_with_no_stored_form_is_an_error(string type) => Assert.That(
-        Compiler.InUnity($"public class Plain {{ }} [Serializable] public class Deck : List<int> {{ }} {Marked}A : MonoBehaviour {{ [Serialize] public {type} bad; }}").Findings(),
+        Compiler.InUnity(
+            $"public class Plain {{ }} [Serializable] public class Deck : List<int> {{ }} {Marked}A : MonoBehaviour {{ [Serialize] public {type} bad; }}").Findings(),
         Is.EqualTo(new[] { "TEN006 bad" }));
 
     [TestCase(Marked + "A : MonoBehaviour { [Serialize] int same; } " + Marked + "B : A { [Serialize] int same; }", "TEN006 same")]
     [TestCase(Marked + "A : MonoBehaviour { [Serialize, SerializeReference] HashSet<int> bad; }", "TEN006 bad")]
-    [TestCase(Marked + "A<T> : MonoBehaviour { [Serialize] Dictionary<int, T> map; } class Ok : A<List<int>> { } class Bad : A<Guid> { }", "TEN006 Bad")]
-    [TestCase("[Serializable] " + Marked + "A<T> { [Serialize] HashSet<T> set; } class B : MonoBehaviour { public A<int> ok; public A<int[]> bad; }", "TEN006 bad")]
+    [TestCase(Marked + "A<T> : MonoBehaviour { [Serialize] Dictionary<int, T> map; } class Ok : A<List<int>> { } class Bad : A<Guid> { }",
+        "TEN006 Bad")]
+    [TestCase("[Serializable] " + Marked
+        + "A<T> { [Serialize] HashSet<T> set; } class B : MonoBehaviour { public A<int> ok; public A<int[]> bad; }", "TEN006 bad")]
     [TestCase("[Serializable, TenonSerializable] partial struct A { [Serialize] public int? bad; }", "TEN007 bad")]
     [TestCase(Marked + "A { [Serialize] public int? value; } [Serializable] class Bad : A { }", "TEN007 Bad")]
     [TestCase(Marked + "A : MonoBehaviour { [Serialize] int? a; } class Bad : A, ISerializationCallbackReceiver { }", "TEN008 Bad")]
     [TestCase(Effects + "[StableId(\"a\")] public class Bad : IEffect { }", "TEN011 Bad")]
     [TestCase(Effects + "class Outer { [Serializable, StableId(\"a\")] class Bad : IEffect { } }", "TEN011 Bad")]
-    [TestCase("interface IEffect { } class A : MonoBehaviour { public IEffect[] bad; [NonSerialized] public IEffect a; IEffect b; }", "TEN013 bad")]
+    [TestCase("interface IEffect { } class A : MonoBehaviour { public IEffect[] bad; [NonSerialized] public IEffect a; IEffect b; }",
+        "TEN013 bad")]
     [TestCase("class A : MonoBehaviour { [SerializeField] Dictionary<int, int> bad; public Dictionary<int, int> cache; }", "TEN013 bad")]
     public void A_mistake_is_reported_once_where_it_is(string source, string finding) =>
         Assert.That(Compiler.InUnity(source).Findings(), Is.EqualTo(new[] { finding }));
@@ -51,15 +55,18 @@ public sealed class StorageTests
     [TestCase("List<Dictionary<int, int>>", true, true)]
     public void I13_A_dictionary_that_Unity_stores_is_not_stored_twice(string type, bool isUnity66, bool isLowered)
     {
-        var output = Compiler.InUnity($"{Marked}A : MonoBehaviour {{ [Serialize, SerializeField] {type} map; }}", isUnity66 ? ["6000_6"] : []).Generate(out _);
+        var output = Compiler.InUnity($"{Marked}A : MonoBehaviour {{ [Serialize, SerializeField] {type} map; }}",
+            isUnity66 ? ["6000_6"] : []).Generate(out _);
         Assert.That(output.GetTypeByMetadataName("A").GetMembers("tenon_map"), Has.Length.EqualTo(isLowered ? 1 : 0));
     }
 
     [Test]
     public void S9_A_subclass_in_another_assembly_joins_the_callbacks()
     {
-        var library = Compiler.InUnity(Marked + "A : MonoBehaviour { [Serialize] public int? a; void OnBeforeSerialize() => a = 1; }").Generate(out _);
-        var game = Compiler.InUnity(Marked + "B : A { [Serialize] public int? b; }").AddReferences(MetadataReference.CreateFromImage(library.Image()));
+        var library = Compiler.InUnity(Marked + "A : MonoBehaviour { [Serialize] public int? a; void OnBeforeSerialize() => a = 1; }")
+            .Generate(out _);
+        var game = Compiler.InUnity(Marked + "B : A { [Serialize] public int? b; }")
+            .AddReferences(MetadataReference.CreateFromImage(library.Image()));
         game.Generate(out var files);
         Assert.That(game.Findings(), Is.Empty);
         Assert.That(files, Has.One.Contains("base.__TenonStore();").And.One.Contains("base.__TenonOnBeforeSerialize();"));
@@ -78,8 +85,10 @@ public sealed class StorageTests
     [Test]
     public void Ids_are_checked_across_assemblies()
     {
-        var library = Compiler.InUnity("public interface IEffect { } public class Burn : IEffect { } [StableId(\"a\")] public class One { }").ToMetadataReference();
-        var game = Compiler.InUnity("class Spell { StableReference<IEffect> effect; } [StableId(\"a\")] class Two { }").AddReferences(library);
+        var library = Compiler.InUnity(
+            "public interface IEffect { } public class Burn : IEffect { } [StableId(\"a\")] public class One { }").ToMetadataReference();
+        var game = Compiler.InUnity("class Spell { StableReference<IEffect> effect; } [StableId(\"a\")] class Two { }")
+            .AddReferences(library);
         Assert.That(game.Findings(), Is.EqualTo(new[] { "TEN011 effect", "TEN012 Two" }));
     }
 
@@ -87,14 +96,16 @@ public sealed class StorageTests
     public void R2_A_host_wraps_the_types_of_other_assemblies_and_new_values_use_its_wrappers()
     {
         var library = Compiler.InUnity("[Serializable, StableId(\"hosted é\")] public class Burn { }").Generate(out _);
-        var host = Compiler.InUnity("[assembly: StableReferenceHost] public static class Run { public static object Make() => new StableReference<Burn>(new Burn()); }")
+        var host = Compiler.InUnity(
+            "[assembly: StableReferenceHost] public static class Run { public static object Make() => new StableReference<Burn>(new Burn()); }")
             .AddReferences(library.ToMetadataReference()).Generate(out var files);
         Assert.That(files.Single(), Does.Contain("AlwaysLinkAssembly"));
 
         library.Load();
         var reference = host.Load().GetType("Run").GetMethod("Make").Invoke(null, null);
         var wrapper = reference.GetType().GetFields((System.Reflection.BindingFlags)(-1)).Single().GetValue(reference).GetType();
-        Assert.That((wrapper.FullName, wrapper.Assembly.GetName().Name), Is.EqualTo(("Tenon.Stable.Id_hosted_20_u00e9", host.AssemblyName)));
+        Assert.That((wrapper.FullName, wrapper.Assembly.GetName().Name),
+            Is.EqualTo(("Tenon.Stable.Id_hosted_20_u00e9", host.AssemblyName)));
     }
 
     [Test]
@@ -105,11 +116,13 @@ public sealed class StorageTests
         var driver = Compiler.Driver().RunGenerators(compilation);
         IncrementalStepRunReason[] After(string code) =>
         [
-            .. driver.RunGenerators(compilation.ReplaceSyntaxTree(compilation.SyntaxTrees[1], CSharpSyntaxTree.ParseText(code, Compiler.CSharp9)))
+            .. driver.RunGenerators(
+                compilation.ReplaceSyntaxTree(compilation.SyntaxTrees[1], CSharpSyntaxTree.ParseText(code, Compiler.CSharp9)))
                 .GetRunResult().Results.SelectMany(result => result.TrackedSteps).Where(step => step.Key is "Storage" or "Wrappers")
                 .OrderBy(step => step.Key).Select(step => step.Value.Single().Outputs.Single().Reason),
         ];
-        Assert.That(After("enum Item { More }"), Has.Length.EqualTo(2).And.All.AnyOf(IncrementalStepRunReason.Cached, IncrementalStepRunReason.Unchanged));
+        Assert.That(After("enum Item { More }"),
+            Has.Length.EqualTo(2).And.All.AnyOf(IncrementalStepRunReason.Cached, IncrementalStepRunReason.Unchanged));
         Assert.That(After("enum Item : long { }")[0], Is.EqualTo(IncrementalStepRunReason.Modified));
     }
 }

@@ -91,7 +91,7 @@ internal sealed class EditorGenerationTests
     }
 
     [Test]
-    public void Only_the_menu_generates_in_batch_mode_when_turned_off_or_before_first_use([Range(0, 2)] int state)
+    public void Only_the_menu_generates_in_batch_mode_when_turned_off_or_before_first_use([NUnit.Framework.Range(0, 2)] int state)
     {
         Application.isBatchMode = state == 0;
         Write(TenonSettings.Path,

@@ -33,7 +33,8 @@ internal sealed class LiteralNameTests
             .WithCompilationOptions(Names.Options)
             .WithMetadataReferences([.. Names.References, Names.ToMetadataReference()])
             .AddDocument("A.cs", Script(before));
-        var type = UnityCompiler.Load(UnityCompiler.InPackage("Analyzers/Tenon.CodeFixes.dll")).GetType("Tenon.CodeFixes.ReplaceExpressionFix");
+        var type = UnityCompiler.Load(UnityCompiler.InPackage("Analyzers/Tenon.CodeFixes.dll"))
+            .GetType("Tenon.CodeFixes.ReplaceExpressionFix");
         var fix = (CodeFixProvider)Activator.CreateInstance(type);
         while (await FindingsIn(await document.Project.GetCompilationAsync()) is [var finding, ..])
         {

@@ -4,6 +4,7 @@ using System.IO.Compression;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Security.Cryptography;
+using System.Xml.Linq;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
@@ -56,7 +57,11 @@ internal sealed class PackageLayoutTests
         var symbols = embedded.GetMetadataReader();
         var compiled = symbols.Documents.Select(symbols.GetDocument)
             .Select(document => $"{symbols.GetString(document.Name)} {Convert.ToHexString(symbols.GetBlobBytes(document.Hash))}");
-        var present = Directory.GetFiles(Path.Combine(Prerequisites.RepositoryRoot, "src", name), "*.cs", SearchOption.AllDirectories)
+        var folder = Path.Combine(Prerequisites.RepositoryRoot, "src", name);
+        var shared = XDocument.Load(Path.Combine(folder, name + ".csproj")).Descendants("Compile")
+            .Select(item => ((string)item.Attribute("Include")).Replace("$(RepositoryRoot)", Prerequisites.RepositoryRoot + "/"))
+            .SelectMany(pattern => Directory.GetFiles(Path.GetFullPath(Path.GetDirectoryName(pattern)), Path.GetFileName(pattern)));
+        var present = Directory.GetFiles(folder, "*.cs", SearchOption.AllDirectories).Concat(shared)
             .Select(path =>
                 $"/_/{Paths.Relative(Prerequisites.RepositoryRoot, path)} {Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(path)))}");
         Assert.That(compiled.Where(document => !document.StartsWith("/_/artifacts/", StringComparison.Ordinal)),

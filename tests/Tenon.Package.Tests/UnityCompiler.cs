@@ -64,8 +64,16 @@ internal sealed class UnityCompiler
         "Game" + references.Length,
         [CSharpSyntaxTree.ParseText("using System; using System.Collections.Generic; using Tenon; using UnityEngine;\n" + code, Options)],
         [.. Engine, Create("Tenon.Core",
-            FilesIn("package/Runtime/Core/Attributes").Where(tree => tree.FilePath.Contains("View", StringComparison.Ordinal)))
+            FilesIn("package/Runtime/Core/Attributes").Where(tree => tree.FilePath.Contains("ViewAttribute", StringComparison.Ordinal)))
                 .ToMetadataReference(), .. references]);
+
+    /// <summary>An empty assembly that sees the engine and the whole of Tenon's runtime.</summary>
+    public CSharpCompilation GameWithRuntime()
+    {
+        var core = Create("Tenon.Core", FilesIn("package/Runtime/Core")).ToMetadataReference();
+        return Create("Game", [],
+            [.. Engine, core, Create("Tenon.Unity", FilesIn("package/Runtime/Unity"), [.. Engine, core]).ToMetadataReference()]);
+    }
 
     public GeneratorDriver Driver() => CSharpGeneratorDriver.Create(
         Shipped.GetGenerators(LanguageNames.CSharp), parseOptions: Options,

@@ -20,6 +20,7 @@ namespace Tenon.Editors
             return path;
         }
 
-        private static string Keep(string assembly) => $"  <assembly fullname=\"{assembly}\" preserve=\"all\" ignoreIfUnreferenced=\"1\" />\n";
+        private static string Keep(string assembly) =>
+            $"  <assembly fullname=\"{assembly}\" preserve=\"all\" ignoreIfUnreferenced=\"1\" />\n";
     }
 }

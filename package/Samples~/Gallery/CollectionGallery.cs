@@ -7,7 +7,8 @@ namespace Tenon.Gallery
     [CreateAssetMenu(menuName = "Tenon Gallery/Collections"), TenonSerializable]
     public sealed partial class CollectionGallery : ScriptableObject
     {
-        [ListSettings(Searchable = true, Striped = true, AddMethod = nameof(NextName)), Required, PerItem] public List<string> names = new();
+        [ListSettings(Searchable = true, Striped = true, AddMethod = nameof(NextName)), Required, PerItem]
+        public List<string> names = new();
         [TableList] public List<Drop> drops = new();
         [ParallelTable("Waves"), MinValue(0)] public float[] times;
         [ParallelTable("Waves"), MinValue(1)] public int[] enemies;

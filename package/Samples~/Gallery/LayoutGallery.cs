@@ -20,7 +20,8 @@ namespace Tenon.Gallery
         [TabGroup("Combat"), HideIf("isRanged && range > 1"), Title("Close up", KeepVisible = true)] public int parry;
         [TabGroup("Magic")] public Element element;
         [TabGroup("Magic"), EnableIf(nameof(element), Element.Fire)] public float heat;
-        [TabGroup("Magic"), DisableIf("element == Element.Fire"), HelpBox("Fire has no cold.", MessageKind.Warning, VisibleIf = "element == Element.Fire")]
+        [TabGroup("Magic"), DisableIf("element == Element.Fire"), HelpBox("Fire has no cold.", MessageKind.Warning,
+            VisibleIf = "element == Element.Fire")]
         public float cold;
 
         [FoldoutGroup("Modes", Expanded = true), ReadOnly] public int id = 42;
@@ -29,7 +30,8 @@ namespace Tenon.Gallery
         [FoldoutGroup("Modes"), DisableInPlayMode] public int seed;
         [FoldoutGroup("Modes"), DisableInEditMode] public int cheat;
 
-        [Group("Notes"), HorizontalLine, Blockquote("A quiet note, for what a tooltip is too short."), HideLabel, TextArea] public string notes = "";
+        [Group("Notes"), HorizontalLine, Blockquote("A quiet note, for what a tooltip is too short."), HideLabel, TextArea]
+        public string notes = "";
         [Group("Notes"), Spacing(Top = 6, Left = 20, Right = 20), ProgressBar(100)] public float health = 70;
         [Header("Unity's own"), Tooltip("Honoured as ever"), Range(0, 1)] public float volume = 0.5f;
         [Space(12), Min(0)] public int count;

@@ -64,7 +64,8 @@ internal static class TextReport
         {
             terminal.Line((Tone.Plain, $"The baseline holds back {Count(result.Known, "known finding")}."
                 + (result.Cured == 0
-                    ? "" : $" It also lists {Count(result.Cured, "finding")} that {(result.Cured == 1 ? "is" : "are")} gone; --update-baseline drops those.")));
+                    ? ""
+                    : $" It also lists {Count(result.Cured, "finding")} that {(result.Cured == 1 ? "is" : "are")} gone; --update-baseline drops those.")));
         }
     }
 

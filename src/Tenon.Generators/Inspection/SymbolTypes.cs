@@ -12,7 +12,8 @@ namespace Tenon.Generators.Inspection;
 /// <summary>Answers the binder's questions from a compilation, as <c>SchemaTypes</c> does from a schema.</summary>
 internal sealed class SymbolTypes(Compilation compilation) : TypeSystem<ITypeSymbol>
 {
-    private readonly Lazy<ILookup<string, INamedTypeSymbol>> _byName = new(() => compilation.GlobalNamespace.AllTypes().ToLookup(type => type.Name));
+    private readonly Lazy<ILookup<string, INamedTypeSymbol>> _byName = new(
+        () => compilation.GlobalNamespace.AllTypes().ToLookup(type => type.Name));
 
     public override string NameOf(ITypeSymbol type) => type.MetadataFullName();
 
@@ -24,9 +25,12 @@ internal sealed class SymbolTypes(Compilation compilation) : TypeSystem<ITypeSym
     public override ITypeSymbol? ItemOf(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => array.ElementType,
-        INamedTypeSymbol { SpecialType: not SpecialType.System_String } named when named.IsFramework() || !(named.IsSerializable || named.IsUnityObject()) =>
-            named.AllInterfaces.Prepend(named).FirstOrDefault(face => face.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T)?.TypeArguments[0]
-            ?? (named.AllInterfaces.Prepend(named).Any(face => face.SpecialType == SpecialType.System_Collections_IEnumerable) ? compilation.ObjectType : null),
+        INamedTypeSymbol { SpecialType: not SpecialType.System_String } named when named.IsFramework()
+            || !(named.IsSerializable || named.IsUnityObject()) =>
+            named.AllInterfaces.Prepend(named).FirstOrDefault(
+                face => face.OriginalDefinition.SpecialType == SpecialType.System_Collections_Generic_IEnumerable_T)?.TypeArguments[0]
+            ?? (named.AllInterfaces.Prepend(named).Any(face => face.SpecialType == SpecialType.System_Collections_IEnumerable)
+                ? compilation.ObjectType : null),
         _ => null,
     };
 
@@ -38,12 +42,17 @@ internal sealed class SymbolTypes(Compilation compilation) : TypeSystem<ITypeSym
             INamedTypeSymbol named => named.SelfAndBases(),
             _ => [],
         };
-        return type is ITypeParameterSymbol parameter ? parameter.ConstraintTypes.SelectMany(MembersOf) : levels.SelectMany(level => level.GetMembers()).Select(member => member switch
+        return type is ITypeParameterSymbol parameter ? parameter.ConstraintTypes.SelectMany(MembersOf)
+            : levels.SelectMany(level => level.GetMembers()).Select(member => member switch
         {
-            IFieldSymbol { CanBeReferencedByName: true } field => new Signature<ITypeSymbol>(field.Name, field.Type, field.IsStatic, null, field),
-            IPropertySymbol { IsIndexer: false, GetMethod: not null } property => new Signature<ITypeSymbol>(property.Name, property.Type, property.IsStatic, null, property),
-            IMethodSymbol { MethodKind: MethodKind.Ordinary, Arity: 0 } method when method.Parameters.All(given => given.RefKind == RefKind.None) =>
-                new Signature<ITypeSymbol>(method.Name, method.ReturnType, method.IsStatic, [.. method.Parameters.Select(given => given.Type)], method),
+            IFieldSymbol { CanBeReferencedByName: true } field =>
+                new Signature<ITypeSymbol>(field.Name, field.Type, field.IsStatic, null, field),
+            IPropertySymbol { IsIndexer: false, GetMethod: not null } property =>
+                new Signature<ITypeSymbol>(property.Name, property.Type, property.IsStatic, null, property),
+            IMethodSymbol { MethodKind: MethodKind.Ordinary, Arity: 0 } method when method.Parameters.All(
+                given => given.RefKind == RefKind.None) =>
+                new Signature<ITypeSymbol>(method.Name, method.ReturnType, method.IsStatic,
+                    [.. method.Parameters.Select(given => given.Type)], method),
             _ => null,
         }).OfType<Signature<ITypeSymbol>>();
     }
@@ -51,16 +60,20 @@ internal sealed class SymbolTypes(Compilation compilation) : TypeSystem<ITypeSym
     public override ITypeSymbol? FindType(string name, ITypeSymbol owner)
     {
         static IEnumerable<ITypeSymbol> Parts(ITypeSymbol type) =>
-            (type is IArrayTypeSymbol array ? Parts(array.ElementType) : (type as INamedTypeSymbol)?.TypeArguments.SelectMany(Parts) ?? []).Prepend(type);
+            (type is IArrayTypeSymbol array ? Parts(array.ElementType) : (type as INamedTypeSymbol)?.TypeArguments.SelectMany(Parts)
+                ?? []).Prepend(type);
         bool Fits(INamedTypeSymbol type) => type.Arity == 0 && ("." + type.FullName()).EndsWith("." + name, StringComparison.Ordinal);
         int Nearness(INamedTypeSymbol type) => type.FullName().Zip(NameOf(owner) + ".", (a, b) => a == b).TakeWhile(same => same).Count();
 
-        return MembersOf(owner).Where(member => member.Parameters is null).SelectMany(member => Parts(member.Type)).OfType<INamedTypeSymbol>().FirstOrDefault(Fits)
-            ?? _byName.Value[name.Split('.').Last()].Where(Fits).OrderByDescending(Nearness).ThenBy(type => type.DeclaringSyntaxReferences.IsEmpty)
+        return MembersOf(owner).Where(member => member.Parameters is null).SelectMany(member => Parts(member.Type))
+            .OfType<INamedTypeSymbol>().FirstOrDefault(Fits)
+            ?? _byName.Value[name.Split('.').Last()].Where(Fits).OrderByDescending(Nearness)
+                .ThenBy(type => type.DeclaringSyntaxReferences.IsEmpty)
                 .ThenBy(type => type.ContainingNamespace.ToDisplayString() != "UnityEngine").FirstOrDefault();
     }
 
-    public override bool MayBe(ITypeSymbol type, ITypeSymbol target) => type.TypeKind is TypeKind.Error or TypeKind.TypeParameter || target.TypeKind is TypeKind.Error
+    public override bool MayBe(ITypeSymbol type, ITypeSymbol target) => type.TypeKind is TypeKind.Error or TypeKind.TypeParameter
+        || target.TypeKind is TypeKind.Error
         || ((CSharpCompilation)compilation).ClassifyConversion(type, target) is var conversion
             && (conversion.IsIdentity || (conversion.IsImplicit && (conversion.IsReference || conversion.IsBoxing)));
 
@@ -78,6 +91,8 @@ internal sealed class SymbolTypes(Compilation compilation) : TypeSystem<ITypeSym
         _ => ValueKinds.None,
     };
 
-    private static bool IsEngines(INamedTypeSymbol type) => type.FullName().StartsWith("UnityEngine.", StringComparison.Ordinal) && !FrameworkTypes.IsBuiltIn(type)
-        && (type.ContainingAssembly.Name.EndsWith("Module", StringComparison.Ordinal) || type.ContainingAssembly.GetTypeByMetadataName("UnityEngine.Object") is not null);
+    private static bool IsEngines(INamedTypeSymbol type) => type.FullName().StartsWith("UnityEngine.", StringComparison.Ordinal)
+        && !FrameworkTypes.IsBuiltIn(type)
+        && (type.ContainingAssembly.Name.EndsWith("Module", StringComparison.Ordinal) || type.ContainingAssembly.GetTypeByMetadataName(
+            "UnityEngine.Object") is not null);
 }

@@ -36,12 +36,16 @@ public sealed class StableIdAnalyzer : DiagnosticAnalyzer
 
     private static void Check(SymbolAnalysisContext context, INamedTypeSymbol type, Index index)
     {
-        if (StableIds.Of(type) is { } id && index.ById[id].FirstOrDefault(other => !SymbolEqualityComparer.Default.Equals(other, type)) is { } twin)
+        if (StableIds.Of(type) is { } id && index.ById[id].FirstOrDefault(
+            other => !SymbolEqualityComparer.Default.Equals(other, type)) is { } twin)
+        {
             context.ReportDiagnostic(Diagnostic.Create(Duplicate, type.Locations[0], id, type.Name, twin.ToDisplayString()));
+        }
 
         if (WhyNotHeld(type) is { } reason && index.Held.FirstOrDefault(held => IsA(type, held)) is { } wanted)
         {
-            var missing = new[] { StableIds.Of(type) is null && !type.Has(StableIds.Guid) ? "Tenon.StableId" : null, type.IsSerializable ? null : "System.Serializable" };
+            var missing = new[] { StableIds.Of(type) is null && !type.Has(StableIds.Guid) ? "Tenon.StableId" : null,
+                type.IsSerializable ? null : "System.Serializable" };
             var fix = ImmutableDictionary<string, string?>.Empty.Add("Attributes", string.Join(" ", missing.OfType<string>()));
             context.ReportDiagnostic(Diagnostic.Create(CannotBeHeld, type.Locations[0], fix, wanted.Short(), type.Name, reason));
         }
@@ -52,7 +56,10 @@ public sealed class StableIdAnalyzer : DiagnosticAnalyzer
             foreach (var held in HeldBy(field.Type))
             {
                 if (index.Foreign.FirstOrDefault(other => IsA(other, held) && WhyNotHeld(other) is not null) is { } other)
-                    context.ReportDiagnostic(Diagnostic.Create(CannotBeHeld, (field.AssociatedSymbol ?? field).Locations[0], held.Short(), other.Name, WhyNotHeld(other)));
+                {
+                    context.ReportDiagnostic(Diagnostic.Create(CannotBeHeld, (field.AssociatedSymbol ?? field).Locations[0], held.Short(),
+                        other.Name, WhyNotHeld(other)));
+                }
             }
         }
     }
@@ -67,7 +74,8 @@ public sealed class StableIdAnalyzer : DiagnosticAnalyzer
     private static IEnumerable<ITypeSymbol> HeldBy(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => HeldBy(array.ElementType),
-        INamedTypeSymbol { Name: "StableReference", Arity: 1 } named when named.FullName() == "Tenon.StableReference" => named.TypeArguments,
+        INamedTypeSymbol { Name: "StableReference", Arity: 1 } named when named.FullName() == "Tenon.StableReference" =>
+            named.TypeArguments,
         INamedTypeSymbol named => named.TypeArguments.SelectMany(HeldBy),
         _ => [],
     };
@@ -84,7 +92,8 @@ public sealed class StableIdAnalyzer : DiagnosticAnalyzer
             var all = compilation.Assembly.GlobalNamespace.AllTypes().Concat(Foreign).ToArray();
             ById = all.Where(type => StableIds.Of(type) is not null).ToLookup(type => StableIds.Of(type)!);
             Held = [.. all.SelectMany(type => type.GetMembers())
-                .SelectMany(member => member is IFieldSymbol field ? HeldBy(field.Type) : member is IPropertySymbol property ? HeldBy(property.Type) : [])
+                .SelectMany(member => member is IFieldSymbol field ? HeldBy(field.Type) : member is IPropertySymbol property
+                    ? HeldBy(property.Type) : [])
                 .Distinct<ITypeSymbol>(SymbolEqualityComparer.Default)];
         }
 

@@ -27,7 +27,8 @@ internal static class StableIds
 
     /// <summary>The referenced assemblies that use Tenon, or all but the platform's.</summary>
     public static IEnumerable<IAssemblySymbol> Neighbours(Compilation compilation) => compilation.SourceModule.ReferencedAssemblySymbols
-        .Where(assembly => assembly.Name.Split('.')[0] is not ("System" or "mscorlib" or "netstandard" or "UnityEngine" or "UnityEditor" or "Microsoft" or "Mono"));
+        .Where(assembly => assembly.Name.Split(
+            '.')[0] is not ("System" or "mscorlib" or "netstandard" or "UnityEngine" or "UnityEditor" or "Microsoft" or "Mono"));
 
     private static string? Argument(INamedTypeSymbol type, string attribute) =>
         type.Attributes(attribute).FirstOrDefault()?.ConstructorArguments.FirstOrDefault().Value as string;

@@ -20,7 +20,8 @@ public sealed class StableWrapperGenerator : IIncrementalGenerator
     {
         IncrementalValueProvider<ImmutableArray<Wrapper?>> Marked(string attribute) => context.SyntaxProvider
             .ForAttributeWithMetadataName(
-                attribute, static (node, _) => node is TypeDeclarationSyntax, static (marked, _) => WrapperOf((INamedTypeSymbol)marked.TargetSymbol))
+                attribute, static (node, _) => node is TypeDeclarationSyntax, static (marked, _) => WrapperOf(
+                    (INamedTypeSymbol)marked.TargetSymbol))
             .Collect();
 
         var assembly = context.CompilationProvider.Select(static (compilation, _) => Describe(compilation));
@@ -49,7 +50,8 @@ public sealed class StableWrapperGenerator : IIncrementalGenerator
         if (compilation.GetTypeByMetadataName(Box) is null)
             return null;
         var isHost = compilation.Assembly.Has("Tenon.StableReferenceHostAttribute");
-        IEnumerable<Wrapper?> guests = !isHost ? [] : StableIds.Neighbours(compilation).SelectMany(assembly => assembly.GlobalNamespace.AllTypes())
+        IEnumerable<Wrapper?> guests = !isHost ? [] : StableIds.Neighbours(compilation)
+            .SelectMany(assembly => assembly.GlobalNamespace.AllTypes())
             .Where(type => type.SelfAndContainers().All(level => level.DeclaredAccessibility == Accessibility.Public))
             .Select(WrapperOf);
         return new WrapperFile(isHost, isHost && !compilation.Assembly.Has(AlwaysLink), new(guests.OfType<Wrapper>()));

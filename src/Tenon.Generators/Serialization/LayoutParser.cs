@@ -33,7 +33,8 @@ internal static class LayoutParser
     public static IEnumerable<string> ContainersOf(INamedTypeSymbol type)
     {
         var headers = type.SelfAndContainers().Reverse().Select(Header);
-        return type.ContainingNamespace.IsGlobalNamespace ? headers : headers.Prepend("namespace " + type.ContainingNamespace.ToDisplayString());
+        return type.ContainingNamespace.IsGlobalNamespace ? headers
+            : headers.Prepend("namespace " + type.ContainingNamespace.ToDisplayString());
     }
 
     /// <summary>Why code cannot be added to the type, or null if it can.</summary>

@@ -32,7 +32,8 @@ internal sealed class LoweringCode
         var type = shape.Type.Code();
         var arguments = string.Join(", ", shape.Parts.Select(part => part.Type.Code()));
         string Creation(string standIn) =>
-            shape.Type is IArrayTypeSymbol ? "null" : $"() => new {(shape.Type.IsAbstract ? $"{Collections}{standIn}<{arguments}>" : type)}()";
+            shape.Type is IArrayTypeSymbol ? "null"
+                : $"() => new {(shape.Type.IsAbstract ? $"{Collections}{standIn}<{arguments}>" : type)}()";
         return shape.Kind switch
         {
             ShapeKind.Text => $"{Unity}Text<{type}>({member})",
@@ -57,7 +58,8 @@ internal sealed class LoweringCode
         ? $"{inner.Type.Code()}, {Services}Row<{inner.StoredType.Code()}>"
         : $"{list.Parts[0].Type.Code()}, {list.Parts[0].StoredType.Code()}";
 
-    private static string ItemLowering(StoredShape<ITypeSymbol> list, string[] parts) => list.Parts[0].IsList ? $"{Core}Row({parts[0]})" : parts[0];
+    private static string ItemLowering(StoredShape<ITypeSymbol> list, string[] parts) => list.Parts[0].IsList ? $"{Core}Row({parts[0]})"
+        : parts[0];
 
     private static string Indices(int rank) => string.Join(", ", Enumerable.Range(0, rank).Select(dimension =>
         "i" + string.Concat(Enumerable.Range(dimension + 1, rank - dimension - 1).Select(later => $" / a.GetLength({later})"))
@@ -66,8 +68,10 @@ internal sealed class LoweringCode
     // Only Tuple is a class, and a null one is stored as its defaults.
     private static string Record(StoredShape<ITypeSymbol> shape, string[] parts, string name, string[] members, string[] fields)
     {
-        string Read(string from, int i) => shape.Type.IsValueType ? $"{from}.{members[i]}" : $"{from} is null ? default : {from}.{members[i]}";
-        var type = $"{(name == "KeyValuePair" ? Collections : "global::System.")}{name}<{string.Join(", ", shape.Parts.Select(part => part.Type.Code()))}>";
+        string Read(string from, int i) => shape.Type.IsValueType ? $"{from}.{members[i]}"
+            : $"{from} is null ? default : {from}.{members[i]}";
+        var type =
+            $"{(name == "KeyValuePair" ? Collections : "global::System.")}{name}<{string.Join(", ", shape.Parts.Select(part => part.Type.Code()))}>";
         return Composed(
             shape,
             string.Join(" ", parts.Select((part, i) => $"{part}.Store({Read("v", i)}, ref s.{fields[i]});")),

@@ -41,8 +41,12 @@ public sealed class StorageAnalyzer : DiagnosticAnalyzer
         context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze | GeneratedCodeAnalysisFlags.ReportDiagnostics);
         context.RegisterCompilationStartAction(start =>
         {
-            if (start.Compilation.GetTypeByMetadataName(StorageParser.Receiver) is null || start.Compilation.GetTypeByMetadataName(StoredFields.Mark) is null)
+            if (start.Compilation.GetTypeByMetadataName(StorageParser.Receiver) is null || start.Compilation.GetTypeByMetadataName(
+                StoredFields.Mark) is null)
+            {
                 return;
+            }
+
             var rules = new SymbolLowering(start.Compilation);
             start.RegisterSymbolAction(symbol => Check(symbol, (INamedTypeSymbol)symbol.Symbol, rules), SymbolKind.NamedType);
         });
@@ -62,16 +66,21 @@ public sealed class StorageAnalyzer : DiagnosticAnalyzer
         foreach (var level in type.SelfAndBases().Skip(1).TakeWhile(level => !SymbolLowering.IsSavedByUnity(level)))
         {
             if (rules.MembersOf(level.OriginalDefinition).FirstOrDefault() is { } inherited)
-                Report(NotServed, type, $"{level.Name}.{inherited.Declared.Name}", $"'{level.Name}' needs [Serializable] and [TenonSerializable]");
+            {
+                Report(NotServed, type, $"{level.Name}.{inherited.Declared.Name}",
+                    $"'{level.Name}' needs [Serializable] and [TenonSerializable]");
+            }
         }
 
         foreach (var field in StoredFields.Candidates(type).Where(field => field.Has(SymbolLowering.SerializeReference)))
         {
             if (StoredFields.AttributesOf(field, StoredFields.Serialize).Any() && rules.ShapeOf(field.Type) is var shape
-                && (field.IsReadOnly || (shape.IsList && (shape.Kind is not (ShapeKind.Native or ShapeKind.Sequence) || shape.Parts[0].IsList
+                && (field.IsReadOnly
+                    || (shape.IsList && (shape.Kind is not (ShapeKind.Native or ShapeKind.Sequence) || shape.Parts[0].IsList
                     || field.Type is INamedTypeSymbol { Name: not "List" }))))
             {
-                Report(NoStoredForm, field.Declared(), $"{type.Name}.{field.Declared().Name}", "[SerializeReference] does not work on it, so remove that");
+                Report(NoStoredForm, field.Declared(), $"{type.Name}.{field.Declared().Name}",
+                    "[SerializeReference] does not work on it, so remove that");
             }
         }
 
@@ -86,10 +95,12 @@ public sealed class StorageAnalyzer : DiagnosticAnalyzer
                 Report(MovesOnUpgrade, member.Declared, name);
         }
 
-        if (rules.Serves(type) && type.InstanceConstructors.FirstOrDefault(made => made.Parameters.IsEmpty) is { IsImplicitlyDeclared: false } constructor)
+        if (rules.Serves(type) && type.InstanceConstructors.FirstOrDefault(
+            made => made.Parameters.IsEmpty) is { IsImplicitlyDeclared: false } constructor)
         {
             var words = constructor.DeclaringSyntaxReferences.SelectMany(reference => reference.GetSyntax().DescendantNodes())
-                .Select(node => node is ConstructorInitializerSyntax call ? call.ThisOrBaseKeyword.Text + "(" : (node as IdentifierNameSyntax)?.Identifier.ValueText)
+                .Select(node => node is ConstructorInitializerSyntax call ? call.ThisOrBaseKeyword.Text + "("
+                    : (node as IdentifierNameSyntax)?.Identifier.ValueText)
                 .ToImmutableHashSet();
             if (!words.Contains(StorageEmitter.KeepInitialValues) && rules.MembersOf(type).FirstOrDefault(member =>
                 StorageParser.HasInitialValue(member) || words.Contains(member.Declared.Name) || words.Contains("this(")) is { } lost)
@@ -106,7 +117,8 @@ public sealed class StorageAnalyzer : DiagnosticAnalyzer
         : null;
 
     private static string? ClashOf(INamedTypeSymbol type, ExtendedMember member, SymbolLowering rules) => type.SelfAndBases().Skip(1)
-        .FirstOrDefault(level => rules.HasStoredFields(level) && rules.MembersOf(level.OriginalDefinition).Any(other => other.Key == member.Key))
+        .FirstOrDefault(level => rules.HasStoredFields(level) && rules.MembersOf(level.OriginalDefinition)
+            .Any(other => other.Key == member.Key))
         is { } owner ? $"'{owner.Name}' stores a member of the same name" : null;
 
     private static void CheckCallbacks(INamedTypeSymbol type, SymbolLowering rules, Reporter report)
@@ -116,12 +128,19 @@ public sealed class StorageAnalyzer : DiagnosticAnalyzer
         if (!type.Has(StoredFields.Mark) || !SymbolLowering.IsSavedByUnity(type))
         {
             if (StorageParser.ListsReceiver(type))
-                report(CallbackClash, type, type.Name, "it implements ISerializationCallbackReceiver anew, so it must be [TenonSerializable] too");
+            {
+                report(CallbackClash, type, type.Name,
+                    "it implements ISerializationCallbackReceiver anew, so it must be [TenonSerializable] too");
+            }
+
             return;
         }
 
-        if (StorageParser.Callbacks.Select(name => StorageParser.ExplicitCallback(type, name)).FirstOrDefault(method => method is not null) is { } own)
+        if (StorageParser.Callbacks.Select(name => StorageParser.ExplicitCallback(type, name))
+            .FirstOrDefault(method => method is not null) is { } own)
+        {
             report(CallbackClash, own, type.Name, "make its explicit callbacks ordinary methods, which the generated ones then call");
+        }
     }
 
     // A generic class stores its type parameters as they are, so each argument must be something that Unity saves there.

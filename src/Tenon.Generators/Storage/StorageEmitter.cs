@@ -16,7 +16,8 @@ internal static class StorageEmitter
     private const string Receiver = "global::" + StorageParser.Receiver;
     private const string Extended = Services + "IExtendedFields";
     private const string Statics = "__TenonStorage";
-    private const string Hidden = "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
+    private const string Hidden =
+        "[global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]";
 
     public static string Emit(StorageModel model)
     {
@@ -39,7 +40,8 @@ internal static class StorageEmitter
         code.Block($"void {Extended}.OwnAfterDeserialize()", ["__TenonOnAfterDeserialize();"]);
         code.Block($"void {Extended}.StoreFields()", [SymbolLowering.StoreMethod + "();"]);
         code.Line("");
-        code.Line("/// <summary>Call last in a parameterless constructor: a member that a file lacks then keeps its present value.</summary>");
+        code.Line(
+            "/// <summary>Call last in a parameterless constructor: a member that a file lacks then keeps its present value.</summary>");
         code.Block($"private void {KeepInitialValues}()", model.Members.Select(Store));
 
         Hook(code, model, SymbolLowering.StoreMethod, [KeepInitialValues + "();"], replacesBase: false);
@@ -59,7 +61,8 @@ internal static class StorageEmitter
     {
         code.Line("");
         code.Line(Hidden);
-        code.Block($"{model.Hooks} void {name}()", model.Hooks.EndsWith("override", StringComparison.Ordinal) && !replacesBase ? [$"base.{name}();"] : [], body);
+        code.Block($"{model.Hooks} void {name}()", model.Hooks.EndsWith("override", StringComparison.Ordinal) && !replacesBase
+            ? [$"base.{name}();"] : [], body);
     }
 
     private static string[] Call(OwnCallback? callback) =>

@@ -16,7 +16,9 @@ internal sealed record StorageModel(
     string FileName, EquatableArray<string> Containers, string Type, string Hooks, string? Constructor,
     OwnCallback? Before, OwnCallback? After, EquatableArray<StoredMember> Members, EquatableArray<string> Lowerings);
 
-/// <summary>A callback that the user wrote. <paramref name="ExplicitIn"/> is the base class that implements it explicitly, if one does.</summary>
+/// <summary>
+/// A callback that the user wrote. <paramref name="ExplicitIn"/> is the base class that implements it explicitly, if one does.
+/// </summary>
 internal sealed record OwnCallback(string Method, string? ExplicitIn);
 
 /// <summary>One extended member.</summary>

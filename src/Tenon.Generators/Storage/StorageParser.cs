@@ -57,7 +57,11 @@ internal static class StorageParser
         .Select(reference => reference.GetSyntax().ChildNodes().OfType<EqualsValueClauseSyntax>().FirstOrDefault()?.Value)
         .Any(value => value is not (null or DefaultExpressionSyntax)
             && value.Kind() is not (SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression)
-            && !(member.Shape.IsList && value is BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList.Arguments.Count: 0 }));
+            && !(member.Shape.IsList && value is BaseObjectCreationExpressionSyntax
+            {
+                Initializer: null,
+                ArgumentList.Arguments.Count: 0
+            }));
 
     private static IEnumerable<string> FormerNamesOf(IFieldSymbol field) =>
         StoredFields.AttributesOf(field, "UnityEngine.Serialization.FormerlySerializedAsAttribute")
@@ -72,7 +76,8 @@ internal static class StorageParser
             var isOwn = SymbolEqualityComparer.Default.Equals(level, type);
             if (ExplicitCallback(level, name) is not null)
                 return new OwnCallback(name, level.Code());
-            if (level.GetMembers(name).OfType<IMethodSymbol>().Any(method => method is { IsStatic: false, Parameters.IsEmpty: true, Arity: 0 }
+            if (level.GetMembers(name).OfType<IMethodSymbol>()
+                .Any(method => method is { IsStatic: false, Parameters.IsEmpty: true, Arity: 0 }
                 && (isOwn || method.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected)))
             {
                 return new OwnCallback(name, null);

@@ -84,7 +84,8 @@ internal sealed class SymbolLowering(Compilation compilation) : LoweringRules<IT
             : named.IsFramework() ? LeafKind.Unmarked
             : named.IsAbstract ? LeafKind.Abstract
             : !named.IsSerializable ? LeafKind.Unmarked
-            : named.SelfAndBases().Any(FrameworkTypes.IsCollection) && !named.AllInterfaces.Any(face => face.FullName() == StorageParser.Receiver)
+            : named.SelfAndBases().Any(FrameworkTypes.IsCollection) && !named.AllInterfaces.Any(
+                face => face.FullName() == StorageParser.Receiver)
                 ? LeafKind.DerivedCollection
             : LeafKind.Native,
         _ => type.TypeKind == TypeKind.Dynamic ? LeafKind.Unmarked : LeafKind.Code,

@@ -26,10 +26,12 @@ public sealed class UnityWarningSuppressor : DiagnosticSuppressor
                 .FirstAncestorOrSelf<MemberDeclarationSyntax>();
             var declaration = (member as FieldDeclarationSyntax)?.Declaration.Variables[0] ?? (SyntaxNode?)member;
             if (declaration is not null
-                && context.GetSemanticModel(declaration.SyntaxTree).GetDeclaredSymbol(declaration, context.CancellationToken) is { ContainingType: { } owner } symbol
+                && context.GetSemanticModel(declaration.SyntaxTree)
+                    .GetDeclaredSymbol(declaration, context.CancellationToken) is { ContainingType: { } owner } symbol
                 && symbol.Has(StoredFields.Serialize) && rules.Serves(owner))
             {
-                context.ReportSuppression(Suppression.Create(SupportedSuppressions.First(rule => rule.SuppressedDiagnosticId == warning.Id), warning));
+                context.ReportSuppression(
+                    Suppression.Create(SupportedSuppressions.First(rule => rule.SuppressedDiagnosticId == warning.Id), warning));
             }
         }
     }

@@ -4,13 +4,16 @@ using Tenon.Model.Schema;
 
 namespace Tenon.Scripts.Dlls;
 
-/// <summary>Reads an attribute in a DLL. Parameter names are in the DLL that declares it, so only those that matter have arguments.</summary>
+/// <summary>
+/// Reads an attribute in a DLL. Parameter names are in the DLL that declares it, so only those that matter have arguments.
+/// </summary>
 internal static class DllAttributes
 {
     private static readonly Dictionary<string, string[]> Known = new()
     {
         ["UnityEngine.Serialization.FormerlySerializedAsAttribute"] = ["oldName"],
-        ["UnityEngine.Scripting.APIUpdating.MovedFromAttribute"] = ["autoUpdateAPI", "sourceNamespace", "sourceAssembly", "sourceClassName"],
+        ["UnityEngine.Scripting.APIUpdating.MovedFromAttribute"] = ["autoUpdateAPI", "sourceNamespace", "sourceAssembly",
+            "sourceClassName"],
         ["UnityEngine.HeaderAttribute"] = ["header"],
         ["UnityEngine.TooltipAttribute"] = ["tooltip"],
         ["UnityEngine.SpaceAttribute"] = ["height"],
@@ -32,8 +35,10 @@ internal static class DllAttributes
         var value = attribute.DecodeValue(signatures);
         var constructor = own?.GetConstructors().FirstOrDefault(candidate => candidate.GetParameters().Length == value.FixedArguments.Length
             && candidate.GetParameters().Zip(value.FixedArguments).All(pair =>
-                pair.First.ParameterType == typeof(object) || pair.First.ParameterType.IsArray || pair.First.ParameterType.Name == pair.Second.Type.SimpleName));
-        var names = constructor?.GetParameters().Select(parameter => parameter.Name!).ToArray() ?? Known.GetValueOrDefault(type.FullName, []);
+                pair.First.ParameterType == typeof(object) || pair.First.ParameterType.IsArray
+                    || pair.First.ParameterType.Name == pair.Second.Type.SimpleName));
+        var names = constructor?.GetParameters().Select(parameter => parameter.Name!)
+            .ToArray() ?? Known.GetValueOrDefault(type.FullName, []);
         var arguments = (names is ["autoUpdateAPI", ..] && value.FixedArguments is [{ Value: not bool }, ..] ? names[1..] : names)
             .Zip(value.FixedArguments, (name, given) => (Name: name, given.Value))
             .Concat(value.NamedArguments.Select(named => (Name: named.Name ?? "", named.Value)))

@@ -38,7 +38,8 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
             var name = metadata.GetString(metadata.GetAssemblyDefinition().Name);
             return new DllRecord(path, stamp.Value, name, [.. new DllReader(metadata, name).Types().Select(type => new PackedType(type))]);
         }
-        catch (Exception error) when (error is BadImageFormatException or ArgumentException or InvalidOperationException or InvalidCastException or OverflowException)
+        catch (Exception error) when (error is BadImageFormatException or ArgumentException or InvalidOperationException
+            or InvalidCastException or OverflowException)
         {
             return empty with { Gap = Gap.BinaryFile };
         }

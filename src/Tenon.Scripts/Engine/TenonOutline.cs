@@ -13,7 +13,8 @@ internal static class TenonOutline
     private static readonly Lazy<CSharpCompilation[]> Compiled = new(() =>
     {
         var core = Compile(TypeRef.TenonCore);
-        return [core, Compile(TypeRef.TenonUnity).AddReferences(core.ToMetadataReference(), EngineOutline.Compilation.ToMetadataReference())];
+        return [core, Compile(TypeRef.TenonUnity)
+            .AddReferences(core.ToMetadataReference(), EngineOutline.Compilation.ToMetadataReference())];
     });
 
     public static IEnumerable<CSharpCompilation> Assemblies => Compiled.Value;
@@ -27,7 +28,8 @@ internal static class TenonOutline
     private static CSharpCompilation Compile(string name)
     {
         var tool = typeof(TenonOutline).Assembly;
-        return Compilations.Create(name, tool.GetManifestResourceNames().Where(file => file.StartsWith(name, StringComparison.Ordinal)).Select(file =>
+        return Compilations.Create(name, tool.GetManifestResourceNames().Where(file => file.StartsWith(name, StringComparison.Ordinal))
+            .Select(file =>
         {
             using var reader = new StreamReader(tool.GetManifestResourceStream(file)!);
             return ScriptSyntax.Parse(reader.ReadToEnd());

@@ -8,14 +8,16 @@ namespace Tenon.Scripts.Source;
 internal static class GeneratedWrappers
 {
     /// <summary>Call once the types of the plan, and of those that it refers to, are read.</summary>
-    public static void Add(AssemblyPlan plan, Compilation compilation, IEnumerable<AssemblyPlan> plans, IReadOnlyDictionary<string, DllRecord> dlls)
+    public static void Add(
+        AssemblyPlan plan, Compilation compilation, IEnumerable<AssemblyPlan> plans, IReadOnlyDictionary<string, DllRecord> dlls)
     {
         IEnumerable<PackedType> types = plan.Types.Values;
         if (compilation.Assembly.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "StableReferenceHostAttribute"))
         {
             var mark = StableWrappers.HostMark(plan.Assembly.Name);
             plan.Types[mark.FullName] = new PackedType(mark);
-            types = types.Concat(plans.Where(other => plan.Assembly.References.Contains(other.Assembly)).SelectMany(other => other.Types.Values))
+            types = types.Concat(
+                plans.Where(other => plan.Assembly.References.Contains(other.Assembly)).SelectMany(other => other.Types.Values))
                 .Concat(plan.Assembly.Libraries.SelectMany(dll => dlls[dll.FullPath].Types));
         }
 

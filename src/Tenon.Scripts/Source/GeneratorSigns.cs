@@ -25,7 +25,8 @@ internal static class GeneratorSigns
             ? !Harmless.Contains(
                 other.Name.EndsWith("Attribute", StringComparison.Ordinal) ? other.Name[..^"Attribute".Length] : other.Name)
             : other != null
-                && SymbolReader.AssemblyOf(other) is not (TypeRef.SystemAssembly or TypeRef.EngineAssembly or TypeRef.TenonCore or TypeRef.TenonUnity) and var home
+                && SymbolReader.AssemblyOf(
+                    other) is not (TypeRef.SystemAssembly or TypeRef.EngineAssembly or TypeRef.TenonCore or TypeRef.TenonUnity) and var home
                 && home != assembly.Name;
 
         var attributes = type.GetMembers().Append(type).SelectMany(member => member.GetAttributes())

@@ -14,14 +14,16 @@ internal static class SimpleBodies
     {
         var expression = body switch
         {
-            { Parent: MethodDeclarationSyntax { ReturnType: PredefinedTypeSyntax type } } when type.Keyword.IsKind(SyntaxKind.VoidKeyword) => null,
+            { Parent: MethodDeclarationSyntax { ReturnType: PredefinedTypeSyntax type } } when type.Keyword.IsKind(
+                SyntaxKind.VoidKeyword) => null,
             { Parent: AccessorDeclarationSyntax accessor } when !accessor.IsKind(SyntaxKind.GetAccessorDeclaration) => null,
             ArrowExpressionClauseSyntax arrow => arrow.Expression,
             BlockSyntax { Statements: [ReturnStatementSyntax only] } => only.Expression,
             EqualsValueClauseSyntax initializer => initializer.Value,
             _ => null,
         };
-        return expression != null && !expression.DescendantTokens().Skip(MaxTokens).Any() && expression.DescendantNodesAndSelf().All(IsPlain)
+        return expression != null && !expression.DescendantTokens().Skip(MaxTokens).Any() && expression.DescendantNodesAndSelf()
+            .All(IsPlain)
             && !expression.ContainsDiagnostics ? expression : null;
     }
 
@@ -30,7 +32,8 @@ internal static class SimpleBodies
     {
         MethodDeclarationSyntax method => In(method.ExpressionBody) ?? In(method.Body),
         PropertyDeclarationSyntax property => In(property.ExpressionBody)
-            ?? property.AccessorList?.Accessors.Select(accessor => In(accessor.ExpressionBody) ?? In(accessor.Body)).FirstOrDefault(found => found != null),
+            ?? property.AccessorList?.Accessors.Select(accessor => In(accessor.ExpressionBody) ?? In(accessor.Body))
+                .FirstOrDefault(found => found != null),
         _ => null,
     });
 
@@ -39,12 +42,14 @@ internal static class SimpleBodies
     {
         var initializer = (field.AssociatedSymbol ?? field).DeclaringSyntaxReferences.FirstOrDefault()?.GetSyntax()
             .ChildNodes().OfType<EqualsValueClauseSyntax>().FirstOrDefault();
-        var mayBeSet = field.ContainingType.Constructors.Any(made => !made.IsImplicitlyDeclared && made.IsStatic == field.IsStatic && made.Parameters.IsEmpty);
+        var mayBeSet = field.ContainingType.Constructors.Any(
+            made => !made.IsImplicitlyDeclared && made.IsStatic == field.IsStatic && made.Parameters.IsEmpty);
         return mayBeSet ? null : initializer == null ? "" : TextOf(In(initializer));
     }
 
     private static string? TextOf(ExpressionSyntax? expression) =>
-        expression == null ? null : string.Join(' ', expression.DescendantTokens().Select(token => token.Text).Where(text => text.Length > 0));
+        expression == null ? null
+            : string.Join(' ', expression.DescendantTokens().Select(token => token.Text).Where(text => text.Length > 0));
 
     // A skeleton has "default" in place of what it leaves out.
     private static bool IsPlain(SyntaxNode node) => !node.IsKind(SyntaxKind.DefaultLiteralExpression)

@@ -7,7 +7,8 @@ using Tenon.Model.Text;
 namespace Tenon.Scripts.Source;
 
 /// <summary>
-/// A script without its comments, its directives and all but its simplest bodies. It declares the same symbols at a fraction of the size, and its
+/// A script without its comments, its directives and all but its simplest bodies. It declares the same symbols at a fraction of the
+/// size, and its
 /// fingerprints tell how far an edit reaches.
 /// </summary>
 internal sealed class Skeleton

@@ -35,7 +35,8 @@ internal static class SymbolReader
             Interfaces = [.. type.Interfaces.Select(RefOf)],
             Attributes = attributes,
             Fields = [.. members.OfType<IFieldSymbol>().Select(Read)],
-            Properties = [.. members.OfType<IPropertySymbol>().Where(property => property is { IsIndexer: false, GetMethod: not null }).Select(Read)],
+            Properties = [.. members.OfType<IPropertySymbol>().Where(property => property is { IsIndexer: false, GetMethod: not null })
+                .Select(Read)],
             Methods = [.. members.OfType<IMethodSymbol>()
                 .Where(method => method.MethodKind is MethodKind.Ordinary or MethodKind.PropertySet).Select(Read)],
         };
@@ -83,10 +84,12 @@ internal static class SymbolReader
     }
 
     private static PropertySchema Read(IPropertySymbol property) => new(
-        property.Name, RefOf(property.Type), property.IsStatic, property.SetMethod != null, AttributesOf(property), SimpleBodies.Of(property));
+        property.Name, RefOf(property.Type), property.IsStatic, property.SetMethod != null, AttributesOf(property), SimpleBodies.Of(
+            property));
 
     private static IEnumerable<(string, TypeRef)> ConstraintsOf(ITypeParameterSymbol parameter) => parameter.ConstraintTypes.Select(RefOf)
-        .Concat(parameter.HasValueTypeConstraint ? [TypeRef.Library("System.ValueType")] : parameter.HasReferenceTypeConstraint ? [TypeSchema.ClassConstraint] : [])
+        .Concat(parameter.HasValueTypeConstraint ? [TypeRef.Library("System.ValueType")] : parameter.HasReferenceTypeConstraint
+            ? [TypeSchema.ClassConstraint] : [])
         .Select(constraint => (parameter.Name, constraint));
 
     private static MethodSchema Read(IMethodSymbol method)
@@ -105,9 +108,11 @@ internal static class SymbolReader
             Body = body,
             IsOverride = method.IsOverride,
             Arguments = attributes.Length == 0 && body == null ? []
-                : [.. method.Parameters.Zip(parameters, (parameter, type) => new FieldSchema(parameter.Name, type, FieldTraits.Public, AttributesOf(parameter))
+                : [.. method.Parameters.Zip(parameters,
+                    (parameter, type) => new FieldSchema(parameter.Name, type, FieldTraits.Public, AttributesOf(parameter))
                 {
-                    Initial = parameter is { HasExplicitDefaultValue: true, ExplicitDefaultValue: { } value } ? FieldSchema.Literal(value) : "",
+                    Initial = parameter is { HasExplicitDefaultValue: true, ExplicitDefaultValue: { } value } ? FieldSchema.Literal(value)
+                        : "",
                 })],
         };
     }

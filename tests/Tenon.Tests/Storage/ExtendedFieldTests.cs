@@ -17,7 +17,11 @@ internal sealed class ExtendedFieldTests
             resist = { [Element.Ice] = 0.5f, [Element.Fire] = float.NaN },
             lists = { ["a"] = [1, 2], ["B"] = [] },
             deep = { [Id] = new() { [1] = 1.50m, [2] = null } },
-            byTuple = new Dictionary<(int, string), Queue<DateTime>> { [(1, "x")] = new([new DateTime(2030, 1, 2, 3, 4, 5, DateTimeKind.Utc), default]) },
+            byTuple = new Dictionary<(int, string), Queue<DateTime>>
+            {
+                [(1, "x")] = new(
+                [new DateTime(2030, 1, 2, 3, 4, 5, DateTimeKind.Utc), default])
+            },
             pouches = { ["left"] = new Pouch { tags = { "gold", "old" } } },
             numbers = { 3, 1, 2 },
             spans = { TimeSpan.FromDays(1.5), TimeSpan.FromTicks(-1) },
@@ -79,14 +83,16 @@ internal sealed class ExtendedFieldTests
             ["tenon_jagged.Array.data[1].items.Array.data[1]"] = 3,
             ["tenon_grid.Array.data[1].items.Array.data[2]"] = 6,
             ["tenon_wide.item8.item2"] = "nine",
-            ["tenon_pair.item2.value"] = "System.Collections.Generic.Dictionary`2[[System.String, mscorlib],[Tenon.Tests.Storage.Pouch[], Tenon.Tests]], mscorlib",
+            ["tenon_pair.item2.value"] =
+                "System.Collections.Generic.Dictionary`2[[System.String, mscorlib],[Tenon.Tests.Storage.Pouch[], Tenon.Tests]], mscorlib",
             ["tenon_when"] = "2030-01-02T03:04:05.0000000+05:30",
             ["tenon_effect.value"] = null,
             ["tenon_effect.target"] = null,
             ["tenon__secret"] = 7,
             ["tenon_Title"] = "title",
         };
-        Assert.That(Save(Filled()), Is.SupersetOf(expected).And.Not.ContainKey("tenon_plain").And.Not.ContainKey("tenon_points.Array.size"));
+        Assert.That(Save(Filled()),
+            Is.SupersetOf(expected).And.Not.ContainKey("tenon_plain").And.Not.ContainKey("tenon_points.Array.size"));
     }
 
     [Test]
@@ -97,7 +103,8 @@ internal sealed class ExtendedFieldTests
         instance.resist[Element.Ice] = 9;
         instance.grid[1, 1] = 50;
         var overrides = Overrides(instance, Save(prefab));
-        Assert.That(overrides.Keys, Are.TheseInAnyOrder("tenon_resist.Array.data[0].value", "tenon_grid.Array.data[1].items.Array.data[1]"));
+        Assert.That(overrides.Keys,
+            Are.TheseInAnyOrder("tenon_resist.Array.data[0].value", "tenon_grid.Array.data[1].items.Array.data[1]"));
 
         prefab.resist[Element.Fire] = 2;
         prefab.grid = new[,] { { 1, 2, 3, 0 }, { 4, 5, 6, 7 } };
@@ -158,7 +165,8 @@ internal sealed class ExtendedFieldTests
             [$"tenon_byAsset.Array.data[{i}].value"] = i,
         }));
         var loaded = Load<Samples>(file);
-        int[] Values() => [.. Save(loaded).Where(pair => pair.Key.StartsWith("tenon_byAsset.Array.data", StringComparison.Ordinal)).Select(pair => pair.Value).OfType<int>()];
+        int[] Values() => [.. Save(loaded).Where(pair => pair.Key.StartsWith("tenon_byAsset.Array.data", StringComparison.Ordinal))
+            .Select(pair => pair.Value).OfType<int>()];
         Assert.That(loaded.byAsset.Values, Are.These(0, 4));
         Assert.That(Values(), Are.These(0, 1, 2, 3, 4, 5));
 
@@ -240,9 +248,11 @@ internal sealed class ExtendedFieldTests
             ["tenon_when"] = " 2030-12-31 18:00 ",
         };
         var loaded = Load<Samples>(file);
-        Assert.That((loaded.Secret, loaded.numbers.Single(), loaded.pair.Item1, loaded.pair.Item2.Value), Is.EqualTo((3, 8, 0m, (Type)null)));
+        Assert.That((loaded.Secret, loaded.numbers.Single(), loaded.pair.Item1, loaded.pair.Item2.Value),
+            Is.EqualTo((3, 8, 0m, (Type)null)));
         Assert.That(loaded.when, Is.EqualTo(new DateTimeOffset(2030, 12, 31, 18, 0, 0, TimeSpan.Zero)));
-        Assert.That(Debug.Messages.ToArray(), Has.One.Contains("Samples.pair stores '1,5', which is not a number").And.One.Match("Game.<\u200Bb>Gone"));
+        Assert.That(Debug.Messages.ToArray(),
+            Has.One.Contains("Samples.pair stores '1,5', which is not a number").And.One.Match("Game.<\u200Bb>Gone"));
         Assert.That(Save(loaded), Is.SupersetOf(file.Skip(3)));
 
         loaded.pair = new(2, default);
@@ -267,7 +277,8 @@ internal sealed class ExtendedFieldTests
     [Test]
     public void Ragged_rows_of_a_grid_load_filled_up()
     {
-        var file = Save(new Samples { jagged = [[1], [2, 3]] }).Where(pair => pair.Key.Contains("jagged")).ToDictionary(pair => pair.Key.Replace("jagged", "grid"), pair => pair.Value);
+        var file = Save(new Samples { jagged = [[1], [2, 3]] }).Where(pair => pair.Key.Contains("jagged"))
+            .ToDictionary(pair => pair.Key.Replace("jagged", "grid"), pair => pair.Value);
         Assert.That(Load<Samples>(file).grid, Is.EqualTo(new[,] { { 1, 0 }, { 2, 3 } }));
     }
 

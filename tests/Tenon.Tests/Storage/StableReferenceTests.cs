@@ -29,7 +29,8 @@ internal sealed class StableReferenceTests
     {
         StableReference<Burn> one = new Burn { damage = 1 }, same = new Burn { damage = 1 }, copy = one;
         Burn back = one;
-        Assert.That((one == same, one != default, one.GetHashCode() == same.GetHashCode(), one.Equals(back)), Is.EqualTo((true, true, true, true)));
+        Assert.That((one == same, one != default, one.GetHashCode() == same.GetHashCode(), one.Equals(back)),
+            Is.EqualTo((true, true, true, true)));
 
         copy.Value = null;
         Assert.That((one.Value, copy == null), Is.EqualTo((back, true)));
@@ -37,7 +38,8 @@ internal sealed class StableReferenceTests
 
     [Test]
     public void A_class_without_an_id_is_refused_when_it_is_assigned() => Assert.That(
-        () => new StableReference<object>(new Pouch()), Throws.TypeOf<TenonException>().With.Message.Contains("Pouch: its class has no [StableId]"));
+        () => new StableReference<object>(new Pouch()), Throws.TypeOf<TenonException>().With.Message.Contains(
+            "Pouch: its class has no [StableId]"));
 
     [Test]
     public void Saves_and_clones_hold_the_value_under_its_id()

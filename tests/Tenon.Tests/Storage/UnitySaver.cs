@@ -45,7 +45,8 @@ internal static class UnitySaver
     public static Dictionary<string, object> Overrides(object instance, IReadOnlyDictionary<string, object> prefab) =>
         Save(instance).Where(pair => !prefab.TryGetValue(pair.Key, out var value) || !Equals(value, pair.Value)).ToDictionary();
 
-    public static Dictionary<string, object> With(this IEnumerable<KeyValuePair<string, object>> values, IEnumerable<KeyValuePair<string, object>> overrides) =>
+    public static Dictionary<string, object> With(
+        this IEnumerable<KeyValuePair<string, object>> values, IEnumerable<KeyValuePair<string, object>> overrides) =>
         values.Concat(overrides).GroupBy(pair => pair.Key).ToDictionary(group => group.Key, group => group.Last().Value);
 
     /// <summary>The fields as a file has them, for an object that holds no managed references.</summary>
@@ -71,14 +72,17 @@ internal static class UnitySaver
         return text.ToString();
     }
 
-    public static IEnumerable<FieldInfo> FieldsOf(Type type) => type == typeof(object) || type == typeof(ValueType) || type.Assembly == typeof(Object).Assembly && type.IsClass
+    public static IEnumerable<FieldInfo> FieldsOf(Type type) =>
+        type == typeof(object) || type == typeof(ValueType) || type.Assembly == typeof(Object).Assembly && type.IsClass
         ? []
-        : FieldsOf(type.BaseType).Concat(type.GetFields(Declared).Where(field => !field.IsInitOnly && !field.IsDefined(typeof(NonSerializedAttribute))
+        : FieldsOf(type.BaseType)
+            .Concat(type.GetFields(Declared).Where(field => !field.IsInitOnly && !field.IsDefined(typeof(NonSerializedAttribute))
             && (field.IsDefined(typeof(SerializeReference))
                 || ((field.IsPublic || field.IsDefined(typeof(SerializeField))) && CanSave(ItemOf(field.FieldType) ?? field.FieldType)))));
 
     private static Type ItemOf(Type type) =>
-        type.IsSZArray ? type.GetElementType() : type.IsGenericType && type.GetGenericTypeDefinition() == typeof(List<>) ? type.GenericTypeArguments[0] : null;
+        type.IsSZArray ? type.GetElementType() : type.IsGenericType && type.GetGenericTypeDefinition() == typeof(List<>)
+            ? type.GenericTypeArguments[0] : null;
 
     private static bool IsLeaf(Type type) => type.IsPrimitive || type == typeof(string) || typeof(Object).IsAssignableFrom(type)
         || (type.IsEnum && Type.GetTypeCode(type) is not (TypeCode.Int64 or TypeCode.UInt64));
@@ -126,7 +130,8 @@ internal static class UnitySaver
         {
             var path = field.GetCustomAttributes<FormerlySerializedAsAttribute>().Select(former => former.oldName).Prepend(field.Name)
                 .Select(name => prefix + name)
-                .FirstOrDefault(name => values.ContainsKey(name) || values.Keys.Any(key => key.StartsWith(name + ".", StringComparison.Ordinal)));
+                .FirstOrDefault(
+                    name => values.ContainsKey(name) || values.Keys.Any(key => key.StartsWith(name + ".", StringComparison.Ordinal)));
             if (path != null)
                 field.SetValue(target, Load(field.FieldType, path, field.IsDefined(typeof(SerializeReference)), values));
         }

@@ -40,7 +40,8 @@ internal sealed class UnityValueTests
     {
         var holder = Tuple.Create(value);
         Tuple<T>[] copies =
-            [holder, Serializer.FromJson<Tuple<T>>(Serializer.ToJson(holder)), Serializer.FromBytes<Tuple<T>>(Serializer.ToBytes(holder)), Serializer.Clone(holder)];
+            [holder, Serializer.FromJson<Tuple<T>>(Serializer.ToJson(holder)), Serializer.FromBytes<Tuple<T>>(Serializer.ToBytes(holder)),
+                Serializer.Clone(holder)];
         Assert.That(copies.Select(copy => Serializer.ToJson(copy)), Is.All.EqualTo($$"""{"$tenon":1,"Item1":{{json}}}"""));
     }
 }

@@ -32,7 +32,8 @@ namespace UnityEditor
         public static string GUIDToAssetPath(string guid) => guid;
 
         public static string[] FindAssets(string filter, string[] searchInFolders) => Files.Keys
-            .Where(path => path.EndsWith(filter == "t:Scene" ? ".unity" : filter == "t:Prefab" ? ".prefab" : ".asset", StringComparison.Ordinal)).ToArray();
+            .Where(path => path.EndsWith(filter == "t:Scene" ? ".unity" : filter == "t:Prefab" ? ".prefab" : ".asset",
+                StringComparison.Ordinal)).ToArray();
 
         public static void Refresh() => Refreshes++;
 
@@ -103,7 +104,8 @@ namespace UnityEditor
 
         public static TypeCollection GetTypesDerivedFrom<T>() => GetTypesDerivedFrom(typeof(T));
 
-        public static TypeCollection GetTypesDerivedFrom(Type parentType) => new TypeCollection(Types.Where(type => type != parentType && parentType.IsAssignableFrom(type)));
+        public static TypeCollection GetTypesDerivedFrom(Type parentType) =>
+            new TypeCollection(Types.Where(type => type != parentType && parentType.IsAssignableFrom(type)));
 
         public struct TypeCollection : IList<Type>
         {

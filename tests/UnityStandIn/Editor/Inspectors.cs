@@ -130,7 +130,7 @@ namespace UnityEditor.IMGUI.Controls
 
         public string name { get; set; }
 
-        public IEnumerable<AdvancedDropdownItem> children => _children;
+        internal IEnumerable<AdvancedDropdownItem> children => _children;
 
         public void AddChild(AdvancedDropdownItem child) => _children.Add(child);
     }
@@ -152,7 +152,8 @@ namespace UnityEditor.IMGUI.Controls
         }
 
         private IEnumerable<(string, Action)> Entries(AdvancedDropdownItem folder, string path) => folder.children.SelectMany(item =>
-            item.children.Any() ? Entries(item, path + item.name + "/") : new (string, Action)[] { (path + item.name, () => ItemSelected(item)) });
+            item.children.Any() ? Entries(item, path + item.name + "/")
+                : new (string, Action)[] { (path + item.name, () => ItemSelected(item)) });
     }
 }
 
@@ -162,7 +163,8 @@ namespace UnityEditor.UIElements
     {
         public static void Bind(this VisualElement element, SerializedObject obj) => ((PropertyField)element).IsBound = true;
 
-        public static void Unbind(this VisualElement element) => element.All.OfType<PropertyField>().ToList().ForEach(field => field.IsBound = false);
+        public static void Unbind(this VisualElement element) => element.All.OfType<PropertyField>().ToList()
+            .ForEach(field => field.IsBound = false);
     }
 
     public class PropertyField : VisualElement

@@ -20,7 +20,8 @@ namespace UnityEditor
         }
 
         public SerializedObject(Object[] objs) =>
-            (targetObjects, _root) = (objs, new SerializedProperty("", objs[0].GetType(), () => objs[0], _ => { }) { serializedObject = this });
+            (targetObjects, _root) = (objs,
+                new SerializedProperty("", objs[0].GetType(), () => objs[0], _ => { }) { serializedObject = this });
 
         public Object[] targetObjects { get; }
 
@@ -67,7 +68,8 @@ namespace UnityEditor
 
         public bool prefabOverride => PrefabUtility.Overrides.Contains(propertyPath);
 
-        public long managedReferenceId => SerializationUtility.Missing.TryGetValue(propertyPath, out var missing) ? missing.referenceId : -2;
+        public long managedReferenceId => SerializationUtility.Missing.TryGetValue(propertyPath, out var missing) ? missing.referenceId
+            : -2;
 
         public long longValue
         {
@@ -133,7 +135,8 @@ namespace UnityEditor
 
         /// <summary>Only for the root: steps through the names of its own public fields that hold a number or a text.</summary>
         public bool NextVisible(bool enterChildren) => (propertyPath = _type.GetFields()
-            .Where(field => !field.IsStatic && (field.FieldType.IsPrimitive || field.FieldType == typeof(string)) && !field.IsDefined(typeof(NonSerializedAttribute)))
+            .Where(field => !field.IsStatic && (field.FieldType.IsPrimitive || field.FieldType == typeof(string))
+                && !field.IsDefined(typeof(NonSerializedAttribute)))
             .Select(field => field.Name).Prepend("").SkipWhile(field => field != propertyPath).Skip(1).FirstOrDefault()) != null;
 
         public SerializedProperty FindPropertyRelative(string relativePropertyPath)

@@ -40,7 +40,8 @@ namespace UnityEditor
 
         public static void RecordObjects(Object[] objectsToUndo, string name) => Calls.Add($"record {objectsToUndo.Length}: {name}");
 
-        public static void RegisterCompleteObjectUndo(Object[] objectsToUndo, string name) => Calls.Add($"register {objectsToUndo.Length}: {name}");
+        public static void RegisterCompleteObjectUndo(Object[] objectsToUndo, string name) =>
+            Calls.Add($"register {objectsToUndo.Length}: {name}");
 
         public static void CollapseUndoOperations(int groupIndex) => Calls.Add($"collapse {groupIndex}");
 
@@ -65,12 +66,14 @@ namespace UnityEditor
         public static void ApplyPropertyOverride(SerializedProperty instanceProperty, string assetPath, InteractionMode action) =>
             Undo.Calls.Add($"apply {instanceProperty.propertyPath} to {assetPath}");
 
-        public static void RevertPropertyOverride(SerializedProperty instanceProperty, InteractionMode action) => Overrides.Remove(instanceProperty.propertyPath);
+        public static void RevertPropertyOverride(SerializedProperty instanceProperty, InteractionMode action) =>
+            Overrides.Remove(instanceProperty.propertyPath);
     }
 
     public readonly struct ManagedReferenceMissingType
     {
-        internal ManagedReferenceMissingType(long id, string space, string name) => (referenceId, namespaceName, className) = (id, space, name);
+        internal ManagedReferenceMissingType(long id, string space, string name) =>
+            (referenceId, namespaceName, className) = (id, space, name);
 
         public long referenceId { get; }
 
@@ -82,7 +85,8 @@ namespace UnityEditor
     public sealed class SerializationUtility
     {
         /// <summary>By the path of the field that holds each.</summary>
-        internal static Dictionary<string, ManagedReferenceMissingType> Missing { get; } = new Dictionary<string, ManagedReferenceMissingType>();
+        internal static Dictionary<string, ManagedReferenceMissingType> Missing { get; } =
+            new Dictionary<string, ManagedReferenceMissingType>();
 
         public static bool HasManagedReferencesWithMissingTypes(Object obj) => Missing.Count > 0;
 

@@ -113,10 +113,12 @@ namespace UnityEngine.Scripting
 
 namespace UnityEngine.Scripting.APIUpdating
 {
-    [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Enum | AttributeTargets.Interface | AttributeTargets.Delegate)]
+    [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Enum | AttributeTargets.Interface
+        | AttributeTargets.Delegate)]
     public class MovedFromAttribute : Attribute
     {
-        public MovedFromAttribute(bool autoUpdateAPI, string sourceNamespace = null, string sourceAssembly = null, string sourceClassName = null)
+        public MovedFromAttribute(bool autoUpdateAPI, string sourceNamespace = null, string sourceAssembly = null, string sourceClassName =
+            null)
         {
         }
 

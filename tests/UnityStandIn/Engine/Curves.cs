@@ -71,6 +71,7 @@ namespace UnityEngine
 
         public ColorSpace colorSpace { get => _state.Item4; set => _state.Item4 = value; }
 
-        public void SetKeys(GradientColorKey[] colorKeys, GradientAlphaKey[] alphaKeys) => (_state.Item1, _state.Item2) = (colorKeys, alphaKeys);
+        public void SetKeys(GradientColorKey[] colorKeys, GradientAlphaKey[] alphaKeys) =>
+            (_state.Item1, _state.Item2) = (colorKeys, alphaKeys);
     }
 }

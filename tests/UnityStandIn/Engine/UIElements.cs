@@ -34,6 +34,8 @@ namespace UnityEngine.UIElements
     {
         internal List<(Delegate Callback, bool Trickles)> Callbacks { get; } = new List<(Delegate, bool)>();
 
+        public abstract void SendEvent(EventBase e);
+
         public void RegisterCallback<TEventType>(EventCallback<TEventType> callback, TrickleDown useTrickleDown = TrickleDown.NoTrickleDown)
             where TEventType : EventBase<TEventType>, new() => Callbacks.Add((callback, useTrickleDown == TrickleDown.TrickleDown));
     }
@@ -102,14 +104,14 @@ namespace UnityEngine.UIElements
             _children.Clear();
         }
 
-        public void Clear() => _children.Clear();
-
         public IEnumerable<VisualElement> Children() => _children;
 
         public bool Contains(VisualElement child) => child.parent != null && (child.parent == this || Contains(child.parent));
 
         public T GetFirstAncestorOfType<T>()
             where T : class => parent as T ?? parent?.GetFirstAncestorOfType<T>();
+
+        public sealed override void SendEvent(EventBase e) => Send(e);
 
         public void SetEnabled(bool value) => enabledSelf = value;
 
@@ -148,8 +150,11 @@ namespace UnityEngine.UIElements
         private void Raise<T>(T evt, bool? trickles)
             where T : EventBase
         {
-            foreach (var (callback, _) in Callbacks.Where(entry => entry.Trickles == (trickles ?? entry.Trickles) && !evt.IsStopped).ToList())
+            foreach (var (callback, _) in Callbacks.Where(entry => entry.Trickles == (trickles ?? entry.Trickles) && !evt.IsStopped)
+                .ToList())
+            {
                 (callback as EventCallback<T>)?.Invoke(evt);
+            }
         }
     }
 
@@ -169,7 +174,8 @@ namespace UnityEngine.UIElements
     public static class UQueryExtensions
     {
         public static UQueryBuilder<T> Query<T>(this VisualElement e, string name = null, string className = null)
-            where T : VisualElement => new UQueryBuilder<T> { Found = e.All.OfType<T>().Where(found => found.ClassListContains(className)).ToList() };
+            where T : VisualElement =>
+                new UQueryBuilder<T> { Found = e.All.OfType<T>().Where(found => found.ClassListContains(className)).ToList() };
 
         public static T Q<T>(this VisualElement e, string name = null, string className = null)
             where T : VisualElement => e.Query<T>(name, className).ToList().FirstOrDefault();

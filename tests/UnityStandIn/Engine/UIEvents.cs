@@ -9,12 +9,17 @@ namespace UnityEngine.UIElements
 
         internal bool IsStopped { get; private set; }
 
+        public abstract void Dispose();
+
         public void StopPropagation() => IsStopped = true;
     }
 
     public abstract class EventBase<T> : EventBase
         where T : EventBase<T>, new()
     {
+        public sealed override void Dispose()
+        {
+        }
     }
 
     public class ChangeEvent<T> : EventBase<ChangeEvent<T>>
@@ -73,7 +78,8 @@ namespace UnityEngine.UIElements
     {
         internal Dictionary<string, Action<DropdownMenuAction>> Actions { get; } = new Dictionary<string, Action<DropdownMenuAction>>();
 
-        public void AppendAction(string actionName, Action<DropdownMenuAction> action, DropdownMenuAction.Status status = DropdownMenuAction.Status.Normal) =>
+        public void AppendAction(string actionName, Action<DropdownMenuAction> action, DropdownMenuAction.Status status =
+            DropdownMenuAction.Status.Normal) =>
             Actions.Add(actionName, action);
     }
 }

@@ -20,11 +20,18 @@ namespace Tenon.Model.Checks
                 var (item, name) = (value.Owner.Item, value.Name);
                 var location = context.At(NodeOf(value), item);
                 if (message.Pending is var (list, wanted))
+                {
                     context.Note(rule.Id, $"{(int)list}\n{(wanted is string ? "'" : "")}{Numbers.Text(wanted)}\n{name}", location);
+                }
                 else if (message.IsUnverified)
+                {
                     context.Unverified(Gap.UserCode);
+                }
                 else
-                    context.Report(rule, message.Kind == MessageKind.Error ? Severity.Error : message.Kind == MessageKind.Warning ? Severity.Warning : Severity.Info, location, name, message.About(name));
+                {
+                    context.Report(rule, message.Kind == MessageKind.Error ? Severity.Error : message.Kind == MessageKind.Warning
+                        ? Severity.Warning : Severity.Info, location, name, message.About(name));
+                }
             }
         }
 
@@ -37,11 +44,14 @@ namespace Tenon.Model.Checks
             var inherited = new Dictionary<string, HashSet<string>>();
             var host = new CheckHost(plans);
             IEnumerable<(DataValue Value, Message Message)> In(UnityObject item) =>
-                new StoredObject(view, item, plans).Open() is { } root ? ProblemSearch.In(root, host) : Enumerable.Empty<(DataValue, Message)>();
+                new StoredObject(view, item, plans).Open() is { } root ? ProblemSearch.In(root, host)
+                    : Enumerable.Empty<(DataValue, Message)>();
 
-            foreach (var item in view.Schema.UsesTenon() ? StoredObject.ScriptsIn(view) : view.Behaviours.Select(document => new UnityObject(view.File, document)))
+            foreach (var item in view.Schema.UsesTenon() ? StoredObject.ScriptsIn(view)
+                : view.Behaviours.Select(document => new UnityObject(view.File, document)))
             {
-                foreach (var (value, message) in In(item).Where(problem => problem.Message.Rule is not (ProblemRule.Fault or ProblemRule.MissingType)))
+                foreach (var (value, message) in In(item)
+                    .Where(problem => problem.Message.Rule is not (ProblemRule.Fault or ProblemRule.MissingType)))
                 {
                     // What an instance has from its prefab is reported there. Only a missing value is also reported here, since
                     // the instance may be the place to fill it in, and that once a file.
@@ -50,9 +60,16 @@ namespace Tenon.Model.Checks
                     {
                         var sourceKey = StoredObject.KeyOf(source);
                         if (!inherited.TryGetValue(sourceKey, out var known))
-                            inherited[sourceKey] = known = new HashSet<string>(In(source).Select(problem => problem.Value.Path + problem.Message.Text));
-                        if (known.Contains(key) && (message.Rule != ProblemRule.Required || message.IsUnverified || !told.Add((sourceKey, key))))
+                        {
+                            inherited[sourceKey] = known = new HashSet<string>(
+                                In(source).Select(problem => problem.Value.Path + problem.Message.Text));
+                        }
+
+                        if (known.Contains(key)
+                            && (message.Rule != ProblemRule.Required || message.IsUnverified || !told.Add((sourceKey, key))))
+                        {
                             continue;
+                        }
                     }
 
                     found.Add(((FileValue)value, message));
@@ -70,7 +87,8 @@ namespace Tenon.Model.Checks
             {
                 var path = at.Path;
                 var node = item.Instance == null ? at.Base : item.Instance.Modifications[item.SourceId]
-                    .LastOrDefault(change => at.Parent != null && at.Depth + 1 >= value.Depth && (change.Path + ".").StartsWith(path + ".", StringComparison.Ordinal))?.Node["propertyPath"] ?? default;
+                    .LastOrDefault(change => at.Parent != null && at.Depth + 1 >= value.Depth && (change.Path + ".").StartsWith(path + ".",
+                        StringComparison.Ordinal))?.Node["propertyPath"] ?? default;
                 if (node.Exists)
                     return node;
             }

@@ -41,7 +41,8 @@ namespace Tenon.Model.Inspection
 
         /// <summary>Called before the objects are changed. All that happens until <see cref="EndEdit"/> is one undo step.</summary>
         /// <param name="label">What the user did.</param>
-        /// <param name="isStructural">Whether rows or classes change for certain. Otherwise objects that end up the same are to stay clean.</param>
+        /// <param name="isStructural">Whether rows or classes change for certain. Otherwise objects that end up the same are to stay
+        /// clean.</param>
         public virtual void BeginEdit(string label, bool isStructural)
         {
         }

@@ -17,7 +17,8 @@ namespace Tenon.Model.Inspection
         {
             Host = host;
             IsChecking = isChecking;
-            Root = (ObjectNode)ValueNode.Create(this, null, "", targets, Placement.Of(new Scope(targets, targets[0].Slot.Type), Array.Empty<AttributeUse>()));
+            Root = (ObjectNode)ValueNode.Create(this, null, "", targets,
+                Placement.Of(new Scope(targets, targets[0].Slot.Type), Array.Empty<AttributeUse>()));
             Root.Update();
             _ = Root.Children;
         }
@@ -47,10 +48,12 @@ namespace Tenon.Model.Inspection
 
         internal List<(Node Node, string Name, Action Action)> AfterRefresh { get; } = new List<(Node, string, Action)>();
 
-        public static InspectorTree Of(InspectorHost host, params object[] targets) => new InspectorTree(host, targets.Select(target => LiveValue.Of(target, host)).ToArray());
+        public static InspectorTree Of(InspectorHost host, params object[] targets) =>
+            new InspectorTree(host, targets.Select(target => LiveValue.Of(target, host)).ToArray());
 
         /// <summary>Whether this inspector or one around it shows an object.</summary>
-        public bool Shows(object key) => Root.Values.Any(root => root.Identity is { } shown && (shown.Equals(key) || shown.Equals(new LiveObjects.Identity(key)))) || Outer?.Shows(key) == true;
+        public bool Shows(object key) => Root.Values.Any(root => root.Identity is { } shown
+            && (shown.Equals(key) || shown.Equals(new LiveObjects.Identity(key)))) || Outer?.Shows(key) == true;
 
         public void Start(bool callsHooks = true)
         {
@@ -111,11 +114,13 @@ namespace Tenon.Model.Inspection
                 ObjectNode record => record.Children,
                 PolymorphicNode reference => new Node?[] { reference.Target, reference.Body }.OfType<Node>(),
                 ListNode list when path.StartsWith(list.Path + ".Array.data[", StringComparison.Ordinal)
-                    && int.TryParse(path.Substring(list.Path.Length + ".Array.data[".Length).Split(']')[0], out var index) && index < list.Values[0].Count => new[] { list.Row(index) },
+                    && int.TryParse(path.Substring(list.Path.Length + ".Array.data[".Length).Split(']')[0], out var index)
+                    && index < list.Values[0].Count => new[] { list.Row(index) },
                 _ => node.Built,
             };
             ValueNode? Search(Node node) => node is ValueNode value && value.Path == path ? value
-                : node is ButtonNode || (node is ValueNode { Path: { Length: > 0 } start } and not ListNode { TableTitle: not null } && !path.StartsWith(start + ".", StringComparison.Ordinal)) ? null
+                : node is ButtonNode || (node is ValueNode { Path: { Length: > 0 } start } and not ListNode { TableTitle: not null }
+                    && !path.StartsWith(start + ".", StringComparison.Ordinal)) ? null
                 : Inside(node).ToArray().Select(Search).FirstOrDefault(found => found != null);
 
             return Search(Root);
@@ -129,7 +134,8 @@ namespace Tenon.Model.Inspection
         });
 
         /// <summary>Runs the user's code, which may or may not change the objects.</summary>
-        internal void Act(Node node, string label, Action action, bool isStructural = false) => Change(node, label, isStructural, () => Run(node, label, action));
+        internal void Act(Node node, string label, Action action, bool isStructural = false) =>
+            Change(node, label, isStructural, () => Run(node, label, action));
 
         /// <summary>Runs the user's code. What it throws is logged, and shown below the node until the next change.</summary>
         internal void Run(Node node, string what, Action action)
@@ -140,14 +146,7 @@ namespace Tenon.Model.Inspection
             }
             catch (Exception error) when (error is not OutOfMemoryException)
             {
-                var cause = error.GetBaseException();
-                var text = cause is TenonException ? cause.Message : $"{what} threw {cause.GetType().Name}: {cause.Message}";
-                if (_faults.Exists(fault => fault.Node == node && fault.Message.Text == text))
-                    return;
-                _faults.Add((node, new Message(ProblemRule.Fault, MessageKind.Error, text, isSentence: true, 0)));
-                Host.Watches.IsStale = true;
-                if (cause is not TenonException)
-                    Host.Log(cause);
+                Fail(node, what, error.GetBaseException());
             }
         }
 
@@ -163,6 +162,17 @@ namespace Tenon.Model.Inspection
             {
                 Host.Watches.IsOn = wasOn;
             }
+        }
+
+        private void Fail(Node node, string what, Exception cause)
+        {
+            var text = cause is TenonException ? cause.Message : $"{what} threw {cause.GetType().Name}: {cause.Message}";
+            if (_faults.Exists(fault => fault.Node == node && fault.Message.Text == text))
+                return;
+            _faults.Add((node, new Message(ProblemRule.Fault, MessageKind.Error, text, isSentence: true, 0)));
+            Host.Watches.IsStale = true;
+            if (cause is not TenonException)
+                Host.Log(cause);
         }
 
         private List<ObjectNode> Objects() => Root.BuiltAndSelf().OfType<ObjectNode>().ToList();
@@ -198,7 +208,8 @@ namespace Tenon.Model.Inspection
         private void React(bool isInEdit)
         {
             var nodes = Root.BuiltAndSelf().OfType<ValueNode>().ToArray();
-            var shared = isInEdit ? Array.Empty<(DataValue, int)>() : nodes.OfType<ListNode>().SelectMany(list => list.SharedRows()).ToArray();
+            var shared = isInEdit ? Array.Empty<(DataValue, int)>() : nodes.OfType<ListNode>().SelectMany(list => list.SharedRows())
+                .ToArray();
             var changed = nodes.Where(node => node.ChangedTargets().Length > 0).ToArray();
             if (changed.Length + shared.Length == 0)
                 return;

@@ -27,7 +27,9 @@ namespace Tenon.Model.Project
         /// <summary>The value in this file. For a collection that an instance changes, it is the value of one of the overrides.</summary>
         public YamlNode Node { get; }
 
-        /// <summary>Whether <see cref="Node"/> is the name of a type, as <see cref="StoredTypeName.FromQualified(string)"/> reads it.</summary>
+        /// <summary>
+        /// Whether <see cref="Node"/> is the name of a type, as <see cref="StoredTypeName.FromQualified(string)"/> reads it.
+        /// </summary>
         public bool IsTypeName => Shape.Kind == ShapeKind.Text && Shape.Type.Is("System.Type");
     }
 
@@ -54,8 +56,12 @@ namespace Tenon.Model.Project
                 {
                     var changes = modifications.Where(change => !change.Path.StartsWith("m_", StringComparison.Ordinal)
                         || change.Path.Contains(SchemaLowering.KeyPrefix)).ToArray();
-                    if (changes.Length > 0 && view.TargetOf(instance, changes[0]) is { Definition: { ClassId: ClassIds.MonoBehaviour } } item)
-                        found.AddRange(changes.SelectMany(change => Along(view, item, change)).GroupBy(value => value.Path).Select(same => same.Last()));
+                    if (changes.Length > 0
+                        && view.TargetOf(instance, changes[0]) is { Definition: { ClassId: ClassIds.MonoBehaviour } } item)
+                    {
+                        found.AddRange(changes.SelectMany(change => Along(view, item, change)).GroupBy(value => value.Path)
+                            .Select(same => same.Last()));
+                    }
                 }
             }
 
@@ -72,7 +78,8 @@ namespace Tenon.Model.Project
         };
 
         /// <summary>How many list steps lead from a collection to its rows: the dimensions of a grid, and otherwise one.</summary>
-        private static int LevelsOf(StoredShape<TypeRef> shape) => shape.Kind == ShapeKind.Native || !shape.IsList ? 0 : Math.Max(shape.Rank, 1);
+        private static int LevelsOf(StoredShape<TypeRef> shape) => shape.Kind == ShapeKind.Native || !shape.IsList ? 0
+            : Math.Max(shape.Rank, 1);
 
         private static void Collect(List<ExtendedValue> found, UnityObject item, string path, StoredShape<TypeRef> shape, YamlNode node)
         {

@@ -49,7 +49,9 @@ namespace Tenon.Model.Schema
         /// <summary>For an auto-property, those of the property follow those of its field.</summary>
         public IReadOnlyList<AttributeSchema> Attributes { get; }
 
-        /// <summary>The source of a constant's value or of a short initializer. It is empty for none, and null where it is not known.</summary>
+        /// <summary>
+        /// The source of a constant's value or of a short initializer. It is empty for none, and null where it is not known.
+        /// </summary>
         public string? Initial { get; set; }
 
         public bool IsManagedReference => HasAttribute("UnityEngine.SerializeReference");

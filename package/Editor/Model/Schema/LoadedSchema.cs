@@ -22,7 +22,8 @@ namespace Tenon.Model.Schema
 
         /// <summary>The types of the project and its packages. Reading them all takes a while.</summary>
         public IEnumerable<(string Assembly, PackedType Type)> AllTypes => _own ??= Assemblies
-            .Where(assembly => NameOf(assembly).Split('.')[0] is not (TypeRef.SystemAssembly or TypeRef.EngineAssembly or "UnityEditor" or "System" or "Mono" or "Microsoft"))
+            .Where(assembly => NameOf(assembly).Split(
+                '.')[0] is not (TypeRef.SystemAssembly or TypeRef.EngineAssembly or "UnityEditor" or "System" or "Mono" or "Microsoft"))
             .SelectMany(TypesIn).Select(Read).OfType<TypeSchema>().Select(type => (type.Assembly, new PackedType(type))).ToArray();
 
         private static IEnumerable<Assembly> Assemblies => AppDomain.CurrentDomain.GetAssemblies().Where(assembly => !assembly.IsDynamic);
@@ -32,7 +33,8 @@ namespace Tenon.Model.Schema
         public TypeSchema? FindMoved(string assembly, string fullName) =>
             AllTypes.FirstOrDefault(entry => entry.Type.FormerName == PackedType.Key(assembly, fullName)).Type?.Schema;
 
-        public AssemblyState StateOf(string assembly) => Assemblies.Any(loaded => NameOf(loaded) == assembly) ? AssemblyState.Complete : AssemblyState.Absent;
+        public AssemblyState StateOf(string assembly) => Assemblies.Any(loaded => NameOf(loaded) == assembly) ? AssemblyState.Complete
+            : AssemblyState.Absent;
 
         public bool IsInUnreadCode(string assembly, string? typeName, string name) => false;
 
@@ -51,8 +53,10 @@ namespace Tenon.Model.Schema
 
             // The editor's index is not to be relied on for generic types.
             var found = _derivedFrom != null && !root.IsGenericType ? _derivedFrom(root).Append(root)
-                : Assemblies.SelectMany(TypesIn).Where(other => Try(() => root == typeof(object) || MemberRules.Levels(other).Concat(other.GetInterfaces()).Any(IsRoot)));
-            return found.Where(other => !other.IsAbstract && (root != typeof(object) || IsOwn(other))).Distinct().Select(Read).OfType<TypeSchema>();
+                : Assemblies.SelectMany(TypesIn).Where(
+                    other => Try(() => root == typeof(object) || MemberRules.Levels(other).Concat(other.GetInterfaces()).Any(IsRoot)));
+            return found.Where(other => !other.IsAbstract && (root != typeof(object) || IsOwn(other))).Distinct().Select(Read)
+                .OfType<TypeSchema>();
         }
 
         public TypeRef RefOf(Type type)
@@ -64,7 +68,8 @@ namespace Tenon.Model.Schema
             if (type.HasElementType)
             {
                 var item = RefOf(type.GetElementType()!);
-                return _mentions[type] = type.IsArray ? new TypeRef(TypeRefKind.Array, "", $"[{new string(',', type.GetArrayRank() - 1)}]", item)
+                return _mentions[type] = type.IsArray ? new TypeRef(TypeRefKind.Array, "", $"[{new string(',', type.GetArrayRank() - 1)}]",
+                    item)
                     : type.IsByRef ? new TypeRef(TypeRefKind.Named, item.Assembly, item.FullName + "&", item.Arguments.ToArray())
                     : TypeRef.Library("System.IntPtr");
             }
@@ -95,7 +100,8 @@ namespace Tenon.Model.Schema
             {
                 return read();
             }
-            catch (Exception error) when (error is TypeLoadException or System.IO.IOException or BadImageFormatException or MemberAccessException
+            catch (Exception error) when (error is TypeLoadException or System.IO.IOException or BadImageFormatException
+                or MemberAccessException
                 or ArgumentException or CustomAttributeFormatException or NotSupportedException or InvalidOperationException)
             {
                 return default;
@@ -105,12 +111,17 @@ namespace Tenon.Model.Schema
         private static IEnumerable<Type> TypesIn(Assembly assembly) =>
             (Try(() => KnownTypes.TypesIn(assembly)) ?? Type.EmptyTypes).Where(type => Try(() => !type.Name.Contains('<')));
 
-        private bool IsOwn(Type type) => NameOf(type.Assembly).Split('.')[0] is not (TypeRef.SystemAssembly or TypeRef.EngineAssembly or "UnityEditor" or "Unity" or "System");
+        private bool IsOwn(Type type) => NameOf(type.Assembly)
+            .Split('.')[0] is not (TypeRef.SystemAssembly or TypeRef.EngineAssembly or "UnityEditor" or "Unity" or "System");
 
         private string NameOf(Assembly assembly)
         {
             if (!_names.TryGetValue(assembly, out var name))
-                _names[assembly] = name = Try(() => assembly.GetType("UnityEngine.Object")?.Assembly == assembly) ? TypeRef.EngineAssembly : TypeRef.NormalizeAssembly(assembly.GetName().Name!);
+            {
+                _names[assembly] = name = Try(() => assembly.GetType("UnityEngine.Object")?.Assembly == assembly) ? TypeRef.EngineAssembly
+                    : TypeRef.NormalizeAssembly(assembly.GetName().Name!);
+            }
+
             return name;
         }
 

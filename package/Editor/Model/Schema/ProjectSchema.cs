@@ -46,13 +46,17 @@ namespace Tenon.Model.Schema
         public TypeSchema? FindMoved(string assembly, string fullName) =>
             _moved.TryGetValue(PackedType.Key(assembly, fullName), out var type) ? type.Schema : null;
 
-        public IEnumerable<TypeRef> Named(string simpleName) => AllTypes.Where(entry => entry.Type.FullName.EndsWith(simpleName, StringComparison.Ordinal))
-            .Select(entry => new TypeRef(TypeRefKind.Named, entry.Assembly, entry.Type.FullName)).Where(type => type.SimpleName == simpleName);
+        public IEnumerable<TypeRef> Named(string simpleName) =>
+            AllTypes.Where(entry => entry.Type.FullName.EndsWith(simpleName, StringComparison.Ordinal))
+            .Select(entry => new TypeRef(TypeRefKind.Named, entry.Assembly, entry.Type.FullName))
+            .Where(type => type.SimpleName == simpleName);
 
         public IEnumerable<TypeSchema> MayDeriveFrom(TypeRef type) =>
-            AllTypes.Where(entry => entry.Assembly != TypeRef.EngineAssembly || type.Assembly == TypeRef.EngineAssembly).Select(entry => entry.Type.Schema);
+            AllTypes.Where(entry => entry.Assembly != TypeRef.EngineAssembly || type.Assembly == TypeRef.EngineAssembly)
+                .Select(entry => entry.Type.Schema);
 
-        public bool UsesTenon() => _usesTenon ??= AllTypes.Any(entry => !entry.Assembly.StartsWith("Tenon.", StringComparison.Ordinal) && entry.Type.Mentions("Tenon."));
+        public bool UsesTenon() => _usesTenon ??= AllTypes.Any(
+            entry => !entry.Assembly.StartsWith("Tenon.", StringComparison.Ordinal) && entry.Type.Mentions("Tenon."));
 
         public AssemblyState StateOf(string assembly) =>
             _assemblies.TryGetValue(assembly, out var entry) ? entry.State : AssemblyState.Absent;

@@ -7,7 +7,8 @@ namespace Tenon.Model.Schema
     /// <summary>A property that can be read and takes no index.</summary>
     internal sealed class PropertySchema
     {
-        public PropertySchema(string name, TypeRef type, bool isStatic, bool canSet, IReadOnlyList<AttributeSchema> attributes, string? body)
+        public PropertySchema(
+            string name, TypeRef type, bool isStatic, bool canSet, IReadOnlyList<AttributeSchema> attributes, string? body)
         {
             Name = name;
             Type = type;
@@ -31,7 +32,8 @@ namespace Tenon.Model.Schema
         public string? Body { get; }
 
         public static PropertySchema Read(BinaryReader reader) => new PropertySchema(
-            reader.ReadString(), TypeRef.Read(reader), reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadList(AttributeSchema.Read), reader.ReadOptional());
+            reader.ReadString(), TypeRef.Read(reader), reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadList(AttributeSchema.Read),
+            reader.ReadOptional());
 
         public static void Write(BinaryWriter writer, PropertySchema property)
         {

@@ -20,7 +20,9 @@ namespace Tenon.Model.Schema
         /// <inheritdoc cref="SerializationRules.WhyNotSaved"/>
         public string? WhyNotSaved { get; }
 
-        /// <summary>The member in the source. It differs from <see cref="Declaration"/> for the stored field of a <c>[Serialize]</c> member.</summary>
+        /// <summary>
+        /// The member in the source. It differs from <see cref="Declaration"/> for the stored field of a <c>[Serialize]</c> member.
+        /// </summary>
         public FieldSchema Member { get; set; }
 
         /// <summary>How the member is lowered to this field; null for a field that the source declares.</summary>
@@ -41,7 +43,8 @@ namespace Tenon.Model.Schema
             foreach (var (level, definition) in Lineage.Levels.Reverse())
             {
                 // A compiled class already has its stored fields, but not what they stand for.
-                var lowered = definition.Fields.Select(field => rules.Lowering.FieldFor(field, level, definition)).OfType<SavedField>().ToArray();
+                var lowered = definition.Fields.Select(field => rules.Lowering.FieldFor(field, level, definition)).OfType<SavedField>()
+                    .ToArray();
                 foreach (var field in definition.Fields.Where(field => !lowered.Any(stored => stored.Declaration.Name == field.Name)))
                 {
                     var fieldType = field.Type.Within(level, definition);
@@ -88,6 +91,7 @@ namespace Tenon.Model.Schema
 
         /// <summary>Whether a word may stand in a part of the type that has not been read.</summary>
         public bool MayHaveMore(string word) => Lineage.UnknownBase is { IsSystem: false } || Lineage.Levels.Any(level =>
-            level.Definition.Has(TypeTraits.MayBeExtended | TypeTraits.Sketch) || _schema.IsInUnreadCode(level.Type.Assembly, level.Type.FullName, word));
+            level.Definition.Has(TypeTraits.MayBeExtended | TypeTraits.Sketch) || _schema.IsInUnreadCode(level.Type.Assembly,
+                level.Type.FullName, word));
     }
 }

@@ -79,13 +79,15 @@ namespace Tenon.Model.Schema
 
         protected override TypeRef Make(string fullName, params TypeRef[] arguments) => new TypeRef(
             TypeRefKind.Named,
-            arguments.Length == 0 ? TypeRef.SystemAssembly : fullName.EndsWith(".Any`1", StringComparison.Ordinal) ? TypeRef.TenonUnity : TypeRef.TenonCore,
+            arguments.Length == 0 ? TypeRef.SystemAssembly : fullName.EndsWith(".Any`1", StringComparison.Ordinal) ? TypeRef.TenonUnity
+                : TypeRef.TenonCore,
             fullName, arguments);
 
         protected override TypeRef ArrayOf(TypeRef item) => new TypeRef(TypeRefKind.Array, "", "[]", item);
 
         private bool IsLowered(TypeRef level, TypeSchema definition) =>
             definition.Category == TypeCategory.Class && definition.HasAttribute("Tenon.TenonSerializableAttribute")
-            && (definition.Has(TypeTraits.Serializable) || new Lineage(_schema, level).DerivesFrom(TypeRef.UnityObject.FullName) != Answer.No);
+            && (definition.Has(TypeTraits.Serializable) || new Lineage(_schema, level)
+                .DerivesFrom(TypeRef.UnityObject.FullName) != Answer.No);
     }
 }

@@ -29,7 +29,8 @@ namespace Tenon.Model.Schema
         /// <summary>The wrapper that <paramref name="assembly"/> gets for a type; null where the type can have none there.</summary>
         public static TypeSchema? For(TypeSchema type, string assembly)
         {
-            if (IdOf(type) is not { } id || type.Category is not (TypeCategory.Class or TypeCategory.Struct) || type.Has(TypeTraits.Abstract)
+            if (IdOf(type) is not { } id || type.Category is not (TypeCategory.Class or TypeCategory.Struct)
+                || type.Has(TypeTraits.Abstract)
                 || type.TypeParameters.Length > 0 || !type.Has(TypeTraits.Serializable)
                 || !type.Has(assembly == type.Assembly ? TypeTraits.Public | TypeTraits.Internal : TypeTraits.Public))
             {
@@ -43,10 +44,12 @@ namespace Tenon.Model.Schema
         }
 
         /// <summary>The class that marks an assembly with <c>[StableReferenceHost]</c>.</summary>
-        public static TypeSchema HostMark(string assembly) => new TypeSchema(assembly, StableNames.Host, TypeCategory.Class, TypeTraits.Abstract);
+        public static TypeSchema HostMark(string assembly) =>
+            new TypeSchema(assembly, StableNames.Host, TypeCategory.Class, TypeTraits.Abstract);
 
         /// <summary>The type that a wrapper holds; null for any other class.</summary>
-        public static TypeRef? ContentOf(TypeSchema wrapper) => wrapper.BaseType?.Is(BoxType) == true ? wrapper.BaseType.Arguments[0] : null;
+        public static TypeRef? ContentOf(TypeSchema wrapper) => wrapper.BaseType?.Is(BoxType) == true ? wrapper.BaseType.Arguments[0]
+            : null;
 
         /// <summary>
         /// The wrapper that new data gets for an id: that of a host assembly, or else the type's own. Null where no type has the id,

@@ -11,7 +11,9 @@ using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Stored
 {
-    /// <summary>A value in a file, with the overrides of all prefab instances around it applied. What a file lacks has its initial value.</summary>
+    /// <summary>
+    /// A value in a file, with the overrides of all prefab instances around it applied. What a file lacks has its initial value.
+    /// </summary>
     internal sealed partial class FileValue : DataValue
     {
         private const int MaxSpellings = 16;
@@ -56,7 +58,8 @@ namespace Tenon.Model.Stored
                     return null;
                 if (Owner.Override(Spellings.Select(path => path + PropertyPath.SizeSuffix).ToArray()).Value.Integer is { } size)
                     return (int)Math.Clamp(size, 0, ListNode.MaxSize);
-                return Base.IsSequence ? Items.Length : Base.IsScalar ? (PackedSize == 0 ? 0 : Base.Raw.Length / (2 * PackedSize)) : StartsEmpty ? 0 : (int?)null;
+                return Base.IsSequence ? Items.Length : Base.IsScalar ? (PackedSize == 0 ? 0 : Base.Raw.Length / (2 * PackedSize))
+                    : StartsEmpty ? 0 : (int?)null;
             }
         }
 
@@ -64,7 +67,8 @@ namespace Tenon.Model.Stored
             : Slot.Form == SlotForm.Managed ? Content?.Identity
             : StoredObject.KeyOf(Owner.Item) + "/" + Path;
 
-        public override string? MissingType => ClassOfManaged is { } type && Defined(type) == null ? StableWrappers.IdOf(type.FullName) ?? TypeRef.ForPeople(type.FullName) : null;
+        public override string? MissingType => ClassOfManaged is { } type && Defined(type) == null ? StableWrappers.IdOf(type.FullName)
+            ?? TypeRef.ForPeople(type.FullName) : null;
 
         /// <summary>The path as the fields are called now, and then under their former names.</summary>
         private string[] Spellings
@@ -86,15 +90,19 @@ namespace Tenon.Model.Stored
             : item.Kinds == ValueKinds.Enum ? Plans.EnumOf(item.Type).Size
             : 0;
 
-        private long? ManagedId => Slot.Form != SlotForm.Managed ? null : Stored.Value is var held && held.IsMapping ? held.First.Integer : held.Integer;
+        private long? ManagedId => Slot.Form != SlotForm.Managed ? null : Stored.Value is var held && held.IsMapping ? held.First.Integer
+            : held.Integer;
 
         private TypeRef? ClassOfManaged => ManagedId is not (>= 0 and var id) ? null
-            : Owner.Override(new[] { PropertyPath.ManagedReference(id) }) is { Layer: not null } changed ? StoredTypeName.FromOverride(changed.Value.Text)
+            : Owner.Override(new[] { PropertyPath.ManagedReference(id) }) is { Layer: not null } changed
+                ? StoredTypeName.FromOverride(changed.Value.Text)
             : FieldResolver.TypeOf(ManagedReferenceEntry.Find(Owner.Item.Definition?.Body ?? default, id));
 
         /// <summary>Whether, where the file lacks it, it is known to start as null, zero or empty.</summary>
-        private bool StartsEmpty => Owner.Item.Definition != null && (Outer == null || Outer.Base.Exists || _isManagedObject || (_index >= 0 ? Outer.Items.Length == 0 : Outer.StartsEmpty))
-            && (Slot.Initial is "" or "null" || (Slot.Form != SlotForm.Managed && Slot.Initial?.StartsWith("new ", StringComparison.Ordinal) == true && Slot.Initial.EndsWith("( )", StringComparison.Ordinal)));
+        private bool StartsEmpty => Owner.Item.Definition != null
+            && (Outer == null || Outer.Base.Exists || _isManagedObject || (_index >= 0 ? Outer.Items.Length == 0 : Outer.StartsEmpty))
+            && (Slot.Initial is "" or "null" || (Slot.Form != SlotForm.Managed && Slot.Initial?.StartsWith(
+                "new ", StringComparison.Ordinal) == true && Slot.Initial.EndsWith("( )", StringComparison.Ordinal)));
 
         public override DataValue Child(Slot slot) => new FileValue(this, slot);
 
@@ -103,7 +111,11 @@ namespace Tenon.Model.Stored
         public override object? ReadHeld()
         {
             if (!Slot.IsSaved)
-                return Evaluator.Plain(Evaluator.ValueOf(Slot.Origin!, Parent!, isSaved: false)) is var computed and not DataValue ? computed : Unknown.Value;
+            {
+                return Evaluator.Plain(Evaluator.ValueOf(Slot.Origin!, Parent!, isSaved: false)) is var computed and not DataValue
+                    ? computed : Unknown.Value;
+            }
+
             if (Slot.Form == SlotForm.Managed)
                 return ManagedId == null && !StartsEmpty ? Unknown.Value : ClassOfManaged == null ? null : (object)this;
             if (Slot.Form != SlotForm.Leaf)
@@ -113,11 +125,16 @@ namespace Tenon.Model.Stored
                 return Describe(stored);
             if (stored.Layer != null || Slot.Parts.Count > 0)
                 return stored.Value.IsScalar ? Parse(stored.Value.Text) : this;
-            if (_index >= 0 && Outer!.PackedSize is > 0 and var size && Outer.Base.IsScalar && Outer.Base.Raw.Length >= 2 * size * (_index + 1))
+            if (_index >= 0 && Outer!.PackedSize is > 0 and var size && Outer.Base.IsScalar
+                && Outer.Base.Raw.Length >= 2 * size * (_index + 1))
+            {
                 return Unpack(Outer.Base.Raw.Slice(2 * size * _index, 2 * size));
+            }
+
             return (Slot.Kinds & ValueKinds.Object) != 0 && Slot.Origin != null && Outer!.Base.Exists ? null
                 : StartsEmpty ? Zero
-                : Slot.Origin != null && Slot.Shape == null && (Outer!.Base.Exists || Outer.StartsEmpty) && Evaluator.Plain(Evaluator.ValueOf(Slot.Origin, Outer, isSaved: true)) is var initial and not DataValue ? initial
+                : Slot.Origin != null && Slot.Shape == null && (Outer!.Base.Exists || Outer.StartsEmpty)
+                    && Evaluator.Plain(Evaluator.ValueOf(Slot.Origin, Outer, isSaved: true)) is var initial and not DataValue ? initial
                 : Unknown.Value;
         }
 
@@ -125,15 +142,24 @@ namespace Tenon.Model.Stored
         {
             var overrides = new List<string>();
             for (var layer = Owner.Item; layer?.Instance != null; layer = layer.Source)
-                overrides.AddRange(layer.Instance.Modifications[layer.SourceId].Where(change => change.Path.StartsWith(Path + ".", StringComparison.Ordinal)).Select(change => change.Path + change.Value.Text));
+            {
+                overrides.AddRange(layer.Instance.Modifications[layer.SourceId].Where(change => change.Path.StartsWith(Path + ".",
+                    StringComparison.Ordinal)).Select(change => change.Path + change.Value.Text));
+            }
+
             return Utf8Text.Decode(Base.Raw) + string.Concat(overrides);
         }
 
         protected override DataValue? Follow()
         {
             if (Slot.Form == SlotForm.Managed)
-                return ClassOfManaged is { } type && Defined(type) is { } known ? new FileValue(this, Plans.RecordOf(known), isManagedObject: true) : null;
-            return Owner.View.Graph.Follow(Owner.Item, Stored).Target is { Definition: not null } target ? new StoredObject(Owner.View, target, Plans).Open() : null;
+            {
+                return ClassOfManaged is { } type && Defined(type) is { } known
+                    ? new FileValue(this, Plans.RecordOf(known), isManagedObject: true) : null;
+            }
+
+            return Owner.View.Graph.Follow(Owner.Item, Stored).Target is { Definition: not null } target
+                ? new StoredObject(Owner.View, target, Plans).Open() : null;
         }
 
         private object? Zero => Slot.Type.Is("System.String") ? "" : Slot.Kinds switch
@@ -161,11 +187,14 @@ namespace Tenon.Model.Stored
             var (view, link) = (Owner.View, Owner.View.Graph.Follow(Owner.Item, stored));
             var lookup = reference.IsLocal ? default : view.Assets.Find(reference.Guid);
             var asset = reference.IsLocal ? stored.Layer!.File.Asset : lookup.Asset;
-            var name = link.Target is { Definition: not null } target && view.PathOf(target) is { Length: > 0 } path ? path.Split('/').Last()
+            var name = link.Target is { Definition: not null } target && view.PathOf(target) is { Length: > 0 } path ? path.Split('/')
+                .Last()
                 : asset?.Name ?? (lookup.State == LookupState.BuiltIn ? "Built-in" : reference.Guid.ToString());
-            return new ObjectHandle(link.Target is { Definition: not null } ? StoredObject.KeyOf(link.Target) : FormattableString.Invariant($"{asset?.Path ?? reference.Guid.ToString()}#{reference.FileId}"), name)
+            return new ObjectHandle(link.Target is { Definition: not null } ? StoredObject.KeyOf(link.Target)
+                : FormattableString.Invariant($"{asset?.Path ?? reference.Guid.ToString()}#{reference.FileId}"), name)
             {
-                IsMissing = link.State is LinkState.Dangling or LinkState.Removed || (!reference.IsLocal && lookup.State == LookupState.Missing),
+                IsMissing = link.State is LinkState.Dangling or LinkState.Removed
+                    || (!reference.IsLocal && lookup.State == LookupState.Missing),
                 IsInScene = reference.IsLocal && Owner.Item.File.Asset.IsScene,
             };
         }
@@ -173,8 +202,12 @@ namespace Tenon.Model.Stored
         private object Parse(string text)
         {
             var invariant = CultureInfo.InvariantCulture;
-            if (Slot.Type.Is("System.String") || Slot.Kinds == ValueKinds.None && !decimal.TryParse(text, NumberStyles.Integer, invariant, out _))
+            if (Slot.Type.Is("System.String") || Slot.Kinds == ValueKinds.None && !decimal.TryParse(text, NumberStyles.Integer, invariant,
+                out _))
+            {
                 return text;
+            }
+
             if (Slot.Kinds != ValueKinds.Real && decimal.TryParse(text, NumberStyles.Integer, invariant, out var whole))
                 return FromWhole(whole);
             if (text is "Infinity" or "-Infinity" && Slot.Kinds == ValueKinds.Real)
@@ -186,7 +219,8 @@ namespace Tenon.Model.Stored
         }
 
         private object FromWhole(decimal whole) =>
-            Slot.Kinds == ValueKinds.Boolean ? whole != 0 : Slot.Type.Is("System.Char") ? ((char)(ushort)EnumInfo.BitsOf(whole)).ToString() : (object)whole;
+            Slot.Kinds == ValueKinds.Boolean ? whole != 0 : Slot.Type.Is("System.Char") ? ((char)(ushort)EnumInfo.BitsOf(whole)).ToString()
+                : (object)whole;
 
         private object Unpack(ReadOnlySpan<byte> digits)
         {
@@ -218,7 +252,8 @@ namespace Tenon.Model.Stored
             }
             else if (_index >= 0)
             {
-                (_node, _spellings) = (Outer.Items.ElementAtOrDefault(_index), Outer.Spellings.Select(path => ItemPath(path, _index)).ToArray());
+                (_node, _spellings) = (Outer.Items.ElementAtOrDefault(_index),
+                    Outer.Spellings.Select(path => ItemPath(path, _index)).ToArray());
             }
             else
             {

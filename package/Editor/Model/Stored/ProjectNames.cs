@@ -14,12 +14,14 @@ namespace Tenon.Model.Stored
             NameList.Tags => settings.Tags?.Union(ProjectSettings.BuiltInTags).Select(tag => (tag, 0L)),
             NameList.Layers => settings.Layers?.Select((layer, index) => (layer, (long)index)).Where(layer => layer.layer.Length > 0),
             NameList.SortingLayers => settings.SortingLayers?.Select(layer => (layer.Name, (long)layer.Id)),
-            NameList.Scenes => settings.BuildScenes?.Where(scene => scene.IsEnabled).Select((scene, index) => (SceneName(scene.Path), (long)index)),
+            NameList.Scenes => settings.BuildScenes?.Where(scene => scene.IsEnabled)
+                .Select((scene, index) => (SceneName(scene.Path), (long)index)),
             NameList.InputAxes => settings.InputAxes?.Distinct().Select(axis => (axis, 0L)),
             _ => null,
         })?.ToArray();
 
         /// <summary>A scene's path without <c>Assets/</c> and its extension.</summary>
-        public static string SceneName(string path) => System.IO.Path.ChangeExtension(path.StartsWith("Assets/", System.StringComparison.Ordinal) ? path.Substring("Assets/".Length) : path, null);
+        public static string SceneName(string path) => System.IO.Path.ChangeExtension(
+            path.StartsWith("Assets/", System.StringComparison.Ordinal) ? path.Substring("Assets/".Length) : path, null);
     }
 }

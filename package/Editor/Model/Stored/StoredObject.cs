@@ -27,15 +27,19 @@ namespace Tenon.Model.Stored
         public static string KeyOf(UnityObject item) => System.FormattableString.Invariant($"{item.File.Asset.Path}#{item.FileId}");
 
         /// <summary>Its fields; null where its class is not on disk.</summary>
-        public FileValue? Open() => View.Scripts.ClassOf(Item) is { } type && Plans.Schema.Find(type.Assembly, type.FullName) != null ? new FileValue(this, Plans.RecordOf(type)) : null;
+        public FileValue? Open() => View.Scripts.ClassOf(Item) is { } type && Plans.Schema.Find(type.Assembly, type.FullName) != null
+            ? new FileValue(this, Plans.RecordOf(type)) : null;
 
         /// <summary>The outermost override at any spelling of a path.</summary>
         public StoredValue Override(IReadOnlyList<string> spellings)
         {
             for (var layer = Item; layer?.Instance != null; layer = layer.Source)
             {
-                if (spellings.Select(path => layer.Instance.Find(layer.SourceId, path)).FirstOrDefault(found => found != null) is { } change)
+                if (spellings.Select(path => layer.Instance.Find(layer.SourceId, path))
+                    .FirstOrDefault(found => found != null) is { } change)
+                {
                     return new StoredValue(layer, change.Value, change.Reference);
+                }
             }
 
             return default;
@@ -45,8 +49,10 @@ namespace Tenon.Model.Stored
         public static IEnumerable<UnityObject> ScriptsIn(AssetView view) => ScriptsIn(view, view.File, 0);
 
         private static IEnumerable<UnityObject> ScriptsIn(AssetView view, AssetFile file, int depth) => file.Yaml.Documents
-            .Where(document => document.ClassId == ClassIds.MonoBehaviour && !document.IsStripped).Select(document => new UnityObject(file, document))
-            .Concat(file.Instances.Where(_ => depth < 16).SelectMany(instance => view.Graph.SourceOf(instance) is { } source && source.Asset != view.File.Asset
+            .Where(document => document.ClassId == ClassIds.MonoBehaviour && !document.IsStripped)
+            .Select(document => new UnityObject(file, document))
+            .Concat(file.Instances.Where(_ => depth < 16)
+                .SelectMany(instance => view.Graph.SourceOf(instance) is { } source && source.Asset != view.File.Asset
                 ? ScriptsIn(view, source, depth + 1).Select(inner => view.Graph.Inside(instance, inner.FileId).Target).OfType<UnityObject>()
                 : Enumerable.Empty<UnityObject>()))
             .Take(1_000_000);

@@ -30,7 +30,8 @@ namespace Tenon.Editors
         /// <summary>What is known of the loaded types, until they are loaded anew.</summary>
         public static TypePlans SharedPlans
         {
-            get => s_plans ??= new TypePlans(new LoadedSchema(type => TypeCache.GetTypesDerivedFrom(type)), UnityVersion.Parse(Application.unityVersion) ?? UnityVersion.Assumed)
+            get => s_plans ??= new TypePlans(new LoadedSchema(type => TypeCache.GetTypesDerivedFrom(type)),
+                UnityVersion.Parse(Application.unityVersion) ?? UnityVersion.Assumed)
             {
                 ValueRules = Drawers.Create<ValueRule>(),
             };
@@ -48,7 +49,8 @@ namespace Tenon.Editors
         public override bool IsInPrefab(DataValue root) => ((LiveValue)root).Fetch() is Component component
             && (PrefabUtility.IsPartOfPrefabAsset(component) || PrefabStageUtility.GetPrefabStage(component.gameObject) != null);
 
-        public override IReadOnlyList<(string Name, long Id)>? Names(NameList list, DataValue? source) => EditorNames.Of(list, (source as LiveValue)?.Fetch() as Object);
+        public override IReadOnlyList<(string Name, long Id)>? Names(NameList list, DataValue? source) =>
+            EditorNames.Of(list, (source as LiveValue)?.Fetch() as Object);
 
         public override void BeginEdit(string label, bool isStructural)
         {
@@ -102,10 +104,12 @@ namespace Tenon.Editors
                 return null;
             using var serialized = new SerializedObject(item);
             var id = serialized.FindProperty(path)?.managedReferenceId;
-            return SerializationUtility.GetManagedReferencesWithMissingTypes(item).Where(missing => missing.referenceId == id).Select(NameOf).FirstOrDefault();
+            return SerializationUtility.GetManagedReferencesWithMissingTypes(item).Where(missing => missing.referenceId == id)
+                .Select(NameOf).FirstOrDefault();
         }
 
-        public override IEnumerable<string> MissingTypesIn(object root) => root is Object item && SerializationUtility.HasManagedReferencesWithMissingTypes(item)
+        public override IEnumerable<string> MissingTypesIn(object root) =>
+            root is Object item && SerializationUtility.HasManagedReferencesWithMissingTypes(item)
             ? SerializationUtility.GetManagedReferencesWithMissingTypes(item).Select(NameOf).Distinct()
             : Enumerable.Empty<string>();
 
@@ -114,14 +118,16 @@ namespace Tenon.Editors
         public override void AfterDeserialize(object? target) => (target as ISerializationCallbackReceiver)?.OnAfterDeserialize();
 
         private static string NameOf(ManagedReferenceMissingType type) =>
-            ((type.namespaceName + "." + type.className).TrimStart('.') is var name ? StableWrappers.IdOf(name) : null) ?? TypeRef.ForPeople(name);
+            ((type.namespaceName + "." + type.className).TrimStart('.') is var name ? StableWrappers.IdOf(name) : null)
+                ?? TypeRef.ForPeople(name);
 
         // Unity calls OnValidate after an edit through a SerializedObject, and not after a direct one.
         private void Validate(Object target)
         {
             try
             {
-                MemberRules.Levels(target.GetType()).Select(level => level.GetMethod("OnValidate", MemberRules.Declared, null, Type.EmptyTypes, null))
+                MemberRules.Levels(target.GetType())
+                    .Select(level => level.GetMethod("OnValidate", MemberRules.Declared, null, Type.EmptyTypes, null))
                     .LastOrDefault(method => method != null)?.Invoke(target, null);
             }
             catch (TargetInvocationException error)

@@ -15,12 +15,15 @@ namespace Tenon.Editors
         public static IReadOnlyList<(string Name, long Id)>? Of(NameList list, Object? source) => (list switch
         {
             NameList.Tags => InternalEditorUtility.tags.Select(tag => (tag, 0L)),
-            NameList.Layers => Enumerable.Range(0, 32).Select(layer => (Name: LayerMask.LayerToName(layer), (long)layer)).Where(layer => layer.Name.Length > 0),
+            NameList.Layers => Enumerable.Range(0, 32).Select(layer => (Name: LayerMask.LayerToName(layer), (long)layer))
+                .Where(layer => layer.Name.Length > 0),
             NameList.SortingLayers => SortingLayer.layers.Select(layer => (layer.name, (long)layer.id)),
-            NameList.Scenes => EditorBuildSettings.scenes.Where(scene => scene.enabled).Select((scene, index) => (ProjectNames.SceneName(scene.path), (long)index)),
+            NameList.Scenes => EditorBuildSettings.scenes.Where(scene => scene.enabled)
+                .Select((scene, index) => (ProjectNames.SceneName(scene.path), (long)index)),
             NameList.InputAxes => Axes(),
             NameList.AnimatorParameters => ControllerOf(source)?.parameters.Select(parameter => (parameter.name, (long)parameter.nameHash)),
-            _ => ShaderOf(source) is { } shader ? Enumerable.Range(0, shader.GetPropertyCount()).Select(index => (shader.GetPropertyName(index), 0L)) : null,
+            _ => ShaderOf(source) is { } shader ? Enumerable.Range(0, shader.GetPropertyCount())
+                .Select(index => (shader.GetPropertyName(index), 0L)) : null,
         })?.ToArray();
 
         private static (string, long)[]? Axes()
@@ -29,7 +32,8 @@ namespace Tenon.Editors
                 return null;
             using var serialized = new SerializedObject(settings[0]);
             var axes = serialized.FindProperty("m_Axes");
-            return Enumerable.Range(0, axes.arraySize).Select(index => (axes.GetArrayElementAtIndex(index).FindPropertyRelative("m_Name").stringValue, 0L)).Distinct().ToArray();
+            return Enumerable.Range(0, axes.arraySize)
+                .Select(index => (axes.GetArrayElementAtIndex(index).FindPropertyRelative("m_Name").stringValue, 0L)).Distinct().ToArray();
         }
 
         private static AnimatorController? ControllerOf(Object? source) => source == null ? null : source switch

@@ -28,7 +28,8 @@ namespace Tenon.Editors
 
         /// <summary>Draws any object. Edits to one that is not Unity's are made at once, and cannot be undone.</summary>
         public InspectorView(object target)
-            : this(new[] { target ?? throw new ArgumentNullException(nameof(target)) }, target is Object item ? new SerializedObject(item) : null, null) =>
+            : this(new[] { target ?? throw new ArgumentNullException(nameof(target)) },
+                target is Object item ? new SerializedObject(item) : null, null) =>
             _ownsSerialized = true;
 
         /// <summary>Draws one property of the objects.</summary>
@@ -61,7 +62,9 @@ namespace Tenon.Editors
 
         internal ValueNode? Node { get; }
 
-        /// <summary>Shows the objects anew, after a change to something that a rule or a dropdown reads and the objects do not hold.</summary>
+        /// <summary>
+        /// Shows the objects anew, after a change to something that a rule or a dropdown reads and the objects do not hold.
+        /// </summary>
         public void Refresh() => Host.Watches.IsStale = true;
 
         /// <summary>Ends the inspector, and calls the objects' <see cref="OnInspectorDestroyAttribute"/> methods.</summary>

@@ -11,7 +11,8 @@ namespace Tenon.Editors
     {
         public override VisualElement CreatePropertyGUI(SerializedProperty property)
         {
-            var view = new InspectorView(property.serializedObject.targetObjects, property.serializedObject, property.propertyPath, preferredLabel);
+            var view = new InspectorView(property.serializedObject.targetObjects, property.serializedObject, property.propertyPath,
+                preferredLabel);
 
             // Unity's list has just duplicated a row, if this one shares its value.
             if (view.Node is PolymorphicNode node && node.Values.OfType<LiveValue>().Any(node.IsShared))

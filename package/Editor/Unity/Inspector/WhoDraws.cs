@@ -15,7 +15,8 @@ namespace Tenon.Editors
             Object.DestroyImmediate(editor);
             if (target.GetType().IsDefined(typeof(DefaultInspectorAttribute), inherit: true))
                 return $"{name} has [DefaultInspector], so Unity draws it.";
-            return typeof(TenonEditor).IsAssignableFrom(type) ? $"Tenon draws {name}. A field whose type has a PropertyDrawer is left to that drawer."
+            return typeof(TenonEditor).IsAssignableFrom(type)
+                ? $"Tenon draws {name}. A field whose type has a PropertyDrawer is left to that drawer."
                 : type.Assembly == typeof(Editor).Assembly ? $"Unity draws {name} itself, as it does where TENON_NO_INSPECTOR is defined."
                 : $"{type.FullName} in {type.Assembly.GetName().Name} draws {name}. Derive that from TenonEditor, let it add an InspectorView, "
                     + $"or declare an editor of your own for {name} that derives from TenonEditor.";

@@ -24,8 +24,11 @@ namespace Tenon.Editors
                 throw new BuildFailedException(error.Message);
             }
 
-            if (Problems.Log(Problems.InProject(EditorBuildSettings.scenes.Where(scene => scene.enabled).Select(scene => scene.path))) is > 0 and var errors)
+            if (Problems.Log(Problems.InProject(
+                EditorBuildSettings.scenes.Where(scene => scene.enabled).Select(scene => scene.path))) is > 0 and var errors)
+            {
                 throw new BuildFailedException($"Tenon found errors in the project's data ({errors}). See Window > Tenon > Problems.");
+            }
         }
     }
 }

@@ -24,9 +24,12 @@ namespace Tenon.Editors
         internal static IEnumerable<string> AllScenes => PathsOf("t:Scene");
 
         internal static List<Problem> InOpenScenes() =>
-            Enumerable.Range(0, SceneManager.sceneCount).Select(SceneManager.GetSceneAt).Where(scene => scene.isLoaded).SelectMany(In).ToList();
+            Enumerable.Range(0, SceneManager.sceneCount).Select(SceneManager.GetSceneAt).Where(scene => scene.isLoaded).SelectMany(In)
+                .ToList();
 
-        /// <summary>Checks the prefabs and ScriptableObjects under Assets, and some scenes. One that is not open is opened for a moment.</summary>
+        /// <summary>
+        /// Checks the prefabs and ScriptableObjects under Assets, and some scenes. One that is not open is opened for a moment.
+        /// </summary>
         internal static List<Problem> InProject(IEnumerable<string> scenes)
         {
             var (found, assets) = (new List<Problem>(), PathsOf("t:ScriptableObject").Union(PathsOf("t:Prefab")).ToArray());
@@ -36,7 +39,8 @@ namespace Tenon.Editors
                 for (var i = 0; i < paths.Length; i++)
                 {
                     EditorUtility.DisplayProgressBar("Tenon", paths[i], (float)i / paths.Length);
-                    found.AddRange(i < assets.Length ? AssetDatabase.LoadAllAssetsAtPath(paths[i]).SelectMany(item => In(item, paths[i])) : InScene(paths[i]));
+                    found.AddRange(i < assets.Length ? AssetDatabase.LoadAllAssetsAtPath(paths[i]).SelectMany(item => In(item, paths[i]))
+                        : InScene(paths[i]));
                 }
             }
             finally
@@ -54,7 +58,8 @@ namespace Tenon.Editors
             return problems.Count(problem => problem.Kind == MessageKind.Error);
         }
 
-        private static IEnumerable<string> PathsOf(string filter) => AssetDatabase.FindAssets(filter, Folders).Select(AssetDatabase.GUIDToAssetPath);
+        private static IEnumerable<string> PathsOf(string filter) => AssetDatabase.FindAssets(filter, Folders)
+            .Select(AssetDatabase.GUIDToAssetPath);
 
         private static List<Problem> InScene(string path)
         {
@@ -73,7 +78,8 @@ namespace Tenon.Editors
         }
 
         private static IEnumerable<Problem> In(Scene scene) =>
-            scene.GetRootGameObjects().SelectMany(root => root.GetComponentsInChildren<MonoBehaviour>(true)).SelectMany(component => In(component, scene.path));
+            scene.GetRootGameObjects().SelectMany(root => root.GetComponentsInChildren<MonoBehaviour>(true))
+                .SelectMany(component => In(component, scene.path));
 
         private static IEnumerable<Problem> In(Object item, string path)
         {
@@ -99,7 +105,8 @@ namespace Tenon.Editors
         /// <summary>Selects the object, and first opens its scene if that has been closed.</summary>
         public void Select()
         {
-            if (_item == null && _path.EndsWith(".unity", StringComparison.OrdinalIgnoreCase) && !SceneManager.GetSceneByPath(_path).isLoaded)
+            if (_item == null && _path.EndsWith(".unity", StringComparison.OrdinalIgnoreCase) && !SceneManager.GetSceneByPath(
+                _path).isLoaded)
             {
                 if (EditorApplication.isPlaying || !EditorSceneManager.SaveCurrentModifiedScenesIfUserWantsTo())
                     return;

@@ -14,14 +14,16 @@ namespace Tenon.Editors
         public void CreateGUI()
         {
             var (summary, list) = (new Label(), new ListView { makeItem = () => new Label { enableRichText = false } });
-            list.bindItem = (row, index) => ((Label)row).text = list.itemsSource[index] is Problem problem ? $"{problem.Kind}  {problem}" : "";
+            list.bindItem = (row, index) => ((Label)row).text = list.itemsSource[index] is Problem problem ? $"{problem.Kind}  {problem}"
+                : "";
             list.selectionChanged += selected => selected.OfType<Problem>().FirstOrDefault()?.Select();
             list.style.flexGrow = 1;
             void Show(List<Problem> problems)
             {
                 list.itemsSource = problems.OrderByDescending(problem => problem.Kind).ToList();
                 list.Rebuild();
-                summary.text = problems.Count == 0 ? "No problems" : $"Errors: {problems.Count(problem => problem.Kind == MessageKind.Error)} of {problems.Count}";
+                summary.text = problems.Count == 0 ? "No problems"
+                    : $"Errors: {problems.Count(problem => problem.Kind == MessageKind.Error)} of {problems.Count}";
             }
 
             // Scenes cannot be opened while the game runs.

@@ -25,7 +25,9 @@ namespace Tenon.CompilerServices
         /// <summary>Brings <paramref name="stored"/> up to date. What already says the same, or could not be read, stays.</summary>
         public abstract void Store(T value, ref TStored stored);
 
-        /// <summary>Rebuilds the value. A collection is filled into <paramref name="current"/> where it can be, to keep its comparer.</summary>
+        /// <summary>
+        /// Rebuilds the value. A collection is filled into <paramref name="current"/> where it can be, to keep its comparer.
+        /// </summary>
         public abstract T Load(TStored stored, T current);
 
         /// <summary>False for a key that is null, unassigned or unreadable.</summary>

@@ -42,7 +42,8 @@ namespace Tenon.CompilerServices
 
         /// <summary>A list where Unity allows none: as an item of another.</summary>
         public static Lowering<T, Row<TList>> Row<T, TList>(Lowering<T, TList> inner) => Composed(
-            (T value, ref Row<TList> stored) => inner.Store(value, ref stored.items), (stored, current) => inner.Load(stored.items, current));
+            (T value, ref Row<TList> stored) => inner.Store(value, ref stored.items), (stored, current) => inner.Load(stored.items,
+                current));
 
         /// <summary>An array, list, queue or stack. <paramref name="create"/> is null for an array.</summary>
         public static Lowering<TSequence, TStored[]> Sequence<TSequence, T, TStored>(Lowering<T, TStored> item, Func<TSequence>? create)

@@ -43,7 +43,8 @@ namespace Tenon.Storage
             {
                 var (start, digits) = parts[i].Length > 0 && parts[i][0] == 'u' ? (1, 4) : (0, 2);
                 if (parts[i].Length < start + digits
-                    || !int.TryParse(parts[i].Substring(start, digits), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
+                    || !int.TryParse(parts[i].Substring(start, digits), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture,
+                        out var code))
                 {
                     return null;
                 }

@@ -7,7 +7,9 @@ using Tenon.Serialization;
 
 namespace Tenon.Storage
 {
-    /// <summary>A type as <c>Namespace.Name, Assembly</c>, with no version, and <c>mscorlib</c> for the core library of any runtime.</summary>
+    /// <summary>
+    /// A type as <c>Namespace.Name, Assembly</c>, with no version, and <c>mscorlib</c> for the core library of any runtime.
+    /// </summary>
     internal static class TypeText
     {
         private const string CoreLibrary = "mscorlib";

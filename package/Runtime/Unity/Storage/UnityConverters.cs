@@ -58,7 +58,8 @@ namespace Tenon.Storage
             public override StoredForm.Sides ToStored(RectOffset value) =>
                 new StoredForm.Sides { left = value.left, right = value.right, top = value.top, bottom = value.bottom };
 
-            public override RectOffset FromStored(StoredForm.Sides stored) => new RectOffset(stored.left, stored.right, stored.top, stored.bottom);
+            public override RectOffset FromStored(StoredForm.Sides stored) =>
+                new RectOffset(stored.left, stored.right, stored.top, stored.bottom);
         }
 
         private sealed class BoundsConverter : ValueConverter<Bounds, StoredForm.Box>
@@ -70,7 +71,8 @@ namespace Tenon.Storage
 
         private sealed class BoundsIntConverter : ValueConverter<BoundsInt, StoredForm.Cells>
         {
-            public override StoredForm.Cells ToStored(BoundsInt value) => new StoredForm.Cells { position = value.position, size = value.size };
+            public override StoredForm.Cells ToStored(BoundsInt value) =>
+                new StoredForm.Cells { position = value.position, size = value.size };
 
             public override BoundsInt FromStored(StoredForm.Cells stored) => new BoundsInt(stored.position, stored.size);
         }
@@ -93,7 +95,8 @@ namespace Tenon.Storage
 
         private sealed class PlaneConverter : ValueConverter<Plane, StoredForm.Surface>
         {
-            public override StoredForm.Surface ToStored(Plane value) => new StoredForm.Surface { normal = value.normal, distance = value.distance };
+            public override StoredForm.Surface ToStored(Plane value) =>
+                new StoredForm.Surface { normal = value.normal, distance = value.distance };
 
             public override Plane FromStored(StoredForm.Surface stored) => new Plane { normal = stored.normal, distance = stored.distance };
         }
@@ -158,7 +161,13 @@ namespace Tenon.Storage
         private sealed class GradientConverter : ValueConverter<Gradient, StoredForm.Blend>
         {
             public override StoredForm.Blend ToStored(Gradient value) =>
-                new StoredForm.Blend { colorKeys = value.colorKeys, alphaKeys = value.alphaKeys, mode = value.mode, colorSpace = value.colorSpace };
+                new StoredForm.Blend
+                {
+                    colorKeys = value.colorKeys,
+                    alphaKeys = value.alphaKeys,
+                    mode = value.mode,
+                    colorSpace = value.colorSpace
+                };
 
             public override Gradient FromStored(StoredForm.Blend stored)
             {

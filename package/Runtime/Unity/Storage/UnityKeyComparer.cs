@@ -23,7 +23,8 @@ namespace Tenon.Storage
             return ReferenceEquals(x, y) || (AsEngineObject(x) is { } left && AsEngineObject(y) is { } right && left == right);
         }
 
-        public int GetHashCode(T obj) => obj is MonoBehaviour or ScriptableObject ? RuntimeHelpers.GetHashCode(obj) : obj?.GetHashCode() ?? 0;
+        public int GetHashCode(T obj) => obj is MonoBehaviour or ScriptableObject ? RuntimeHelpers.GetHashCode(obj)
+            : obj?.GetHashCode() ?? 0;
 
         // One material or transform can have several managed objects, which share its id. A script's object is itself.
         private static Object? AsEngineObject(T? value) => value is MonoBehaviour or ScriptableObject ? null : value as Object;

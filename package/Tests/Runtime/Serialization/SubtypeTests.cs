@@ -143,6 +143,7 @@ namespace Tenon.Tests.Serialization
             public List<Declared> others;
         }
 
+#pragma warning disable TEN012 // The clash is what is tested.
         [StableId("twin")]
         private sealed class Twin : IRegistered
         {
@@ -152,5 +153,6 @@ namespace Tenon.Tests.Serialization
         private sealed class OtherTwin : IRegistered
         {
         }
+#pragma warning restore TEN012
     }
 }

@@ -12,7 +12,8 @@ namespace Tenon.Tests
         public void S3_Value_type_generics_go_there_and_back_with_no_emitted_code()
         {
             var cell = Lowerings.Nullable(Lowerings.Text<decimal>("", Assert.Fail));
-            var grid = Lowerings.Grid(Lowerings.Grid<decimal?[,], decimal?, Optional<string>>(cell, (a, i) => ref a[i / a.GetLength(1), i % a.GetLength(1)]));
+            var grid = Lowerings.Grid(
+                Lowerings.Grid<decimal?[,], decimal?, Optional<string>>(cell, (a, i) => ref a[i / a.GetLength(1), i % a.GetLength(1)]));
             var map = Lowerings.Map(Lowerings.Plain<DayOfWeek>(), grid, () => new Dictionary<DayOfWeek, decimal?[,]>());
             var value = new Dictionary<DayOfWeek, decimal?[,]> { [DayOfWeek.Friday] = new decimal?[,] { { 1.5m, null }, { 3, 4 } } };
 

@@ -19,7 +19,8 @@ namespace Tenon.Model.Checks.Rules
             foreach (var note in context.Notes[Id])
             {
                 var (first, last) = (note.Text.IndexOf('\n'), note.Text.LastIndexOf('\n'));
-                var (list, text, name) = ((NameList)int.Parse(note.Text[..first], CultureInfo.InvariantCulture), note.Text[(first + 1)..last], note.Text[(last + 1)..]);
+                var (list, text, name) = ((NameList)int.Parse(note.Text[..first], CultureInfo.InvariantCulture),
+                    note.Text[(first + 1)..last], note.Text[(last + 1)..]);
                 var value = text.StartsWith('\'') ? text.Substring(1) : (object)decimal.Parse(text, CultureInfo.InvariantCulture);
                 if (ProjectNames.Of(context.Project.Settings, list) is not { } names)
                     context.Unverified(note.Location.File, Gap.BrokenFile);

@@ -29,7 +29,8 @@ namespace Tenon.Model.Checks.Rules
                 context.Note(Parameter, name);
 
             var users = context.File.Yaml.Documents.Where(document => !document.IsStripped
-                && document.ClassId is ClassIds.Animator or ClassIds.AnimatorOverrideController or ClassIds.MonoBehaviour or ClassIds.PrefabInstance);
+                && document.ClassId is ClassIds.Animator or ClassIds.AnimatorOverrideController or ClassIds.MonoBehaviour
+                    or ClassIds.PrefabInstance);
             if (users.SelectMany(document => ObjectReference.Below(document.Body))
                 .Any(found => IsAbsentController(context, found.Reference)))
             {

@@ -19,8 +19,10 @@ namespace Tenon.Model.Inspection
                 return;
 
             // A slider for several objects spans all their bounds. Each is then kept within its own.
-            var all = Enumerable.Range(0, Leaf.Values.Count).Select(BoundsOf).Select(bounds => (Min: Numbers.Real(bounds.Min), Max: Numbers.Real(bounds.Max))).ToArray();
-            Leaf.Range = all.All(bounds => bounds.Min <= bounds.Max) ? (all.Min(bounds => bounds.Min!.Value), all.Max(bounds => bounds.Max!.Value)) : ((double, double)?)null;
+            var all = Enumerable.Range(0, Leaf.Values.Count).Select(BoundsOf)
+                .Select(bounds => (Min: Numbers.Real(bounds.Min), Max: Numbers.Real(bounds.Max))).ToArray();
+            Leaf.Range = all.All(bounds => bounds.Min <= bounds.Max)
+                ? (all.Min(bounds => bounds.Min!.Value), all.Max(bounds => bounds.Max!.Value)) : ((double, double)?)null;
         }
 
         protected override void Attach()
@@ -31,7 +33,8 @@ namespace Tenon.Model.Inspection
         }
 
         protected (object? Min, object? Max) BoundsOf(int target) =>
-            (Texts.Min == null ? null : Evaluator.Plain(Evaluate(_min, target)), Texts.Max == null ? null : Evaluator.Plain(Evaluate(_max, target)));
+            (Texts.Min == null ? null : Evaluator.Plain(Evaluate(_min, target)),
+                Texts.Max == null ? null : Evaluator.Plain(Evaluate(_max, target)));
 
         /// <summary>The number, or those of the vector.</summary>
         protected DataValue[] NumbersOf(int target) =>
@@ -75,7 +78,8 @@ namespace Tenon.Model.Inspection
             }
         }
 
-        private static string Describe(object? bound, string text) => Numbers.Text(bound) + (text.Any(char.IsLetter) && !double.TryParse(text, out _) ? $" ({text})" : "");
+        private static string Describe(object? bound, string text) =>
+            Numbers.Text(bound) + (text.Any(char.IsLetter) && !double.TryParse(text, out _) ? $" ({text})" : "");
     }
 
     internal sealed class SliderFeature : LimitsFeature<SliderAttribute>
@@ -105,7 +109,10 @@ namespace Tenon.Model.Inspection
         {
             base.Validate(target);
             if (NumbersOf(target).Select(part => part.Read()).ToArray() is var ends && Numbers.Compare(ends[0], ends[1]) > 0)
-                Node.Report(target, ProblemRule.InvalidValue, $"starts at {Numbers.Text(ends[0])}, after its end at {Numbers.Text(ends[1])}");
+            {
+                Node.Report(target, ProblemRule.InvalidValue,
+                    $"starts at {Numbers.Text(ends[0])}, after its end at {Numbers.Text(ends[1])}");
+            }
         }
 
         // The end that was moved stops at the other.
@@ -169,12 +176,14 @@ namespace Tenon.Model.Inspection
                 throw new TenonException("The bounds are not known here.");
             foreach (var part in NumbersOf(target))
             {
-                part.Write(Leaf.Enum is { Choices: { Count: > 0 } choices } ? choices[random.Next(choices.Count)].Value : (part.Slot.Kinds & ~ValueKinds.Nullable) switch
-                {
-                    ValueKinds.Boolean => random.Next(2) == 1,
-                    ValueKinds.Integer => Math.Floor(Math.Ceiling(min) + random.NextDouble() * (Math.Floor(max) - Math.Ceiling(min) + 1)),
-                    _ => (object)(min + random.NextDouble() * (max - min)),
-                });
+                part.Write(Leaf.Enum is { Choices: { Count: > 0 } choices } ? choices[random.Next(choices.Count)].Value
+                    : (part.Slot.Kinds & ~ValueKinds.Nullable) switch
+                    {
+                        ValueKinds.Boolean => random.Next(2) == 1,
+                        ValueKinds.Integer =>
+                            Math.Floor(Math.Ceiling(min) + random.NextDouble() * (Math.Floor(max) - Math.Ceiling(min) + 1)),
+                        _ => (object)(min + random.NextDouble() * (max - min)),
+                    });
             }
         }
     }

@@ -18,7 +18,10 @@ namespace Tenon.Model.Inspection
         public override void Update()
         {
             if (_method != null)
-                _before = Node.Tree.Unwatched(() => Value.Values.Cast<LiveValue>().Select(value => (Method.Parameters!.Count > 1 ? LiveObjects.Copy(value.Real(), Host) : null, RowsOf(value))).ToArray());
+            {
+                _before = Node.Tree.Unwatched(() => Value.Values.Cast<LiveValue>().Select(
+                    value => (Method.Parameters!.Count > 1 ? LiveObjects.Copy(value.Real(), Host) : null, RowsOf(value))).ToArray());
+            }
         }
 
         public override void Edited(int target)
@@ -35,16 +38,19 @@ namespace Tenon.Model.Inspection
 
             // While the length stays, each row that differs is a change. Otherwise it is the first: the one added or removed.
             var (rows, before) = (RowsOf(value), _before[target].Rows);
-            var changed = Enumerable.Range(0, Math.Max(rows.Length, before.Length)).Where(row => rows.ElementAtOrDefault(row) != before.ElementAtOrDefault(row));
+            var changed = Enumerable.Range(0, Math.Max(rows.Length, before.Length))
+                .Where(row => rows.ElementAtOrDefault(row) != before.ElementAtOrDefault(row));
             foreach (var row in changed.Take(rows.Length == before.Length ? int.MaxValue : 1))
             {
                 object? At(object? items, bool isThere) => isThere ? (items as IEnumerable)?.Cast<object?>().ElementAtOrDefault(row) : null;
-                Invoke(_method, target, new[] { At(now, rows.Length >= before.Length), At(old, before.Length >= rows.Length), row }.Take(count).ToArray());
+                Invoke(_method, target,
+                    new[] { At(now, rows.Length >= before.Length), At(old, before.Length >= rows.Length), row }.Take(count).ToArray());
             }
         }
 
         protected override void Attach() => _method = Host.Plans.Loaded == null ? null : Bind(Attribute.Method, ExpressionRole.Callback);
 
-        private string[] RowsOf(DataValue list) => TakesItems ? Enumerable.Range(0, list.Count ?? 0).Select(row => Digest.Of(list.Item(row))).ToArray() : Array.Empty<string>();
+        private string[] RowsOf(DataValue list) => TakesItems ? Enumerable.Range(0, list.Count ?? 0)
+            .Select(row => Digest.Of(list.Item(row))).ToArray() : Array.Empty<string>();
     }
 }

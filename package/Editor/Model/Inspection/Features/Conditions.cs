@@ -22,7 +22,8 @@ namespace Tenon.Model.Inspection
             }
         }
 
-        protected override void Attach() => _condition = Bind(Attribute.Condition, Attribute.HasValue ? ExpressionRole.Value : ExpressionRole.Condition);
+        protected override void Attach() =>
+            _condition = Bind(Attribute.Condition, Attribute.HasValue ? ExpressionRole.Value : ExpressionRole.Condition);
 
         // An attribute in a script on disk has its value as text.
         private object? Expected(object? actual) => Attribute.Value is string text && actual is not string && Host.Plans.Loaded == null

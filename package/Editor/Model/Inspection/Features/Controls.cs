@@ -46,7 +46,8 @@ namespace Tenon.Model.Inspection
             Leaf.Actions.Add(("Paste", () => Change("Paste", parts => InspectorHost.CopiedVector ?? parts)));
         }
 
-        private void Change(string what, Func<double[], double[]> change) => Leaf.Edit(what, vector => LeafNode.WriteParts(vector, change(LeafNode.PartsOf(vector))));
+        private void Change(string what, Func<double[], double[]> change) =>
+            Leaf.Edit(what, vector => LeafNode.WriteParts(vector, change(LeafNode.PartsOf(vector))));
     }
 
     internal sealed class DraggableFeature : Feature<DraggableAttribute>

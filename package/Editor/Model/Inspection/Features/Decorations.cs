@@ -8,7 +8,11 @@ namespace Tenon.Model.Inspection
     internal sealed class TitleFeature : Feature<TitleAttribute>
     {
         protected override void Attach() => Decoration.Add(
-            Node.Decorations, new Decoration(DecorationKind.Title, Attribute.Title) { Subtitle = Attribute.Subtitle, StaysVisible = Attribute.KeepVisible });
+            Node.Decorations, new Decoration(DecorationKind.Title, Attribute.Title)
+            {
+                Subtitle = Attribute.Subtitle,
+                StaysVisible = Attribute.KeepVisible
+            });
     }
 
     internal sealed class HelpBoxFeature : Feature<HelpBoxAttribute>
@@ -22,7 +26,8 @@ namespace Tenon.Model.Inspection
         protected override void Attach()
         {
             _condition = Attribute.VisibleIf == null ? null : Bind(Attribute.VisibleIf, ExpressionRole.Condition);
-            Decoration.Add(Node.Decorations, _box = new Decoration(DecorationKind.Help, Attribute.Message) { MessageKind = Attribute.Kind });
+            Decoration.Add(Node.Decorations,
+                _box = new Decoration(DecorationKind.Help, Attribute.Message) { MessageKind = Attribute.Kind });
         }
     }
 
@@ -33,17 +38,20 @@ namespace Tenon.Model.Inspection
 
     internal sealed class HorizontalLineFeature : Feature<HorizontalLineAttribute>
     {
-        protected override void Attach() => Decoration.Add(Node.Decorations, new Decoration(DecorationKind.Line) { Color = Attribute.Color });
+        protected override void Attach() =>
+            Decoration.Add(Node.Decorations, new Decoration(DecorationKind.Line) { Color = Attribute.Color });
     }
 
     internal sealed class UnityHeaderFeature : Feature<UnityHeaderAttribute>
     {
-        protected override void Attach() => Decoration.Add(Node.Decorations, new Decoration(DecorationKind.Title, Attribute.Text) { IsUnitys = true });
+        protected override void Attach() =>
+            Decoration.Add(Node.Decorations, new Decoration(DecorationKind.Title, Attribute.Text) { IsUnitys = true });
     }
 
     internal sealed class UnitySpaceFeature : Feature<UnitySpaceAttribute>
     {
-        protected override void Attach() => Decoration.Add(Node.Decorations, new Decoration(DecorationKind.Space) { Height = Attribute.Height, IsUnitys = true });
+        protected override void Attach() =>
+            Decoration.Add(Node.Decorations, new Decoration(DecorationKind.Space) { Height = Attribute.Height, IsUnitys = true });
     }
 
     internal sealed class UnityTooltipFeature : Feature<UnityTooltipAttribute>
@@ -55,17 +63,20 @@ namespace Tenon.Model.Inspection
     {
         private const float Step = 15;
 
-        protected override void Attach() => Node.Margins = (Node.Margins.Top, Node.Margins.Right, Node.Margins.Bottom, Node.Margins.Left + Step * Attribute.Level);
+        protected override void Attach() =>
+            Node.Margins = (Node.Margins.Top, Node.Margins.Right, Node.Margins.Bottom, Node.Margins.Left + Step * Attribute.Level);
     }
 
     internal sealed class SpacingFeature : Feature<SpacingAttribute>
     {
-        protected override void Attach() => Node.Margins = (Attribute.Top, Attribute.Right, Attribute.Bottom, Node.Margins.Left + Attribute.Left);
+        protected override void Attach() =>
+            Node.Margins = (Attribute.Top, Attribute.Right, Attribute.Bottom, Node.Margins.Left + Attribute.Left);
     }
 
     internal sealed class LabelTextFeature : Feature<LabelTextAttribute>
     {
-        protected override void Attach() => Node.Label = Node.Attributes.Exists(use => use.Attribute is HideLabelAttribute) ? "" : Attribute.Text ?? "";
+        protected override void Attach() => Node.Label = Node.Attributes.Exists(use => use.Attribute is HideLabelAttribute) ? ""
+            : Attribute.Text ?? "";
     }
 
     internal sealed class HideLabelFeature : Feature<HideLabelAttribute>

@@ -31,7 +31,8 @@ namespace Tenon.Model.Inspection
 
         protected ValueNode Value => Node as ValueNode ?? throw new ExpressionException("It needs a field or property", 0);
 
-        protected LeafNode Leaf => Node as LeafNode ?? throw new ExpressionException($"It needs a single value, not {Value.Slot.Declared}", 0);
+        protected LeafNode Leaf => Node as LeafNode ?? throw new ExpressionException($"It needs a single value, not {Value.Slot.Declared}",
+            0);
 
         /// <summary>Whether an attribute can report a problem with a value.</summary>
         public static bool IsRule(Attribute attribute) => KindOf(attribute)?.IsRule == true;
@@ -40,8 +41,12 @@ namespace Tenon.Model.Inspection
         /// <exception cref="ExpressionException">The attribute is misused.</exception>
         public static Feature? Create(AttributeUse use, Node node, Scope scope)
         {
-            if (node is ValueNode { Slot: var slot } && Routing.WhyNotServed(use.Serves, slot.Kinds, slot.Declared.ToString()) is { } reason)
+            if (node is ValueNode { Slot: var slot } && Routing.WhyNotServed(use.Serves, slot.Kinds,
+                slot.Declared.ToString()) is { } reason)
+            {
                 return use.IsUnitys ? null : throw new ExpressionException(reason, 0);
+            }
+
             if (KindOf(use.Attribute) is not { } kind || (use.IsUnitys && use.Attribute is ValueAttribute && node is not LeafNode))
                 return null;
             var feature = (Feature)Activator.CreateInstance(kind.Type)!;
@@ -95,7 +100,8 @@ namespace Tenon.Model.Inspection
             {
                 try
                 {
-                    bound = AttributeText.Bind(plans.Types, text, role, Scope.Level, type, Scope.Cells.ToDictionary(cell => cell.Key, cell => cell.Value[0].Slot.Declared));
+                    bound = AttributeText.Bind(plans.Types, text, role, Scope.Level, type,
+                        Scope.Cells.ToDictionary(cell => cell.Key, cell => cell.Value[0].Slot.Declared));
                 }
                 catch (ExpressionException fault)
                 {
@@ -138,7 +144,8 @@ namespace Tenon.Model.Inspection
         {
             public Kind(Type type)
             {
-                bool Overrides(string method) => type.GetMethod(method, BindingFlags.Instance | BindingFlags.Public)!.DeclaringType != typeof(Feature);
+                bool Overrides(string method) =>
+                    type.GetMethod(method, BindingFlags.Instance | BindingFlags.Public)!.DeclaringType != typeof(Feature);
                 (Type, IsRule, Reacts) = (type, Overrides(nameof(Validate)), Overrides(nameof(Constrain)) || Overrides(nameof(Edited)));
             }
 

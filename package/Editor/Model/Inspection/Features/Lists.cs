@@ -39,7 +39,8 @@ namespace Tenon.Model.Inspection
     internal sealed class TableListFeature : ListFeature<TableListAttribute>
     {
         protected override void Attach() => List.IsTable = List.Slot.Item!.Form is SlotForm.Record or SlotForm.Parts
-            ? true : throw new ExpressionException($"It needs items that are classes, structs or tuples held by value, not {List.Slot.Item.Declared}", 0);
+            ? true : throw new ExpressionException(
+                $"It needs items that are classes, structs or tuples held by value, not {List.Slot.Item.Declared}", 0);
     }
 
     internal sealed class ParallelTableFeature : ListFeature<ParallelTableAttribute>
@@ -49,6 +50,7 @@ namespace Tenon.Model.Inspection
         {
         }
 
-        protected override void Attach() => (List.Label, List.TableTitle, List.IsTable) = (Attribute.Title ?? "", Attribute.Title ?? "", true);
+        protected override void Attach() => (List.Label, List.TableTitle, List.IsTable) = (Attribute.Title ?? "", Attribute.Title ?? "",
+            true);
     }
 }

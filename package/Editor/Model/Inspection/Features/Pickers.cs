@@ -36,7 +36,8 @@ namespace Tenon.Model.Inspection
         {
             var source = Evaluate(_source, target);
             var items = source is LiveValue live ? live.LooseItems() : Evaluator.ItemsOf(source);
-            return items?.Any(item => Evaluator.Plain(item) is Unknown) != false ? null : Node.Tree.Unwatched(() => items.Select(ChoiceOf).ToArray());
+            return items?.Any(item => Evaluator.Plain(item) is Unknown) != false ? null
+                : Node.Tree.Unwatched(() => items.Select(ChoiceOf).ToArray());
         }
 
         private Choice ChoiceOf(object? item)
@@ -44,7 +45,8 @@ namespace Tenon.Model.Inspection
             if (item is DataValue { Slot: { Form: SlotForm.Parts, Parts: { Count: 2 } } } pair && pair.Part(0).Read() is string label)
                 return new Choice(label, pair.Part(1));
             var plain = Evaluator.Plain(item);
-            return new Choice(plain == null ? "None" : item is DataValue value ? Digest.Words(value) : Leaf.Enum?.TextOf(plain, false) ?? Numbers.Text(plain), item);
+            return new Choice(plain == null ? "None" : item is DataValue value ? Digest.Words(value) : Leaf.Enum?.TextOf(plain, false)
+                ?? Numbers.Text(plain), item);
         }
     }
 
@@ -63,12 +65,21 @@ namespace Tenon.Model.Inspection
 
         public override void Validate(int target)
         {
-            if (!TryRead(target, ProblemRule.InvalidValue, out var value) || value is null or "" || (value is 0m && List == NameList.AnimatorParameters))
+            if (!TryRead(target, ProblemRule.InvalidValue, out var value) || value is null or ""
+                || (value is 0m && List == NameList.AnimatorParameters))
+            {
                 return;
+            }
+
             if (NamesOf(target) is not { } names)
-                Node.Unverified(target, ProblemRule.InvalidValue, List < NameList.AnimatorParameters ? (List, value) : ((NameList, object)?)null);
+            {
+                Node.Unverified(target, ProblemRule.InvalidValue,
+                    List < NameList.AnimatorParameters ? (List, value) : ((NameList, object)?)null);
+            }
             else if (KnownNames.WhyNotAmong(List, value, names) is { } problem)
+            {
                 Node.Report(target, ProblemRule.InvalidValue, problem);
+            }
         }
 
         protected override void Attach()
@@ -78,10 +89,12 @@ namespace Tenon.Model.Inspection
         }
 
         protected override IEnumerable<Choice>? ChoicesOf(int target) =>
-            NamesOf(target)?.Select(entry => new Choice(entry.Name, HoldsName ? KnownNames.Stored(List, entry.Name) : (object)(decimal)entry.Id));
+            NamesOf(target)?.Select(
+                entry => new Choice(entry.Name, HoldsName ? KnownNames.Stored(List, entry.Name) : (object)(decimal)entry.Id));
 
         private IReadOnlyList<(string Name, long Id)>? NamesOf(int target) =>
-            (Source == null ? Scope.Owners[target].Root : Evaluate(_source, target) as DataValue) is { } source ? Host.Names(List, source) : null;
+            (Source == null ? Scope.Owners[target].Root : Evaluate(_source, target) as DataValue) is { } source ? Host.Names(List, source)
+                : null;
     }
 
     /// <summary>Compares a value with the names that a project defines.</summary>
@@ -93,11 +106,13 @@ namespace Tenon.Model.Inspection
         public static string? WhyNotAmong(NameList list, object value, IReadOnlyList<(string Name, long Id)> names)
         {
             bool Is(string name, string text) => list != NameList.Scenes ? name == text
-                : ("/" + name + ".unity").EndsWith("/" + (text.EndsWith(".unity", StringComparison.OrdinalIgnoreCase) ? text : text + ".unity"), StringComparison.OrdinalIgnoreCase)
+                : ("/" + name + ".unity").EndsWith("/" + (text.EndsWith(".unity", StringComparison.OrdinalIgnoreCase) ? text
+                    : text + ".unity"), StringComparison.OrdinalIgnoreCase)
                     || text.Equals($"Assets/{name}.unity", StringComparison.OrdinalIgnoreCase);
             if (names.Any(entry => value is string text ? Is(entry.Name, text) : entry.Id == value as decimal?))
                 return null;
-            var what = new[] { "tag", "layer", "sorting layer", "scene in the build", "input axis", "parameter of the animator", "property of the shader" }[(int)list];
+            var what = new[] { "tag", "layer", "sorting layer", "scene in the build", "input axis", "parameter of the animator",
+                "property of the shader" }[(int)list];
             var nearest = value is string wrong ? Suggestions.Nearest(wrong, names.Select(entry => Stored(list, entry.Name))) : null;
             return $"is {(value is string ? $"'{value}'" : Numbers.Text(value))}, which is no {what}{(nearest == null ? "" : $"; '{nearest}' is one")}";
         }
@@ -163,17 +178,20 @@ namespace Tenon.Model.Inspection
         }
 
         protected override IEnumerable<Choice>? ChoicesOf(int target) => ClassOf(target) is not { } type ? null : MethodsOf(type)
-            .Where(method => ((MemberOrigin)method.Source).Level is { IsSystem: false, Assembly: not TypeRef.EngineAssembly } && !method.Name.StartsWith("__", StringComparison.Ordinal)
+            .Where(method => ((MemberOrigin)method.Source).Level is { IsSystem: false, Assembly: not TypeRef.EngineAssembly }
+                && !method.Name.StartsWith("__", StringComparison.Ordinal)
                 && !method.Name.Contains('.'))
             .Select(method => method.Name).Distinct().Select(name => new Choice(name, name));
 
-        private IEnumerable<Signature<TypeRef>> MethodsOf(TypeRef type) => Host.Plans.Types.MembersOf(type).Where(member => member is { Parameters: { Count: 0 }, IsStatic: false });
+        private IEnumerable<Signature<TypeRef>> MethodsOf(TypeRef type) =>
+            Host.Plans.Types.MembersOf(type).Where(member => member is { Parameters: { Count: 0 }, IsStatic: false });
 
         private Answer MethodLookupOf(TypeRef type, string name) => MethodsOf(type).Any(method => method.Name == name) ? Answer.Yes
             : new SavedLayout(Host.Plans.Schema, Host.Plans.Rules, type).MayHaveMore(name) ? Answer.Unknown
             : Answer.No;
 
-        private TypeRef? ClassOf(int target) => (Attribute.Target == null ? Scope.Owners[target] : Evaluate(_target, target) as DataValue)?.Content?.Slot.Type;
+        private TypeRef? ClassOf(int target) =>
+            (Attribute.Target == null ? Scope.Owners[target] : Evaluate(_target, target) as DataValue)?.Content?.Slot.Type;
     }
 
     internal sealed class TypeNameFeature : MenuFeature<TypeNameAttribute>
@@ -186,7 +204,8 @@ namespace Tenon.Model.Inspection
             var wanted = Attribute.BaseType != null ? Host.Plans.Loaded!.RefOf(Attribute.BaseType)
                 : Host.Plans.Schema.Named(name.Split('.', '/').Last()).FirstOrDefault(type => type.FullName == name);
             return wanted == null ? null : _choices ??= new TypeChoices(Host.Plans).ForName(wanted)
-                .Select(choice => new Choice(choice.Label, NameOf((TypeRef)choice.Value!))).Prepend(new Choice("None", Leaf.Slot.Kinds == ValueKinds.Text ? "" : null)).ToArray();
+                .Select(choice => new Choice(choice.Label, NameOf((TypeRef)choice.Value!)))
+                .Prepend(new Choice("None", Leaf.Slot.Kinds == ValueKinds.Text ? "" : null)).ToArray();
         }
 
         private string NameOf(TypeRef type) =>

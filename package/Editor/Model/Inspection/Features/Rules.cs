@@ -7,8 +7,12 @@ namespace Tenon.Model.Inspection
     {
         public override void Validate(int target)
         {
-            if ((!Attribute.InPrefabs && Host.IsInPrefab(Scope.Owners[target].Root)) || !TryRead(target, ProblemRule.Required, out var value))
+            if ((!Attribute.InPrefabs && Host.IsInPrefab(Scope.Owners[target].Root)) || !TryRead(target, ProblemRule.Required,
+                out var value))
+            {
                 return;
+            }
+
             var problem = value switch
             {
                 null => "is required",
@@ -31,13 +35,21 @@ namespace Tenon.Model.Inspection
         public override void Validate(int target)
         {
             var result = Evaluate(_test, target);
-            var givesMessage = Evaluator.Plain(result) is string || _test?.Value is Signature<TypeRef> { Type: { FullName: "System.String" } };
+            var givesMessage = Evaluator.Plain(result) is string
+                || _test?.Value is Signature<TypeRef> { Type: { FullName: "System.String" } };
             if (Evaluator.Plain(result) is Unknown)
+            {
                 Node.Unverified(target, ProblemRule.InvalidValue);
+            }
             else if (givesMessage && Evaluator.Plain(result) is string { Length: > 0 } message)
+            {
                 Node.Report(target, ProblemRule.InvalidValue, message, Attribute.Kind, isSentence: true);
+            }
             else if (!givesMessage && Evaluator.Truth(result) == Answer.No)
-                Node.Report(target, ProblemRule.InvalidValue, Attribute.Message ?? $"fails the test {Attribute.Test}", Attribute.Kind, isSentence: Attribute.Message != null);
+            {
+                Node.Report(target, ProblemRule.InvalidValue, Attribute.Message ?? $"fails the test {Attribute.Test}", Attribute.Kind,
+                    isSentence: Attribute.Message != null);
+            }
         }
 
         protected override void Attach() => _test = Bind(Attribute.Test, ExpressionRole.Validator);

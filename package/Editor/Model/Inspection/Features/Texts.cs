@@ -58,7 +58,8 @@ namespace Tenon.Model.Inspection
         // .NET also takes "1" and "010.1" for addresses, which nobody means.
         protected override void Check(int target, string text)
         {
-            var isAddress = IPAddress.TryParse(text, out var address) && (text.Contains(':') ? text[0] != '[' && text.Count(c => c == ':') > 1 : address.ToString() == text);
+            var isAddress = IPAddress.TryParse(text, out var address)
+                && (text.Contains(':') ? text[0] != '[' && text.Count(c => c == ':') > 1 : address.ToString() == text);
             if (text.Length > 0 && !isAddress)
                 Report(target, text, "which is no IP address");
         }
@@ -75,11 +76,15 @@ namespace Tenon.Model.Inspection
         protected override void Check(int target, string text)
         {
             if (text.Length > 0 && !Fits(text))
-                Report(target, text, $"which is no {string.Join(" or ", Attribute.Extensions.Select(extension => "." + extension.TrimStart('.')))} file");
+            {
+                Report(target, text,
+                    $"which is no {string.Join(" or ", Attribute.Extensions.Select(extension => "." + extension.TrimStart('.')))} file");
+            }
         }
 
         private bool Fits(string path) =>
-            Attribute.Extensions is not { Length: > 0 } all || all.Any(extension => path.EndsWith("." + extension.TrimStart('.'), StringComparison.OrdinalIgnoreCase));
+            Attribute.Extensions is not { Length: > 0 } all
+                || all.Any(extension => path.EndsWith("." + extension.TrimStart('.'), StringComparison.OrdinalIgnoreCase));
     }
 
     internal sealed class FolderPathFeature : Feature<FolderPathAttribute>

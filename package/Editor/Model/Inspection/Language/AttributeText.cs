@@ -36,9 +36,16 @@ namespace Tenon.Model.Inspection
             var (binder, term) = (new ExpressionBinder<TType>(types, owner, names), ExpressionParser.Parse(text));
             var isBareName = term is { Kind: TermKind.Name, Arguments: null, Operands: { Count: 0 } };
             if (role is ExpressionRole.Callback or ExpressionRole.Factory)
-                return isBareName ? Method(types, binder, term, role, owner, value!) : throw new ExpressionException("It must be the name of a method", 0);
-            if (role == ExpressionRole.Validator && isBareName && value != null && types.MembersNamed(owner, term.Text).Any(member => member.Parameters?.Count == 1))
+            {
+                return isBareName ? Method(types, binder, term, role, owner, value!)
+                    : throw new ExpressionException("It must be the name of a method", 0);
+            }
+
+            if (role == ExpressionRole.Validator && isBareName && value != null && types.MembersNamed(owner, term.Text)
+                .Any(member => member.Parameters?.Count == 1))
+            {
                 term.Arguments = new[] { new Term(TermKind.Name, ValueName, 0) };
+            }
 
             var found = binder.Bind(term);
             var (kinds, wanted) = role switch
@@ -52,7 +59,8 @@ namespace Tenon.Model.Inspection
             };
             binder.Need(kinds, wanted, term, found);
             if (role == ExpressionRole.Choices && value != null && found.Type != null && types.ItemOf(found.Type) is { } item
-                && !new[] { item, types.LabelledValueOf(item) }.Any(type => type != null && (binder.Fits((types.KindsOf(type), type), value) || types.NameOf(type) == "System.Object")))
+                && !new[] { item, types.LabelledValueOf(item) }.Any(
+                    type => type != null && (binder.Fits((types.KindsOf(type), type), value) || types.NameOf(type) == "System.Object")))
             {
                 throw new ExpressionException($"Its items are {types.Display(item)}, not {types.Display(value)}", 0);
             }
@@ -80,21 +88,28 @@ namespace Tenon.Model.Inspection
             }
         }
 
-        private static Term Method<TType>(TypeSystem<TType> types, ExpressionBinder<TType> binder, Term term, ExpressionRole role, TType owner, TType value)
+        private static Term Method<TType>(
+            TypeSystem<TType> types, ExpressionBinder<TType> binder, Term term, ExpressionRole role, TType owner, TType value)
             where TType : class
         {
             var methods = types.MembersOf(owner).Where(member => member.Parameters != null).ToArray();
             if (!methods.Any(method => method.Name == term.Text))
-                throw new ExpressionException($"{types.Display(owner)} has no method '{term.Text}'", 0, term.Text, Suggestions.Nearest(term.Text, methods.Select(method => method.Name)));
+            {
+                throw new ExpressionException($"{types.Display(owner)} has no method '{term.Text}'", 0, term.Text,
+                    Suggestions.Nearest(term.Text, methods.Select(method => method.Name)));
+            }
 
             var item = types.KindsOf(value) == ValueKinds.List ? types.ItemOf(value) : null;
             bool Serves(Signature<TType> method) => role == ExpressionRole.Factory
-                ? method.Parameters!.Count == 0 && (types.KindsOf(method.Type) == ValueKinds.Nothing || (item != null && binder.Fits((types.KindsOf(method.Type), method.Type), item)))
-                : TakesItems(types, method.Parameters!, value) || (method.Parameters!.Count <= 2 && method.Parameters.All(parameter => types.MayBe(value, parameter)));
+                ? method.Parameters!.Count == 0 && (types.KindsOf(method.Type) == ValueKinds.Nothing
+                    || (item != null && binder.Fits((types.KindsOf(method.Type), method.Type), item)))
+                : TakesItems(types, method.Parameters!, value)
+                    || (method.Parameters!.Count <= 2 && method.Parameters.All(parameter => types.MayBe(value, parameter)));
 
             var (shown, shownItem) = (types.Display(value), item == null ? null : types.Display(item));
             term.Kind = TermKind.Member;
-            term.Value = methods.Where(method => method.Name == term.Text).OrderByDescending(method => method.Parameters!.Count).FirstOrDefault(Serves)
+            term.Value = methods.Where(method => method.Name == term.Text).OrderByDescending(method => method.Parameters!.Count)
+                .FirstOrDefault(Serves)
                 ?? throw new ExpressionException(role == ExpressionRole.Factory
                     ? $"'{term.Text}' must take nothing, and return nothing{(item == null ? "" : $" or {shownItem}")}"
                     : $"'{term.Text}' must take (), ({shown} value) or ({shown} value, {shown} old)"

@@ -10,7 +10,8 @@ namespace Tenon.Model.Inspection
         where TType : class
     {
         private const ValueKinds Bits = ValueKinds.Integer | ValueKinds.Enum;
-        private const ValueKinds Referring = ValueKinds.Object | ValueKinds.Text | ValueKinds.List | ValueKinds.Record | ValueKinds.Polymorphic
+        private const ValueKinds Referring = ValueKinds.Object | ValueKinds.Text | ValueKinds.List | ValueKinds.Record
+            | ValueKinds.Polymorphic
             | ValueKinds.Nullable | ValueKinds.Type | ValueKinds.Other;
 
         private readonly TypeSystem<TType> _types;
@@ -62,7 +63,8 @@ namespace Tenon.Model.Inspection
         }
 
         /// <summary>As in C#, one of Unity's objects counts as true while it exists.</summary>
-        public void NeedCondition(Term term, (ValueKinds Kinds, TType? Type) found) => Need(ValueKinds.Boolean | ValueKinds.Object, "true or false", term, found);
+        public void NeedCondition(Term term, (ValueKinds Kinds, TType? Type) found) =>
+            Need(ValueKinds.Boolean | ValueKinds.Object, "true or false", term, found);
 
         public void Need(ValueKinds kinds, string wanted, Term term, (ValueKinds Kinds, TType? Type) found)
         {
@@ -88,7 +90,10 @@ namespace Tenon.Model.Inspection
                 || (left.Type != null && right.Type != null ? Fits(left, right.Type) || Fits(right, left.Type)
                     : (left.Kinds & right.Kinds) != 0 || ((left.Kinds & Bits) != 0 && (right.Kinds & Bits) != 0));
             if (!isComparable)
-                throw new ExpressionException($"{Describe(at.Operands[0], left)} cannot be compared with {Describe(at.Operands[1], right)}", at.Position);
+            {
+                throw new ExpressionException($"{Describe(at.Operands[0], left)} cannot be compared with {Describe(at.Operands[1], right)}",
+                    at.Position);
+            }
         }
 
         public ExpressionException Missing(Term term, TType owner, IEnumerable<string> names) => new ExpressionException(
@@ -101,7 +106,9 @@ namespace Tenon.Model.Inspection
         private (ValueKinds Kinds, TType? Type) Typed(TType type) => (_types.KindsOf(type), type);
 
         private string Describe(Term term, (ValueKinds Kinds, TType? Type) value) =>
-            (term.Kind is TermKind.Unary or TermKind.Binary or TermKind.Conditional ? $"the result of '{term.Text}'" : $"'{term.Text.Trim('"', '\'')}'")
+            (term.Kind == TermKind.Index ? "the item"
+                : term.Kind is TermKind.Unary or TermKind.Binary or TermKind.Conditional ? $"the result of '{term.Text}'"
+                    : $"'{term.Text.Trim('"', '\'')}'")
             + (value.Type == null ? "" : $" ({_types.Display(value.Type)})");
 
         private (ValueKinds Kinds, TType? Type) BindOperator(Term term, (ValueKinds Kinds, TType? Type)[] operands)
@@ -160,25 +167,33 @@ namespace Tenon.Model.Inspection
             }
 
             var head = path?.Split('.')[0];
-            if (mayBeType && head != null && !_locals.ContainsKey(head) && !_types.MembersNamed(_owner, head).Any() && _types.FindType(path!, _owner) is { } type)
+            if (mayBeType && head != null && !_locals.ContainsKey(head) && !_types.MembersNamed(_owner, head)
+                .Any() && _types.FindType(path!, _owner) is { } type)
             {
                 (term.Kind, term.Value, term.Operands) = (TermKind.Type, type, System.Array.Empty<Term>());
                 return Typed(type);
             }
 
             var arguments = (term.Arguments ?? System.Array.Empty<Term>()).Select(Bind).ToArray();
-            if (receiver != null && BuiltIns.StaticResult(PathOf(receiver), term, arguments.Select(argument => argument.Kinds).ToArray()) is { } result)
+            if (receiver != null && BuiltIns.StaticResult(PathOf(receiver), term,
+                arguments.Select(argument => argument.Kinds).ToArray()) is { } result)
             {
                 (term.Kind, term.Operands) = (TermKind.BuiltIn, term.Arguments!);
                 return (result, null);
             }
 
-            var target = receiver == null ? Typed(_owner) : receiver.Kind == TermKind.Name ? BindName(receiver, mayBeType: true) : Bind(receiver);
+            var target = receiver == null ? Typed(_owner) : receiver.Kind == TermKind.Name ? BindName(receiver, mayBeType: true)
+                : Bind(receiver);
             if (receiver is { Kind: not TermKind.Type } && BuiltIns.Result(target.Kinds, term) is { } kinds)
             {
                 if (arguments.Length == 1 && term.Text == "HasFlag" && target.Type != null && !Fits(arguments[0], target.Type))
-                    throw new ExpressionException($"{Describe(term.Arguments![0], arguments[0])} is no {_types.Display(target.Type)}", term.Position);
-                (term.Kind, term.Operands) = (TermKind.BuiltIn, term.Operands.Concat(term.Arguments ?? System.Array.Empty<Term>()).ToArray());
+                {
+                    throw new ExpressionException($"{Describe(term.Arguments![0], arguments[0])} is no {_types.Display(target.Type)}",
+                        term.Position);
+                }
+
+                (term.Kind, term.Operands) = (TermKind.BuiltIn, term.Operands.Concat(term.Arguments ?? System.Array.Empty<Term>())
+                    .ToArray());
                 return kinds != ValueKinds.None || target.Type == null ? (kinds, null) : Typed(_types.ArgumentsOf(target.Type)[0]);
             }
 
@@ -187,7 +202,8 @@ namespace Tenon.Model.Inspection
                 : BindMember(term, target.Type, receiver, arguments);
         }
 
-        private (ValueKinds Kinds, TType? Type) BindMember(Term term, TType owner, Term? receiver, (ValueKinds Kinds, TType? Type)[] arguments)
+        private (ValueKinds Kinds, TType? Type) BindMember(
+            Term term, TType owner, Term? receiver, (ValueKinds Kinds, TType? Type)[] arguments)
         {
             var reachable = _types.MembersOf(owner).Where(member => receiver?.Kind != TermKind.Type || member.IsStatic);
             var named = reachable.Where(member => member.Name == term.Text).ToArray();
@@ -195,7 +211,8 @@ namespace Tenon.Model.Inspection
             {
                 // It may be a type's name that is mistyped.
                 var types = receiver != null ? Enumerable.Empty<string>()
-                    : reachable.Where(member => _types.KindsOf(member.Type) == ValueKinds.Enum).Select(member => _types.Display(member.Type)).Concat(_locals.Keys);
+                    : reachable.Where(member => _types.KindsOf(member.Type) == ValueKinds.Enum)
+                        .Select(member => _types.Display(member.Type)).Concat(_locals.Keys);
                 throw Missing(term, owner, reachable.Select(member => member.Name).Concat(types));
             }
 

@@ -46,7 +46,8 @@ namespace Tenon.Model.Inspection
             return term;
         }
 
-        private static bool IsName(string token) => token.Length > 0 && (char.IsLetter(token[0]) || token[0] == '_' || (token[0] == '@' && token.Length > 1));
+        private static bool IsName(string token) =>
+            token.Length > 0 && (char.IsLetter(token[0]) || token[0] == '_' || (token[0] == '@' && token.Length > 1));
 
         private bool Take(string token)
         {
@@ -62,7 +63,8 @@ namespace Tenon.Model.Inspection
         }
 
         private ExpressionException Unexpected(string wanted) => new ExpressionException(
-            Next.Length == 0 ? $"It ends where {wanted} should follow" : $"It has '{Next}' where {wanted} should be", Position, Next, Next == "=" ? "==" : null);
+            Next.Length == 0 ? $"It ends where {wanted} should follow"
+                : $"It has '{Next}' where {wanted} should be", Position, Next, Next == "=" ? "==" : null);
 
         private Term Conditional()
         {
@@ -133,7 +135,8 @@ namespace Tenon.Model.Inspection
                 return new Term(TermKind.Array, "new", position, List("}"));
             }
 
-            return Take("{") ? new Term(TermKind.Array, "new", position, List("}")) : Take("this") ? new Term(TermKind.Owner, text, position) : Name();
+            return Take("{") ? new Term(TermKind.Array, "new", position, List("}"))
+                : Take("this") ? new Term(TermKind.Owner, text, position) : Name();
         }
 
         private Term Name(params Term[] receiver)
@@ -141,7 +144,9 @@ namespace Tenon.Model.Inspection
             if (!IsName(Next))
                 throw Unexpected(receiver.Length == 0 ? "a value" : "a name");
             var (text, position) = _tokens[_next++];
-            return new Term(TermKind.Name, text.TrimStart('@'), position + (text[0] == '@' ? 1 : 0), receiver) { Arguments = Take("(") ? List(")") : null };
+            return new Term(TermKind.Name, text.TrimStart('@'), position + (text[0] == '@' ? 1 : 0),
+                receiver)
+            { Arguments = Take("(") ? List(")") : null };
         }
 
         private Term[] List(string end)
@@ -173,12 +178,17 @@ namespace Tenon.Model.Inspection
         {
             var invariant = CultureInfo.InvariantCulture;
             if (text.Length > 2 && text[1] is 'x' or 'X')
-                return ulong.TryParse(text.Remove(0, 2), NumberStyles.AllowHexSpecifier, invariant, out var bits) ? (decimal)bits : throw Unexpected("a smaller number");
+            {
+                return ulong.TryParse(text.Remove(0, 2), NumberStyles.AllowHexSpecifier, invariant, out var bits) ? (decimal)bits
+                    : throw Unexpected("a smaller number");
+            }
+
             if (ulong.TryParse(text.TrimEnd('u', 'U', 'l', 'L'), NumberStyles.None, invariant, out var integer))
                 return (decimal)integer;
 
             // Older runtimes refuse what is too large for a double, and newer ones make it infinite.
-            return double.TryParse(text.TrimEnd("fFdDmMuUlL".ToCharArray()), NumberStyles.Float, invariant, out var real) ? real : double.PositiveInfinity;
+            return double.TryParse(text.TrimEnd("fFdDmMuUlL".ToCharArray()), NumberStyles.Float, invariant, out var real) ? real
+                : double.PositiveInfinity;
         }
     }
 }

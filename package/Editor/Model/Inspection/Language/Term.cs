@@ -15,7 +15,9 @@ namespace Tenon.Model.Inspection
         Member,
         Type,
 
-        /// <summary>Something that needs no schema, such as <c>Count</c> or <c>HasFlag</c>. Its operands are the receiver and the arguments.</summary>
+        /// <summary>
+        /// Something that needs no schema, such as <c>Count</c> or <c>HasFlag</c>. Its operands are the receiver and the arguments.
+        /// </summary>
         BuiltIn,
         Index,
         Unary,

@@ -43,11 +43,13 @@ namespace Tenon.Model.Inspection
             "System.String" => ValueKinds.Text,
             "System.Type" => ValueKinds.Type,
             "System.Single" or "System.Double" or "System.Decimal" => ValueKinds.Real,
-            "System.Byte" or "System.SByte" or "System.Int16" or "System.UInt16" or "System.Int32" or "System.UInt32" or "System.Int64" or "System.UInt64" =>
+            "System.Byte" or "System.SByte" or "System.Int16" or "System.UInt16" or "System.Int32" or "System.UInt32" or "System.Int64"
+                or "System.UInt64" =>
                 ValueKinds.Integer,
             "UnityEngine.Vector2" or "UnityEngine.Vector2Int" => ValueKinds.Vector | ValueKinds.Pair,
             "UnityEngine.Vector3" or "UnityEngine.Vector3Int" or "UnityEngine.Vector4" => ValueKinds.Vector,
-            "System.Nullable`1" => KindsOf(ArgumentsOf(type)[0]) is var inner and not ValueKinds.None ? inner | ValueKinds.Nullable : ValueKinds.None,
+            "System.Nullable`1" => KindsOf(ArgumentsOf(type)[0]) is var inner and not ValueKinds.None ? inner | ValueKinds.Nullable
+                : ValueKinds.None,
             "Tenon.StableReference`1" => ValueKinds.Polymorphic,
             _ => ItemOf(type) is not { } item ? KindsOfOther(type)
                 : NameOf(type).EndsWith("`2", StringComparison.Ordinal) && IsPair(item) ? ValueKinds.List | ValueKinds.Map
@@ -70,7 +72,8 @@ namespace Tenon.Model.Inspection
             : (KindsOf(type) & ValueKinds.List) != 0 ? ItemOf(type)
             : null;
 
-        public IEnumerable<Signature<TType>> MembersNamed(TType owner, string name) => MembersOf(owner).Where(member => member.Name == name);
+        public IEnumerable<Signature<TType>> MembersNamed(TType owner, string name) =>
+            MembersOf(owner).Where(member => member.Name == name);
 
         /// <summary>The full name as metadata has it.</summary>
         public abstract string NameOf(TType type);

@@ -9,7 +9,9 @@ using Tenon.Serialization;
 
 namespace Tenon.Model.Inspection
 {
-    /// <summary>One step from a loaded object to a value in it: a field, property, method or item, or the object as its own class.</summary>
+    /// <summary>
+    /// One step from a loaded object to a value in it: a field, property, method or item, or the object as its own class.
+    /// </summary>
     internal sealed class Access
     {
         private const BindingFlags Any = MemberRules.Declared | BindingFlags.Static;
@@ -33,10 +35,12 @@ namespace Tenon.Model.Inspection
 
         public Type Type { get; }
 
-        public bool IsStatic => Member is FieldInfo { IsStatic: true } or MethodInfo { IsStatic: true } or PropertyInfo { GetMethod: { IsStatic: true } };
+        public bool IsStatic =>
+            Member is FieldInfo { IsStatic: true } or MethodInfo { IsStatic: true } or PropertyInfo { GetMethod: { IsStatic: true } };
 
         public static Access To(MemberInfo member) => new Access(
-            member.DeclaringType!, member, member is FieldInfo field ? field.FieldType : member is PropertyInfo property ? property.PropertyType : ((MethodInfo)member).ReturnType);
+            member.DeclaringType!, member, member is FieldInfo field ? field.FieldType : member is PropertyInfo property
+                ? property.PropertyType : ((MethodInfo)member).ReturnType);
 
         public static Access To(MemberOrigin origin, LoadedSchema schema)
         {
@@ -44,14 +48,16 @@ namespace Tenon.Model.Inspection
             return origin.Access ??= To(origin.Declaration switch
             {
                 FieldSchema field => level.GetField(field.Name, Any)!,
-                PropertySchema property => level.GetProperties(Any).First(candidate => candidate.Name == property.Name && candidate.GetIndexParameters().Length == 0),
+                PropertySchema property => level.GetProperties(Any)
+                    .First(candidate => candidate.Name == property.Name && candidate.GetIndexParameters().Length == 0),
                 _ => MethodOf(level, (MethodSchema)origin.Declaration, schema),
             });
         }
 
         /// <summary>A field or property by the key that Unity stores it under, which for its own structs leaves out <c>m_</c>.</summary>
         public static Access To(Type owner, string key) => To(MemberRules.Levels(owner).Reverse()
-            .Select(level => level.GetField(key, Any) ?? level.GetField("m_" + char.ToUpperInvariant(key[0]) + key.Substring(1), Any) ?? (MemberInfo?)level.GetProperty(key, Any))
+            .Select(level => level.GetField(key, Any) ?? level.GetField("m_" + char.ToUpperInvariant(key[0]) + key.Substring(1), Any)
+                ?? (MemberInfo?)level.GetProperty(key, Any))
             .FirstOrDefault(member => member != null) ?? throw new MissingFieldException(owner.Name, key));
 
         public static Access ItemOf(Type list, Type item) => Shared(list, true, () => new Access(list, null, item, isItem: true));
@@ -95,7 +101,8 @@ namespace Tenon.Model.Inspection
                 not null => Expression.MakeMemberAccess(target, Member),
                 _ when !_isItem => target,
                 _ when _owner.IsSZArray => Expression.ArrayIndex(target!, index),
-                _ => _owner.IsGenericType && _owner.GetGenericTypeDefinition() == typeof(List<>) ? Expression.Property(target!, "Item", index) : null,
+                _ => _owner.IsGenericType && _owner.GetGenericTypeDefinition() == typeof(List<>)
+                    ? Expression.Property(target!, "Item", index) : null,
             };
         }
 
@@ -109,7 +116,8 @@ namespace Tenon.Model.Inspection
         {
             var definition = level.IsGenericType ? level.GetGenericTypeDefinition() : level;
             var declared = definition.GetMethods(Any).First(candidate => candidate.Name == method.Name && candidate.GetParameters()
-                .Select(parameter => SchemaTypes.KeyOf(schema.RefOf(parameter.ParameterType))).SequenceEqual(method.Parameters.Select(SchemaTypes.KeyOf)));
+                .Select(parameter => SchemaTypes.KeyOf(schema.RefOf(parameter.ParameterType)))
+                .SequenceEqual(method.Parameters.Select(SchemaTypes.KeyOf)));
             return level.GetMethods(Any).First(candidate => candidate.MetadataToken == declared.MetadataToken);
         }
     }

@@ -22,7 +22,8 @@ namespace Tenon.Model.Inspection
             float real => Numbers.Widen(real),
             decimal real => (double)real,
             char letter => letter.ToString(),
-            Enum or byte or sbyte or short or ushort or int or uint or long or ulong => System.Convert.ToDecimal(value, CultureInfo.InvariantCulture),
+            Enum or byte or sbyte or short or ushort or int or uint or long or ulong =>
+                System.Convert.ToDecimal(value, CultureInfo.InvariantCulture),
             _ => null,
         };
 
@@ -36,18 +37,24 @@ namespace Tenon.Model.Inspection
             if (type.IsInstanceOfType(value))
                 return value;
             if (type == typeof(string))
-                return value is Type named ? TypeText.Of(named) : Normalize(value) is double ? System.Convert.ToString(value, CultureInfo.InvariantCulture) : TextOf(value);
+            {
+                return value is Type named ? TypeText.Of(named) : Normalize(value) is double
+                    ? System.Convert.ToString(value, CultureInfo.InvariantCulture) : TextOf(value);
+            }
+
             if (value is string text)
             {
                 return type == typeof(char) ? text.FirstOrDefault()
-                    : TextForm.Of(type.FullName!)?.Parse(text) ?? throw new TenonException($"'{text}' is not {TextForm.Of(type.FullName!)?.Description ?? type.Name}.");
+                    : TextForm.Of(type.FullName!)?.Parse(text) ?? throw new TenonException(
+                        $"'{text}' is not {TextForm.Of(type.FullName!)?.Description ?? type.Name}.");
             }
 
-            var (number, held) = (Normalize(value), type.IsEnum ? Enum.GetUnderlyingType(type) : type);
+            var (number, held) = (value is decimal ? value : Normalize(value), type.IsEnum ? Enum.GetUnderlyingType(type) : type);
             if (Numbers.Real(number) == null || !(held.IsPrimitive || held == typeof(decimal)))
                 throw new TenonException($"A {TypeNames.Display(value.GetType())} cannot be put into a {TypeNames.Display(type)}.");
             var converted = System.Convert.ChangeType(
-                held == typeof(float) || held == typeof(double) || held == typeof(decimal) ? number : Numbers.Whole(number, held.FullName!), held, CultureInfo.InvariantCulture)!;
+                held == typeof(float) || held == typeof(double) || held == typeof(decimal) ? number
+                    : Numbers.Whole(number, held.FullName!), held, CultureInfo.InvariantCulture)!;
             return type.IsEnum ? Enum.ToObject(type, converted) : converted;
         }
 
@@ -58,7 +65,8 @@ namespace Tenon.Model.Inspection
             SlotForm.Leaf => Convert(value.Fetch(), declared),
             SlotForm.Optional => value.Read() == null ? null : ((LiveValue)value.Part(1)).Real(),
             SlotForm.Any => ((LiveValue)value.Part(value.Part(1).Read() == null ? 0 : 1)).Fetch(),
-            SlotForm.Parts => Activator.CreateInstance(declared, value.Slot.Parts.Select(part => ((LiveValue)value.Child(part)).Real()).ToArray()),
+            SlotForm.Parts =>
+                Activator.CreateInstance(declared, value.Slot.Parts.Select(part => ((LiveValue)value.Child(part)).Real()).ToArray()),
             _ => value.Fetch(),
         };
 
@@ -68,7 +76,8 @@ namespace Tenon.Model.Inspection
                 return form.Text(value);
             try
             {
-                return value is null or Delegate ? "" : Serializer.ToJson(value, new SerializerOptions { ExternalObjects = new List<object?>() });
+                return value is null or Delegate ? ""
+                    : Serializer.ToJson(value, new SerializerOptions { ExternalObjects = new List<object?>() });
             }
             catch (TenonException)
             {
@@ -83,7 +92,8 @@ namespace Tenon.Model.Inspection
                 return type.IsArray ? Array.CreateInstance(type.GetElementType()!, new int[type.GetArrayRank()]) : "";
             if (type.IsAbstract || MemberRules.IsUnityObject(type))
                 return null;
-            var made = type.IsValueType || MemberRules.DefaultConstructor(type) != null ? Activator.CreateInstance(type, nonPublic: true) : RuntimeHelpers.GetUninitializedObject(type);
+            var made = type.IsValueType || MemberRules.DefaultConstructor(type) != null ? Activator.CreateInstance(type, nonPublic: true)
+                : RuntimeHelpers.GetUninitializedObject(type);
             host.BeforeSerialize(made);
             return made;
         }
@@ -93,8 +103,12 @@ namespace Tenon.Model.Inspection
 
         private static object? Copy(object? value, InspectorHost host, Dictionary<Identity, object> copies)
         {
-            if (value is null or string or Type or Delegate || value.GetType() is var type && (type.IsPrimitive || type.IsEnum) || IsUnityObject(value))
+            if (value is null or string or Type or Delegate || value.GetType() is var type && (type.IsPrimitive || type.IsEnum)
+                || IsUnityObject(value))
+            {
                 return value;
+            }
+
             if (copies.TryGetValue(new Identity(value), out var known))
                 return known;
             RuntimeHelpers.EnsureSufficientExecutionStack();
@@ -109,8 +123,12 @@ namespace Tenon.Model.Inspection
             }
 
             // The serializer knows the class library's collections, and the engine's curves and events.
-            if (mention.IsSystem || type.IsArray || MemberRules.Levels(type).Any(level => host.Plans.Loaded.RefOf(level).Assembly == TypeRef.EngineAssembly))
+            if (mention.IsSystem || type.IsArray || MemberRules.Levels(type)
+                .Any(level => host.Plans.Loaded.RefOf(level).Assembly == TypeRef.EngineAssembly))
+            {
                 return type.IsValueType ? value : Serializer.Clone(value);
+            }
+
             host.BeforeSerialize(value);
             var copy = copies[new Identity(value)] = Blank(type, host)!;
             LiveValue from = LiveValue.Of(value, host), to = LiveValue.Of(copy, host);

@@ -8,7 +8,9 @@ using Tenon.Model.Schema;
 
 namespace Tenon.Model.Inspection
 {
-    /// <summary>A value in a loaded object. Writing to it reaches through structs, and runs serialization callbacks as Unity would.</summary>
+    /// <summary>
+    /// A value in a loaded object. Writing to it reaches through structs, and runs serialization callbacks as Unity would.
+    /// </summary>
     internal sealed class LiveValue : DataValue
     {
         /// <summary>An endless sequence must not hang the editor.</summary>
@@ -22,7 +24,8 @@ namespace Tenon.Model.Inspection
         private readonly object? _root;
         private int _watched, _counted;
 
-        private LiveValue(InspectorHost host, LiveValue? parent, Slot slot, Access access, string path, int index = 0, object?[]? arguments = null, object? root = null)
+        private LiveValue(InspectorHost host, LiveValue? parent, Slot slot, Access access, string path, int index =
+            0, object?[]? arguments = null, object? root = null)
             : base(host.Plans, parent, slot)
         {
             (_host, _access, Path, _index, _arguments, _root) = (host, access, path, index, arguments, root);
@@ -52,7 +55,8 @@ namespace Tenon.Model.Inspection
                         _host.Watches.IsStale = true;
                 }
 
-                return items is ICollection collection ? collection.Count : (items as IEnumerable)?.Cast<object>().Take(MaxEnumerated).Count() ?? 0;
+                return items is ICollection collection ? collection.Count : (items as IEnumerable)?.Cast<object>().Take(MaxEnumerated)
+                    .Count() ?? 0;
             }
         }
 
@@ -63,7 +67,8 @@ namespace Tenon.Model.Inspection
         private LiveValue? Outer => (LiveValue?)Parent;
 
         // What a method returns is a copy, and so is a struct that is only seen as its own class.
-        private bool IsInStruct => Outer is { Type: { IsValueType: true }, Parent: not null, _arguments: null } && _arguments == null && !_access.IsStatic;
+        private bool IsInStruct => Outer is { Type: { IsValueType: true }, Parent: not null, _arguments: null } && _arguments == null
+            && !_access.IsStatic;
 
         private LoadedSchema Loaded => Plans.Loaded!;
 
@@ -85,8 +90,10 @@ namespace Tenon.Model.Inspection
             var items = Fetch() as IEnumerable ?? Array.Empty<object>();
             _ = items is ICollection ? Count : null;
             return items.Cast<object?>().Take(MaxEnumerated).Select(item => item == null ? null
-                : (object)Loose(Slot.Item is { Type: { FullName: not "System.Object" } } slot && !slot.IsSaved ? slot : Plans.Slots.Unsaved("", Loaded.RefOf(item.GetType())),
-                    Slot.Item is { Type: { FullName: not "System.Object" }, IsSaved: false } ? Loaded.Resolve(Slot.Item.Type)! : item.GetType(), item, _host)).ToArray();
+                : (object)Loose(Slot.Item is { Type: { FullName: not "System.Object" } } slot && !slot.IsSaved ? slot
+                    : Plans.Slots.Unsaved("", Loaded.RefOf(item.GetType())),
+                    Slot.Item is { Type: { FullName: not "System.Object" }, IsSaved: false } ? Loaded.Resolve(Slot.Item.Type)!
+                        : item.GetType(), item, _host)).ToArray();
         }
 
         /// <summary>The value as it is held.</summary>
@@ -97,7 +104,8 @@ namespace Tenon.Model.Inspection
             var owner = Outer.Fetch();
             var value = _access.Get(owner, _index, _arguments);
             var watches = _host.Watches;
-            if (watches.IsOn && _watched != watches.Round && (owner != null || _access.IsStatic) && (!Type.IsValueType || Slot.Form == SlotForm.Leaf || _arguments != null))
+            if (watches.IsOn && _watched != watches.Round && (owner != null || _access.IsStatic)
+                && (!Type.IsValueType || Slot.Form == SlotForm.Leaf || _arguments != null))
             {
                 _watched = watches.Round;
                 var start = this;
@@ -129,23 +137,29 @@ namespace Tenon.Model.Inspection
         public override DataValue Child(Slot slot)
         {
             var isStored = slot.Origin == null || slot.Shape != null;
-            slot.Access ??= !isStored ? Access.To(slot.Origin!, Loaded) : Access.To(slot.Origin == null ? Type : Loaded.Resolve(slot.Origin.Level)!, slot.Key);
+            slot.Access ??= !isStored ? Access.To(slot.Origin!, Loaded)
+                : Access.To(slot.Origin == null ? Type : Loaded.Resolve(slot.Origin.Level)!, slot.Key);
             return new LiveValue(_host, this, slot, slot.Access, Join(Path, slot.Key));
         }
 
         public override DataValue Item(int index) =>
-            new LiveValue(_host, this, Slot.Item!, Slot.Item!.Access ??= Access.ItemOf(Type, Loaded.Resolve(Slot.Item.Type)!), ItemPath(Path, index), index);
+            new LiveValue(_host, this, Slot.Item!, Slot.Item!.Access ??= Access.ItemOf(Type, Loaded.Resolve(Slot.Item.Type)!),
+                ItemPath(Path, index), index);
 
         /// <summary>A member of any kind, as an expression names it. A method is called each time that the result is read.</summary>
         public LiveValue Reach(Signature<TypeRef> member, object?[] arguments)
         {
             var origin = (MemberOrigin)member.Source;
             var access = Access.To(origin, Loaded);
-            var given = (access.Member as MethodInfo)?.GetParameters().Zip(arguments, (parameter, value) => LiveObjects.Convert(value, parameter.ParameterType)).ToArray();
-            return new LiveValue(_host, this, origin.Slot ??= Plans.Slots.Unsaved(member.Name, member.Type), access, Join(Path, member.Name), arguments: given);
+            var given = (access.Member as MethodInfo)?.GetParameters()
+                .Zip(arguments, (parameter, value) => LiveObjects.Convert(value, parameter.ParameterType)).ToArray();
+            return new LiveValue(_host, this, origin.Slot ??= Plans.Slots.Unsaved(member.Name, member.Type), access,
+                Join(Path, member.Name), arguments: given);
         }
 
-        /// <summary>Calls a method of this object for what it does. What it writes to a struct reaches the place where that is stored.</summary>
+        /// <summary>
+        /// Calls a method of this object for what it does. What it writes to a struct reaches the place where that is stored.
+        /// </summary>
         public object? Invoke(MemberOrigin method, params object?[] arguments)
         {
             var owner = Materialize();
@@ -158,7 +172,8 @@ namespace Tenon.Model.Inspection
         public override object? ReadHeld() => Fetch() switch
         {
             null => Type == typeof(string) && IsSaved ? "" : IsSaved && Slot.Form is SlotForm.List or SlotForm.Record ? this : null,
-            var target when (Slot.Kinds & ValueKinds.Object) != 0 || (Slot.Form != SlotForm.Record && LiveObjects.IsUnityObject(target)) => _host.Describe(target),
+            var target when (Slot.Kinds & ValueKinds.Object) != 0 || (Slot.Form != SlotForm.Record && LiveObjects.IsUnityObject(target)) =>
+                _host.Describe(target),
             var value => Slot.Form == SlotForm.Leaf ? LiveObjects.Normalize(value) ?? this : this,
         };
 
@@ -200,7 +215,8 @@ namespace Tenon.Model.Inspection
             Set(Slot.Form == SlotForm.Stable ? Activator.CreateInstance(Type, new[] { made }) : made);
         });
 
-        protected override DataValue? Follow() => Fetch() is not { } target || (LiveObjects.IsUnityObject(target) && _host.Describe(target) is not { IsMissing: false }) ? null
+        protected override DataValue? Follow() =>
+            Fetch() is not { } target || (LiveObjects.IsUnityObject(target) && _host.Describe(target) is not { IsMissing: false }) ? null
             : new LiveValue(_host, this, Plans.RecordOf(Loaded.RefOf(target.GetType())), Access.As(target.GetType()), Path);
 
         private void SetOptional(object? value)

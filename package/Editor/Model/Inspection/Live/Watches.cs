@@ -102,7 +102,8 @@ namespace Tenon.Model.Inspection
 
             public Delegate? Compiled => _compiled.Value;
 
-            public static Chain After(Chain? before, Access step) => (before ??= Start)._next.GetValue(step, next => new Chain(before, next));
+            public static Chain After(Chain? before, Access step) =>
+                (before ??= Start)._next.GetValue(step, next => new Chain(before, next));
 
             // Field by field, since not all of the engine's structs can be compared without boxing.
             private static Expression Same(Expression a, Expression b, int depth)
@@ -111,10 +112,12 @@ namespace Tenon.Model.Inspection
                 if (type.IsPrimitive || type == typeof(string))
                 {
                     var (x, y) = (Expression.Convert(a, type), Expression.Convert(b, type));
-                    return type == typeof(float) || type == typeof(double) ? Expression.Call(x, type.GetMethod("Equals", new[] { type })!, y) : (Expression)Expression.Equal(x, y);
+                    return type == typeof(float) || type == typeof(double) ? Expression.Call(x, type.GetMethod("Equals", new[] { type })!,
+                        y) : (Expression)Expression.Equal(x, y);
                 }
 
-                return !type.IsValueType ? Expression.ReferenceEqual(a, b) : MemberRules.Fields(type).Where(field => !field.FieldType.IsPointer && depth < 8)
+                return !type.IsValueType ? Expression.ReferenceEqual(a, b) : MemberRules.Fields(type)
+                    .Where(field => !field.FieldType.IsPointer && depth < 8)
                     .Select(field => Same(Expression.Field(a, field), Expression.Field(b, field), depth + 1))
                     .DefaultIfEmpty(Expression.Constant(true)).Aggregate(Expression.AndAlso);
             }
@@ -123,13 +126,15 @@ namespace Tenon.Model.Inspection
             {
                 ParameterExpression anchor = Expression.Parameter(typeof(object)), index = Expression.Parameter(typeof(int)),
                     arguments = Expression.Parameter(typeof(object[])), last = Expression.Parameter(typeof(object));
-                Expression? Read(Chain chain) => chain._step == null ? anchor : Read(chain._before!) is { } owner ? chain._step.Build(owner, index, arguments) : null;
+                Expression? Read(Chain chain) => chain._step == null ? anchor : Read(chain._before!) is { } owner
+                    ? chain._step.Build(owner, index, arguments) : null;
 
                 if (Read(this) is not { } read)
                     return null;
                 ParameterExpression now = Expression.Variable(read.Type), before = Expression.Variable(read.Type);
                 var body = Expression.Block(
-                    new[] { now, before }, Expression.Assign(now, read), Expression.Assign(before, Expression.Convert(last, read.Type)), Same(now, before, 0));
+                    new[] { now, before }, Expression.Assign(now, read), Expression.Assign(before, Expression.Convert(last, read.Type)),
+                    Same(now, before, 0));
                 return Expression.Lambda<Test>(body, anchor, index, arguments, last).Compile();
             }
         }

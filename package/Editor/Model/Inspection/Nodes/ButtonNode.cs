@@ -21,7 +21,8 @@ namespace Tenon.Model.Inspection
             var declared = ((MethodSchema)member.Origin.Declaration).Arguments;
             Arguments = (IsCallable ? _method!.GetParameters() : Array.Empty<ParameterInfo>()).Select((parameter, i) => Field(
                 parameter.Name!, parameter.ParameterType,
-                parameter.HasDefaultValue ? LiveObjects.Convert(parameter.DefaultValue, parameter.ParameterType) : LiveObjects.Blank(parameter.ParameterType, tree.Host),
+                parameter.HasDefaultValue ? LiveObjects.Convert(parameter.DefaultValue, parameter.ParameterType)
+                    : LiveObjects.Blank(parameter.ParameterType, tree.Host),
                 AttributeUse.Of(declared[i].Attributes, tree.Plans.Schema))).ToArray();
             foreach (var use in member.Attributes)
                 Attach(use, scope);
@@ -35,7 +36,8 @@ namespace Tenon.Model.Inspection
         public override IEnumerable<Node> Built => Result == null ? Arguments : Arguments.Append(Result);
 
         private bool IsCallable => _method is { ContainsGenericParameters: false }
-            && _method.GetParameters().All(parameter => parameter.ParameterType is { IsByRef: false, IsPointer: false, IsByRefLike: false });
+            && _method.GetParameters()
+                .All(parameter => parameter.ParameterType is { IsByRef: false, IsPointer: false, IsByRefLike: false });
 
         /// <summary>Calls the method on each selected object, or once if it is static, as one undo step.</summary>
         public void Press()
@@ -46,11 +48,14 @@ namespace Tenon.Model.Inspection
             {
                 // No two objects get the same list or class.
                 var results = _scope.Owners.Take(_method!.IsStatic ? 1 : int.MaxValue).Cast<LiveValue>().Select(owner => owner.Invoke(
-                    Member!.Origin, Arguments.Select(argument => LiveObjects.Copy(((LiveValue)argument.Values[0]).Fetch(), Tree.Host)).ToArray())).ToArray();
+                    Member!.Origin, Arguments.Select(argument => LiveObjects.Copy(((LiveValue)argument.Values[0]).Fetch(), Tree.Host))
+                        .ToArray())).ToArray();
                 if (_method.ReturnType == typeof(void))
                     return;
                 Result = Field("Result", _method.ReturnType, results[0], Array.Empty<AttributeUse>());
-                Result.Member = new MemberPlan("", MemberKinds.Methods, Member!.Origin, Result.Slot, Array.Empty<AttributeUse>()) { CanSet = false };
+                Result.Member = new MemberPlan("", MemberKinds.Methods, Member!.Origin, Result.Slot,
+                    Array.Empty<AttributeUse>())
+                { CanSet = false };
                 Structure++;
             });
         }
@@ -66,7 +71,8 @@ namespace Tenon.Model.Inspection
         }
 
         private ValueNode Field(string name, Type type, object? value, AttributeUse[] attributes) => ValueNode.Create(
-            Tree, this, Labels.Of(name), new[] { LiveValue.Loose(Tree.Plans.Slots.Unsaved(name, Tree.Plans.Loaded!.RefOf(type)), type, value, Tree.Host) },
+            Tree, this, Labels.Of(
+                name), new[] { LiveValue.Loose(Tree.Plans.Slots.Unsaved(name, Tree.Plans.Loaded!.RefOf(type)), type, value, Tree.Host) },
             Placement.Of(_scope, attributes));
     }
 }

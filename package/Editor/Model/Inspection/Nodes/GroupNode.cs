@@ -47,6 +47,7 @@ namespace Tenon.Model.Inspection
         public Node? Selected => Children.Where(tab => tab.IsVisible).OrderBy(tab => tab.Label != Picked).FirstOrDefault();
 
         /// <summary>Whether something on a tab has an error, so that the bar can say so.</summary>
-        public static bool HasError(Node tab) => tab.BuiltAndSelf().Any(node => node.IsVisible && node.ShownMessages.Any(message => message.Kind == MessageKind.Error));
+        public static bool HasError(Node tab) =>
+            tab.BuiltAndSelf().Any(node => node.IsVisible && node.ShownMessages.Any(message => message.Kind == MessageKind.Error));
     }
 }

@@ -85,7 +85,8 @@ namespace Tenon.Model.Inspection
         public bool HasInlineEditor { get; set; }
 
         /// <summary>Whether Unity's own field gives the same control.</summary>
-        public bool HasUnitysControl => IsSaved && AllowsSceneObjects && (Control == Control.Field || (_isControlUnitys && (!IsLowered || Enum != null)));
+        public bool HasUnitysControl =>
+            IsSaved && AllowsSceneObjects && (Control == Control.Field || (_isControlUnitys && (!IsLowered || Enum != null)));
 
         /// <summary>The value as a menu or a label shows it.</summary>
         public string Text => IsMixed ? "—"
@@ -102,11 +103,13 @@ namespace Tenon.Model.Inspection
         };
 
         /// <summary>Whether its plain field is a text field.</summary>
-        public bool IsEditedAsText => Slot.Shape?.Kind == ShapeKind.Text || (Slot.Kinds & (ValueKinds.Boolean | ValueKinds.Number | ValueKinds.Enum)) == 0
+        public bool IsEditedAsText =>
+            Slot.Shape?.Kind == ShapeKind.Text || (Slot.Kinds & (ValueKinds.Boolean | ValueKinds.Number | ValueKinds.Enum)) == 0
             || Slot.Declared.Is("System.Decimal") || (Slot.Kinds & ValueKinds.Nullable) != 0;
 
         /// <summary>Whether typed text can be read as its type.</summary>
-        public bool CanBeTyped => Tree.Plans.Types.Unwrap(Slot.Declared).FullName is var type && (type is "System.String" or "System.Char" || TextForm.Of(type) != null
+        public bool CanBeTyped => Tree.Plans.Types.Unwrap(Slot.Declared).FullName is var type
+            && (type is "System.String" or "System.Char" || TextForm.Of(type) != null
             || (Slot.Kinds & (ValueKinds.Boolean | ValueKinds.Number)) != 0);
 
         /// <summary>What a text field shows.</summary>
@@ -116,11 +119,13 @@ namespace Tenon.Model.Inspection
         public double[] Parts => PartsOf(Values[0]);
 
         /// <summary>The objects to draw inline; none where they differ, or where an inspector around this one already shows them.</summary>
-        public ObjectHandle? Inline => HasInlineEditor && !IsMixed && Value is ObjectHandle { IsMissing: false } handle && !Tree.Shows(handle.Key) ? handle : null;
+        public ObjectHandle? Inline => HasInlineEditor && !IsMixed && Value is ObjectHandle { IsMissing: false } handle
+            && !Tree.Shows(handle.Key) ? handle : null;
 
         protected override bool IsCustomized => !HasUnitysControl;
 
-        public static double[] PartsOf(DataValue vector) => vector.Slot.Parts.Select(part => Numbers.Real(vector.Child(part).Read()) ?? 0).ToArray();
+        public static double[] PartsOf(DataValue vector) => vector.Slot.Parts.Select(part => Numbers.Real(vector.Child(part).Read()) ?? 0)
+            .ToArray();
 
         public static void WriteParts(DataValue vector, IReadOnlyList<double> parts)
         {
@@ -139,7 +144,8 @@ namespace Tenon.Model.Inspection
         }
 
         /// <summary>Sets the value. Text that is not one of its type is refused with a message.</summary>
-        public void Set(object? value) => Edit("Set", data => data.Write(value is string text && IsEditedAsText ? TypedText.Read(text, Slot, Tree.Plans)
+        public void Set(object? value) =>
+            Edit("Set", data => data.Write(value is string text && IsEditedAsText ? TypedText.Read(text, Slot, Tree.Plans)
             : value is DataValue stored and not LiveValue ? stored.ReadHeld()
             : value));
 
@@ -153,7 +159,8 @@ namespace Tenon.Model.Inspection
         /// <summary>Whether all of the selected objects have a choice, or none; unknown where they differ.</summary>
         public Answer IsChosen(Choice choice)
         {
-            var having = Values.Count(value => IsFlags ? EnumInfo.Has(value.Read(), choice.Value) : Evaluator.Same(value, choice.Value) is true);
+            var having = Values.Count(
+                value => IsFlags ? EnumInfo.Has(value.Read(), choice.Value) : Evaluator.Same(value, choice.Value) is true);
             return having == 0 ? Answer.No : having == Values.Count ? Answer.Yes : Answer.Unknown;
         }
 
@@ -178,7 +185,10 @@ namespace Tenon.Model.Inspection
             for (var target = 0; target < Values.Count; target++)
             {
                 if (Shown[target] != Answer.No && Values[target].ReadHeld() is string text && form.Normalize(text) == null)
-                    Report(target, Slot.Kinds == ValueKinds.Type ? ProblemRule.MissingType : ProblemRule.InvalidValue, $"is '{text}', which is not {form.Description}");
+                {
+                    Report(target, Slot.Kinds == ValueKinds.Type ? ProblemRule.MissingType : ProblemRule.InvalidValue,
+                        $"is '{text}', which is not {form.Description}");
+                }
             }
         }
 

@@ -45,7 +45,8 @@ namespace Tenon.Model.Inspection
         public bool CanArrange => IsEnabled && (IsSaved || Slot.Type.ItemType != null);
 
         /// <summary>The columns' titles, if it <see cref="IsTable"/>.</summary>
-        public IReadOnlyList<string> Columns => TableTitle != null ? _lists.Select(list => list.Member!.All<LabelTextAttribute>().FirstOrDefault()?.Text ?? Labels.Of(list.Member.Name)).ToArray()
+        public IReadOnlyList<string> Columns => TableTitle != null
+            ? _lists.Select(list => list.Member!.All<LabelTextAttribute>().FirstOrDefault()?.Text ?? Labels.Of(list.Member.Name)).ToArray()
             : Slot.Item!.Form == SlotForm.Parts ? Slot.Item.Parts.Select(part => Labels.Of(part.Key)).ToArray()
             : ColumnMembers.Select(member => member.All<LabelTextAttribute>().FirstOrDefault()?.Text ?? Labels.Of(member.Name)).ToArray();
 
@@ -54,10 +55,12 @@ namespace Tenon.Model.Inspection
 
         public override IEnumerable<Node> Built => _rows.Values.Concat<Node>(Siblings);
 
-        protected override bool IsCustomized => IsTable || Label.Length == 0 || Attributes.Exists(use => use.Attribute is ListSettingsAttribute);
+        protected override bool IsCustomized =>
+            IsTable || Label.Length == 0 || Attributes.Exists(use => use.Attribute is ListSettingsAttribute);
 
         private IEnumerable<MemberPlan> ColumnMembers =>
-            Tree.Plans.PlanOf(Slot.Item!.Type).Members.Where(member => !member.All<UnityHiddenAttribute>().Any()).OrderBy(member => member.Order);
+            Tree.Plans.PlanOf(Slot.Item!.Type).Members.Where(member => !member.All<UnityHiddenAttribute>().Any())
+                .OrderBy(member => member.Order);
 
         private int OwnCount => _counts.Min();
 
@@ -76,7 +79,8 @@ namespace Tenon.Model.Inspection
             foreach (var list in (_table ?? this)._lists.Where(_ => TableTitle != null))
                 scope = scope.With(list.Member!.Name, list.Values.Select(value => value.Item(index).Unwrapped).ToArray());
             var label = TableTitle != null || !Settings.ShowRowNumbers ? "" : FormattableString.Invariant($"Element {index}");
-            _rows[index] = row = Create(Tree, this, label, Values.Select(value => value.Item(index)).ToArray(), new Placement(scope, Placement.Inward.Uses));
+            _rows[index] = row = Create(Tree, this, label, Values.Select(value => value.Item(index)).ToArray(),
+                new Placement(scope, Placement.Inward.Uses));
             Adopt(row);
             Flag(index);
             return row;
@@ -94,7 +98,8 @@ namespace Tenon.Model.Inspection
         {
             var words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
             return Enumerable.Range(0, Count).Where(row => words.Length == 0
-                || (string.Concat(_lists.Where(list => row < list.OwnCount).Select(list => Digest.Words(list.Values[0].Item(row)))) is var content
+                || (string.Concat(
+                    _lists.Where(list => row < list.OwnCount).Select(list => Digest.Words(list.Values[0].Item(row)))) is var content
                     && words.All(word => content.Contains(word, StringComparison.OrdinalIgnoreCase)))).ToArray();
         }
 
@@ -111,7 +116,8 @@ namespace Tenon.Model.Inspection
         public void Duplicate(int index) => Arrange("Duplicate in", rows => rows.Insert(index + 1, rows[index]));
 
         public void Remove(params int[] indices) =>
-            Arrange("Remove from", rows => indices.Where(index => index >= 0 && index < rows.Count).Distinct().OrderByDescending(index => index).ToList().ForEach(rows.RemoveAt));
+            Arrange("Remove from", rows => indices.Where(index => index >= 0 && index < rows.Count).Distinct()
+                .OrderByDescending(index => index).ToList().ForEach(rows.RemoveAt));
 
         public void Move(int from, int to) => Arrange("Reorder", rows =>
         {
@@ -127,11 +133,16 @@ namespace Tenon.Model.Inspection
             rows.RemoveRange(size, rows.Count - size);
         });
 
-        /// <summary>Where it has grown since the last update, the rows that hold the very objects of the row before, as Unity's duplicates do.</summary>
-        public IEnumerable<(DataValue List, int Row)> SharedRows() => Values.Where((list, target) => IsSaved && list is LiveValue && list.Count > _counts[target] && Tree.Plans.NeedsChecking(Slot.Item!))
+        /// <summary>
+        /// Where it has grown since the last update, the rows that hold the very objects of the row before, as Unity's duplicates do.
+        /// </summary>
+        public IEnumerable<(DataValue List, int Row)> SharedRows() => Values.Where(
+            (list, target) => IsSaved && list is LiveValue && list.Count > _counts[target] && Tree.Plans.NeedsChecking(Slot.Item!))
             .SelectMany(list => Enumerable.Range(1, list.Count!.Value - 1), (list, row) => (list, row))
-            .Where(at => SharedReferences.Holders(at.list.Item(at.row), new HashSet<object>()).Select(holder => holder.Identity).ToArray() is { Length: > 0 } held
-                && held.SequenceEqual(SharedReferences.Holders(at.list.Item(at.row - 1), new HashSet<object>()).Select(holder => holder.Identity)));
+            .Where(at => SharedReferences.Holders(at.list.Item(at.row), new HashSet<object>()).Select(holder => holder.Identity)
+                .ToArray() is { Length: > 0 } held
+                && held.SequenceEqual(SharedReferences.Holders(at.list.Item(at.row - 1), new HashSet<object>())
+                    .Select(holder => holder.Identity)));
 
         protected override void Read()
         {
@@ -141,9 +152,14 @@ namespace Tenon.Model.Inspection
                 Forget();
             (_counts, IsMixed) = (counts, counts.Distinct().Skip(1).Any());
             Count = OwnCount;
-            _keyProblems = !Slot.IsKeyed ? _keyProblems : Tree.Unwatched(() => Values.SelectMany((_, target) => KeyProblems(target)).ToArray());
+            _keyProblems = !Slot.IsKeyed ? _keyProblems
+                : Tree.Unwatched(() => Values.SelectMany((_, target) => KeyProblems(target)).ToArray());
             foreach (var (target, row, text) in _keyProblems.Take(Tree.IsChecking ? 0 : 1))
-                Report(target, ProblemRule.DuplicateKey, _keyProblems.Length == 1 ? $"does not load row {row}, which {text}" : $"has {_keyProblems.Length} rows that do not load", MessageKind.Warning);
+            {
+                Report(target, ProblemRule.DuplicateKey, _keyProblems.Length == 1 ? $"does not load row {row}, which {text}"
+                    : $"has {_keyProblems.Length} rows that do not load", MessageKind.Warning);
+            }
+
             if (!CanArrange)
                 Disable();
         }
@@ -156,8 +172,12 @@ namespace Tenon.Model.Inspection
             Count = _lists.Max(list => list.OwnCount);
             for (var target = 0; target < Values.Count; target++)
             {
-                if (_lists.Select(list => list._counts[target]).Distinct().Skip(1).Any() && _lists.All(list => list.Values[target].Count != null))
-                    Report(target, ProblemRule.InvalidValue, "has columns of different lengths: " + string.Join(", ", _lists.Select(list => $"{list.Member!.Name} {list._counts[target]}")));
+                if (_lists.Select(list => list._counts[target]).Distinct().Skip(1)
+                    .Any() && _lists.All(list => list.Values[target].Count != null))
+                {
+                    Report(target, ProblemRule.InvalidValue, "has columns of different lengths: "
+                        + string.Join(", ", _lists.Select(list => $"{list.Member!.Name} {list._counts[target]}")));
+                }
             }
         }
 
@@ -186,7 +206,8 @@ namespace Tenon.Model.Inspection
                 // Objects that are held by reference are different keys, however alike.
                 var key = KeyOf(list, row);
                 var (value, digest) = (key.Read(), Digest.Take(key));
-                var identity = value is DataValue { Slot: { Form: SlotForm.Managed or SlotForm.Record } } held && IsClass(held) ? held.Content?.Identity : digest.ToString();
+                var identity = value is DataValue { Slot: { Form: SlotForm.Managed or SlotForm.Record } } held && IsClass(held)
+                    ? held.Content?.Identity : digest.ToString();
                 if (value == null)
                     yield return (target, row, "has no key");
                 else if (!digest.HasUnknown && identity != null && !first.TryAdd(identity, row))
@@ -194,12 +215,17 @@ namespace Tenon.Model.Inspection
             }
         }
 
-        private bool IsClass(DataValue value) => Tree.Plans.Schema.Find(value.Slot.Type.Assembly, value.Slot.Type.FullName)?.Category != TypeCategory.Struct;
+        private bool IsClass(DataValue value) =>
+            Tree.Plans.Schema.Find(value.Slot.Type.Assembly, value.Slot.Type.FullName)?.Category != TypeCategory.Struct;
 
         private void PickFreeKey(DataValue list, int row)
         {
-            if (!Slot.IsKeyed || KeyOf(list, row) is not { Slot: { Form: SlotForm.Leaf, Kinds: ValueKinds.Integer or ValueKinds.Enum } } key)
+            if (!Slot.IsKeyed
+                || KeyOf(list, row) is not { Slot: { Form: SlotForm.Leaf, Kinds: ValueKinds.Integer or ValueKinds.Enum } } key)
+            {
                 return;
+            }
+
             var used = new HashSet<object?>(Enumerable.Range(0, row).Select(other => KeyOf(list, other).Read()));
             var candidates = key.Slot.Kinds == ValueKinds.Enum ? Tree.Plans.EnumOf(key.Slot.Declared).Choices.Select(choice => choice.Value)
                 : Enumerable.Range(0, row + 1).Select(number => (object?)(decimal)number);

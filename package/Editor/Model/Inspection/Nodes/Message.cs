@@ -44,7 +44,8 @@ namespace Tenon.Model.Inspection
         public (NameList List, object Value)? Pending { get; set; }
 
         /// <summary>The message about a value of that name.</summary>
-        public string About(string subject) => !IsSentence ? $"{(subject.Length == 0 ? "This" : subject)} {Text}." : subject.Length == 0 ? Text : $"{subject}: {Text}";
+        public string About(string subject) => !IsSentence ? $"{(subject.Length == 0 ? "This" : subject)} {Text}." : subject.Length == 0
+            ? Text : $"{subject}: {Text}";
     }
 
     /// <summary>In the order in which they are drawn.</summary>
@@ -88,6 +89,7 @@ namespace Tenon.Model.Inspection
 
         public bool IsVisibleOn(Node node) => IsWanted && (node.IsVisible || StaysVisible);
 
-        public static void Add(List<Decoration> list, Decoration decoration) => list.Insert(list.FindLastIndex(other => other.Kind <= decoration.Kind) + 1, decoration);
+        public static void Add(List<Decoration> list, Decoration decoration) =>
+            list.Insert(list.FindLastIndex(other => other.Kind <= decoration.Kind) + 1, decoration);
     }
 }

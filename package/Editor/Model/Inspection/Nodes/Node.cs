@@ -65,7 +65,8 @@ namespace Tenon.Model.Inspection
 
         /// <summary>The messages to show, each text once.</summary>
         public IEnumerable<(MessageKind Kind, string Text)> ShownMessages =>
-            Messages.Where(message => !message.IsUnverified).Select(message => (message.Kind, message.About(message.IsSentence ? "" : Label))).Distinct();
+            Messages.Where(message => !message.IsUnverified)
+                .Select(message => (message.Kind, message.About(message.IsSentence ? "" : Label))).Distinct();
 
         protected List<Feature> Features { get; } = new List<Feature>();
 
@@ -134,7 +135,11 @@ namespace Tenon.Model.Inspection
             Messages.Add(new Message(rule, kind, text, isSentence, target) { IsUnverified = Shown[target] != Answer.Yes });
 
         public void Unverified(int target, ProblemRule rule, (NameList, object)? pending = null) =>
-            Messages.Add(new Message(rule, MessageKind.Info, "", false, target) { IsUnverified = true, Pending = Shown[target] == Answer.Yes ? pending : null });
+            Messages.Add(new Message(rule, MessageKind.Info, "", false, target)
+            {
+                IsUnverified = true,
+                Pending = Shown[target] == Answer.Yes ? pending : null
+            });
 
         /// <summary>Runs something that may call the user's code. What that throws becomes a message.</summary>
         public bool Guard(string what, Action action)
@@ -147,7 +152,8 @@ namespace Tenon.Model.Inspection
             catch (Exception error) when (error is not OutOfMemoryException)
             {
                 var cause = error.GetBaseException();
-                Messages.Add(new Message(ProblemRule.Fault, MessageKind.Error, $"{what} threw {cause.GetType().Name}: {cause.Message}", isSentence: true, 0));
+                Messages.Add(new Message(ProblemRule.Fault, MessageKind.Error, $"{what} threw {cause.GetType().Name}: {cause.Message}",
+                    isSentence: true, 0));
                 return false;
             }
         }

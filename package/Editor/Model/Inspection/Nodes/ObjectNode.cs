@@ -30,7 +30,8 @@ namespace Tenon.Model.Inspection
             {
                 if (_children == null)
                 {
-                    _children = Digest.IsTooDeep(Values[0]) ? new List<Node>() : Plan == null ? BuildParts() : Build(Plan.Layout, this, Header());
+                    _children = Digest.IsTooDeep(Values[0]) ? new List<Node>() : Plan == null ? BuildParts()
+                        : Build(Plan.Layout, this, Header());
                     _children.ForEach(child => Adopt(child));
                 }
 
@@ -45,7 +46,8 @@ namespace Tenon.Model.Inspection
         protected override bool Reacts => base.Reacts || HooksOf<OnInspectorChangedAttribute>().Any();
 
         /// <summary>The node of a member, whatever group it is in, or of a part by its position.</summary>
-        public Node? NodeOf(MemberPlan? member, int part) => Children.Count == 0 ? null : member == null ? Children[part] : _byMember.GetValueOrDefault(member);
+        public Node? NodeOf(MemberPlan? member, int part) => Children.Count == 0 ? null : member == null ? Children[part]
+            : _byMember.GetValueOrDefault(member);
 
         public override void Edited(int target)
         {
@@ -97,15 +99,20 @@ namespace Tenon.Model.Inspection
             }
 
             base.Read();
-            foreach (var (root, target) in Values.OfType<LiveValue>().Where(_ => Parent == null).Select((value, target) => (value.Fetch()!, target)))
+            foreach (var (root, target) in Values.OfType<LiveValue>().Where(_ => Parent == null)
+                .Select((value, target) => (value.Fetch()!, target)))
             {
                 if (string.Join(", ", Tree.Host.MissingTypesIn(root)) is { Length: > 0 } missing)
-                    Report(target, ProblemRule.MissingType, $"Stored classes are missing: {missing}. Their data is kept.", isSentence: true);
+                {
+                    Report(target, ProblemRule.MissingType, $"Stored classes are missing: {missing}. Their data is kept.",
+                        isSentence: true);
+                }
             }
 
             if (Tree.CallsHooks && Tree.Host.Watches.IsOn)
             {
-                Tree.BeforeRefresh.AddRange(Calls<OnBeforeInspectorUpdateAttribute>().Select(call => (this as Node, call.Name, call.Action)));
+                Tree.BeforeRefresh.AddRange(
+                    Calls<OnBeforeInspectorUpdateAttribute>().Select(call => (this as Node, call.Name, call.Action)));
                 Tree.AfterRefresh.AddRange(Calls<OnAfterInspectorUpdateAttribute>().Select(call => (this as Node, call.Name, call.Action)));
             }
         }
@@ -114,9 +121,12 @@ namespace Tenon.Model.Inspection
             : Plan.Hooks.Where(hook => hook.All<THook>().Any() && ((MethodSchema)hook.Origin.Declaration).Parameters.Count == 0);
 
         // A delegate allocates nothing when it is called, but cannot reach a struct where that is stored.
-        private IEnumerable<(string Name, Action Action)> Calls<THook>() => HooksOf<THook>().SelectMany(_ => Values.Cast<LiveValue>(), (hook, value) =>
-            (hook.Name, !value.Type.IsValueType && value.Fetch() is { } target && Access.To(hook.Origin, Tree.Plans.Loaded!).Member is MethodInfo { IsStatic: false } method
-                && Delegate.CreateDelegate(typeof(Action), target, method, throwOnBindFailure: false) is Action direct ? direct : () => value.Invoke(hook.Origin)));
+        private IEnumerable<(string Name, Action Action)> Calls<THook>() =>
+            HooksOf<THook>().SelectMany(_ => Values.Cast<LiveValue>(), (hook, value) =>
+            (hook.Name, !value.Type.IsValueType && value.Fetch() is { } target
+                && Access.To(hook.Origin, Tree.Plans.Loaded!).Member is MethodInfo { IsStatic: false } method
+                && Delegate.CreateDelegate(typeof(Action), target, method, throwOnBindFailure: false) is Action direct ? direct
+                : () => value.Invoke(hook.Origin)));
 
         private List<Node> Header()
         {
@@ -129,13 +139,15 @@ namespace Tenon.Model.Inspection
 
             foreach (var hook in Plan.Hooks.Where(hook => ((MethodSchema)hook.Origin.Declaration).Parameters.Count > 0))
                 header.Faults.Add($"'{hook.Name}' is a hook, so it must take no arguments.");
-            return header.Attributes.Count + header.Faults.Count > 0 || Plan.Levels.Any(level => level.Attributes.Length > 0) ? new List<Node> { header } : new List<Node>();
+            return header.Attributes.Count + header.Faults.Count > 0 || Plan.Levels.Any(level => level.Attributes.Length > 0)
+                ? new List<Node> { header } : new List<Node>();
         }
 
         private List<Node> BuildParts()
         {
             var parts = Slot.Parts.Select(part => Values.Select(value => value.Child(part)).ToArray()).ToArray();
-            return parts.Select((values, i) => (Node)Create(Tree, this, Labels.Of(Slot.Parts[i].Key), values, Parent is not ListNode { IsMap: true } ? Inner.None
+            return parts.Select((values, i) => (Node)Create(Tree, this, Labels.Of(Slot.Parts[i].Key), values,
+                Parent is not ListNode { IsMap: true } ? Inner.None
                 : i == 0 ? Inner.Into(Route.Keys, Inner.Scope)
                 : Inner.Into(Route.Items, Inner.Scope.With(AttributeText.KeyName, parts[0])))).ToList();
         }
@@ -155,7 +167,8 @@ namespace Tenon.Model.Inspection
                 var inner = (GroupPlan)item;
                 if (inner.Style == GroupStyle.Tab && tabs == null)
                     nodes.Add(tabs = new TabsNode(Tree, parent));
-                var made = new GroupNode(Tree, inner.Style == GroupStyle.Tab ? tabs! : parent, inner.Name.StartsWith('/') ? "" : inner.Name, inner.Style, inner.Attribute);
+                var made = new GroupNode(Tree, inner.Style == GroupStyle.Tab ? tabs! : parent, inner.Name.StartsWith('/') ? "" : inner.Name,
+                    inner.Style, inner.Attribute);
                 (inner.Style == GroupStyle.Tab ? tabs!.Children : nodes).Add(made);
                 Build(inner, made, made.Children);
             }
@@ -168,11 +181,16 @@ namespace Tenon.Model.Inspection
         {
             var scope = new Scope(Values, member.Origin.Level);
             Node node = member.Slot == null ? new ButtonNode(Tree, parent, member, scope)
-                : Create(Tree, parent, Labels.Of(member.Name), Values.Select(value => value.Child(member.Slot)).ToArray(), Placement.Of(scope, member.Attributes));
+                : Create(Tree, parent, Labels.Of(member.Name), Values.Select(value => value.Child(member.Slot)).ToArray(),
+                    Placement.Of(scope, member.Attributes));
             node.Member = member;
             node.Width = member.All<HorizontalGroupAttribute>().Select(group => group.Width).DefaultIfEmpty().Max();
-            if (node is not ListNode { TableTitle: { } title } column || _byMember.Values.OfType<ListNode>().FirstOrDefault(list => list.TableTitle == title) is not { } table)
+            if (node is not ListNode { TableTitle: { } title } column || _byMember.Values.OfType<ListNode>()
+                .FirstOrDefault(list => list.TableTitle == title) is not { } table)
+            {
                 return node;
+            }
+
             table.AddColumn(column);
             return null;
         }

@@ -40,7 +40,8 @@ namespace Tenon.Model.Inspection
         protected override bool IsCustomized => true;
 
         /// <summary>Nothing, and then the classes that fit.</summary>
-        public IReadOnlyList<Choice> Choices() => (Slot.Form == SlotForm.Stable ? new TypeChoices(Tree.Plans).ForStable(Wanted) : new TypeChoices(Tree.Plans).ForReference(Wanted))
+        public IReadOnlyList<Choice> Choices() => (Slot.Form == SlotForm.Stable ? new TypeChoices(Tree.Plans).ForStable(Wanted)
+            : new TypeChoices(Tree.Plans).ForReference(Wanted))
             .Prepend(new Choice("None", null)).ToArray();
 
         /// <summary>Gives each selected object a new one of the class. Fields of the same name and type keep their values.</summary>
@@ -51,7 +52,8 @@ namespace Tenon.Model.Inspection
                 return;
             var had = old == null || type == null ? Array.Empty<MemberPlan>() : Tree.Plans.PlanOf(old.Slot.Type).Saved;
             var kept = type == null ? Array.Empty<Slot>() : Tree.Plans.PlanOf(type).Saved.Select(member => member.Slot!)
-                .Where(slot => had.Any(member => member.Slot!.Key == slot.Key && member.Slot.Form == slot.Form && SchemaTypes.KeyOf(member.Slot.Declared) == SchemaTypes.KeyOf(slot.Declared)))
+                .Where(slot => had.Any(member => member.Slot!.Key == slot.Key && member.Slot.Form == slot.Form
+                    && SchemaTypes.KeyOf(member.Slot.Declared) == SchemaTypes.KeyOf(slot.Declared)))
                 .ToArray();
             if (Slot.Form == SlotForm.Any)
                 value.Part(1).Write(null);
@@ -83,11 +85,13 @@ namespace Tenon.Model.Inspection
             base.Read();
             var objects = Values.Select(ObjectIn).ToArray();
             var missing = Values.Select(value => (Slot.Form == SlotForm.Managed ? value : value.Part(0)).MissingType).ToArray();
-            var keys = objects.Select((content, i) => content == null ? missing[i] ?? "" : SchemaTypes.KeyOf(content.Slot.Type)).Distinct().ToArray();
+            var keys = objects.Select((content, i) => content == null ? missing[i] ?? "" : SchemaTypes.KeyOf(content.Slot.Type)).Distinct()
+                .ToArray();
             IsMixed = keys.Length > 1;
             Class = IsMixed ? null : objects[0]?.Slot.Type;
             IsLoop = Class != null && objects.Any(content => Around(content!).Any(outer => Equals(outer.Identity, content!.Identity)));
-            ClassText = IsMixed ? "—" : Class?.ToString() ?? (missing[0] != null ? $"Missing: {missing[0]}" : Values[0].Read() is Unknown ? "?" : "None");
+            ClassText = IsMixed ? "—"
+                : Class?.ToString() ?? (missing[0] != null ? $"Missing: {missing[0]}" : Values[0].Read() is Unknown ? "?" : "None");
             if (_bodyType != (_bodyType = IsMixed || IsLoop ? null : keys[0]))
             {
                 _body?.BuiltAndSelf().OfType<ObjectNode>().ToList().ForEach(node => node.Stop());
@@ -97,9 +101,16 @@ namespace Tenon.Model.Inspection
             for (var target = 0; target < Values.Count; target++)
             {
                 if (missing[target] != null && Tree.Plans.Loaded != null)
-                    Report(target, ProblemRule.MissingType, $"stores a {missing[target]}, and that class is missing. Its data is kept until another is picked");
-                if (Target?.Values[target] is { } held && held.Read() is ObjectHandle handle && held.Content is { } content && !Tree.Plans.Types.MayBe(content.Slot.Type, Wanted))
+                {
+                    Report(target, ProblemRule.MissingType,
+                        $"stores a {missing[target]}, and that class is missing. Its data is kept until another is picked");
+                }
+
+                if (Target?.Values[target] is { } held && held.Read() is ObjectHandle handle && held.Content is { } content
+                    && !Tree.Plans.Types.MayBe(content.Slot.Type, Wanted))
+                {
                     Report(target, ProblemRule.InvalidValue, $"holds {handle.Name}, which is no {Wanted}");
+                }
             }
         }
 
@@ -114,6 +125,7 @@ namespace Tenon.Model.Inspection
 
         // One of Unity's objects has an inspector of its own.
         private DataValue? ObjectIn(DataValue value) =>
-            value.Read() is not ObjectHandle && value.Depth < Digest.MaxDepth && value.Content is { Slot: { Form: SlotForm.Record } } content ? content : null;
+            value.Read() is not ObjectHandle && value.Depth < Digest.MaxDepth
+                && value.Content is { Slot: { Form: SlotForm.Record } } content ? content : null;
     }
 }

@@ -5,7 +5,9 @@ using Tenon.Model.Schema;
 
 namespace Tenon.Model.Inspection
 {
-    /// <summary>What the names in a member's attributes refer to: its nearest owner in each selected object, and neighbouring cells.</summary>
+    /// <summary>
+    /// What the names in a member's attributes refer to: its nearest owner in each selected object, and neighbouring cells.
+    /// </summary>
     internal sealed class Scope
     {
         public Scope(IReadOnlyList<DataValue> owners, TypeRef level)
@@ -19,11 +21,13 @@ namespace Tenon.Model.Inspection
         /// <summary>The class that declares the member, whose private members it sees.</summary>
         public TypeRef Level { get; }
 
-        public IReadOnlyDictionary<string, IReadOnlyList<DataValue>> Cells { get; private set; } = new Dictionary<string, IReadOnlyList<DataValue>>();
+        public IReadOnlyDictionary<string, IReadOnlyList<DataValue>> Cells { get; private set; } =
+            new Dictionary<string, IReadOnlyList<DataValue>>();
 
         public Scope With(string name, IReadOnlyList<DataValue> cell) => new Scope(Owners, Level)
         {
-            Cells = Cells.Where(pair => pair.Key != name).Append(KeyValuePair.Create(name, cell)).ToDictionary(pair => pair.Key, pair => pair.Value),
+            Cells = Cells.Where(pair => pair.Key != name).Append(KeyValuePair.Create(name, cell))
+                .ToDictionary(pair => pair.Key, pair => pair.Value),
         };
     }
 
@@ -40,7 +44,8 @@ namespace Tenon.Model.Inspection
 
         public IReadOnlyList<(AttributeUse Use, Route Route)> Uses { get; }
 
-        public static Placement Of(Scope scope, IEnumerable<AttributeUse> attributes) => new Placement(scope, attributes.Select(use => (use, use.Route)));
+        public static Placement Of(Scope scope, IEnumerable<AttributeUse> attributes) =>
+            new Placement(scope, attributes.Select(use => (use, use.Route)));
 
         /// <summary>What goes on into the items of a list, or the value of a nullable.</summary>
         public Placement Inward => new Placement(Scope, Uses.Where(use => use.Route != Route.Self));
@@ -48,6 +53,7 @@ namespace Tenon.Model.Inspection
         public Placement None => new Placement(Scope, Array.Empty<(AttributeUse, Route)>());
 
         /// <summary>What goes on into a dictionary's keys or values.</summary>
-        public Placement Into(Route side, Scope scope) => new Placement(scope, Uses.Where(use => (use.Route & side) != 0).Select(use => (use.Use, Route.Items)));
+        public Placement Into(Route side, Scope scope) =>
+            new Placement(scope, Uses.Where(use => (use.Route & side) != 0).Select(use => (use.Use, Route.Items)));
     }
 }

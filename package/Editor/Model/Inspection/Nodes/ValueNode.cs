@@ -30,7 +30,9 @@ namespace Tenon.Model.Inspection
 
         public bool IsSaved => Slot.IsSaved && (Parent == null || Owner is { IsSaved: true });
 
-        /// <summary>Whether it lies in the stored field of a <c>[Serialize]</c> member, which has none of the member's attributes.</summary>
+        /// <summary>
+        /// Whether it lies in the stored field of a <c>[Serialize]</c> member, which has none of the member's attributes.
+        /// </summary>
         public bool IsLowered => Slot.Shape != null || (Member == null && Owner is { IsLowered: true });
 
         /// <summary>Whether Unity's own field for it is to be drawn, with whatever drawer Unity finds for that.</summary>
@@ -50,10 +52,12 @@ namespace Tenon.Model.Inspection
         public bool IsExpanded { get; set; }
 
         /// <summary>Whether it, or anything in it, can have a problem to report.</summary>
-        public bool NeedsChecking => Tree.Plans.NeedsChecking(Slot) || Placement.Uses.Any(use => !use.Use.IsUnitys && Feature.IsRule(use.Use.Attribute));
+        public bool NeedsChecking =>
+            Tree.Plans.NeedsChecking(Slot) || Placement.Uses.Any(use => !use.Use.IsUnitys && Feature.IsRule(use.Use.Attribute));
 
         /// <summary>Whether Unity's own field would draw it, and all that is in it, just the same.</summary>
-        public bool IsOrdinary => IsSaved && !Tree.Plans.NeedsDrawing(Slot) && Placement.Inward.Uses.All(use => use.Use.IsUnitys && !IsLowered) && !IsCustomized;
+        public bool IsOrdinary =>
+            IsSaved && !Tree.Plans.NeedsDrawing(Slot) && Placement.Inward.Uses.All(use => use.Use.IsUnitys && !IsLowered) && !IsCustomized;
 
         /// <summary>The attributes that came this far, those that go further in included.</summary>
         public Placement Placement { get; private set; } = null!;
@@ -133,7 +137,8 @@ namespace Tenon.Model.Inspection
 
             // The digest of a long list would have all of it watched.
             _digests = Reacts ? Tree.Unwatched(() => Values.Select(Digest.Of).ToArray()) : null;
-            foreach (var rule in Tree.Plans.RulesFor(Slot.Declared).Where(_ => (Slot.Kinds & ValueKinds.Object) == 0 && IsSaved && Slot.Form != SlotForm.Managed))
+            foreach (var rule in Tree.Plans.RulesFor(Slot.Declared)
+                .Where(_ => (Slot.Kinds & ValueKinds.Object) == 0 && IsSaved && Slot.Form != SlotForm.Managed))
             {
                 foreach (var target in Enumerable.Range(0, Values.Count).Where(target => Shown[target] != Answer.No))
                 {

@@ -53,7 +53,8 @@ namespace Tenon.Model.Inspection
 
         /// <summary>Whether an attribute may have a drawer in Unity that Tenon knows nothing of.</summary>
         public static bool IsForeignDrawer(AttributeSchema attribute, ISchema schema) =>
-            attribute.Class != null && FromUnity(attribute) == null && new Lineage(schema, attribute.Class).Level("UnityEngine.PropertyAttribute") != null;
+            attribute.Class != null && FromUnity(attribute) == null && new Lineage(schema, attribute.Class)
+                .Level("UnityEngine.PropertyAttribute") != null;
 
         private static AttributeUse? Make(AttributeSchema attribute, ISchema schema)
         {
@@ -82,7 +83,8 @@ namespace Tenon.Model.Inspection
         // The code of a user's attribute is never run, so only its base class and plain arguments tell what it does.
         private static Attribute? Substitute(AttributeSchema attribute, Lineage lineage) =>
             lineage.Level("Tenon.RuleAttribute") != null ? new UnrunRuleAttribute()
-            : lineage.Level("Tenon.GroupAttribute") != null && attribute.Arguments.Count > 0 ? new BoxGroupAttribute(attribute.Arguments[0].Value ?? "")
+            : lineage.Level("Tenon.GroupAttribute") != null && attribute.Arguments.Count > 0
+                ? new BoxGroupAttribute(attribute.Arguments[0].Value ?? "")
             : null;
 
         private static Attribute? FromUnity(AttributeSchema attribute)
@@ -107,10 +109,12 @@ namespace Tenon.Model.Inspection
         {
             var type = typeof(InspectorAttribute).Assembly.GetType(attribute.FullName);
             var constructor = type?.IsSubclassOf(typeof(InspectorAttribute)) != true ? null : Array.Find(type.GetConstructors(),
-                candidate => string.Join(",", candidate.GetParameters().Select(parameter => parameter.ParameterType.Name)) == attribute.Signature);
+                candidate => string.Join(
+                    ",", candidate.GetParameters().Select(parameter => parameter.ParameterType.Name)) == attribute.Signature);
             if (constructor == null)
                 return null;
-            var made = constructor.Invoke(constructor.GetParameters().Select(parameter => Argument(attribute, parameter.Name!, parameter.ParameterType)).ToArray());
+            var made = constructor.Invoke(
+                constructor.GetParameters().Select(parameter => Argument(attribute, parameter.Name!, parameter.ParameterType)).ToArray());
             foreach (var property in type!.GetProperties(BindingFlags.Instance | BindingFlags.Public))
             {
                 if (property.CanWrite && attribute.Arguments.Any(argument => argument.Name == property.Name))
@@ -122,7 +126,8 @@ namespace Tenon.Model.Inspection
 
         // A type of the project cannot be had as a Type. Whatever needs one reads its name from the schema.
         private static object? Argument(AttributeSchema attribute, string name, Type type) =>
-            type == typeof(string[]) ? attribute.Arguments.Where(argument => argument.Name == name).Select(argument => argument.Value ?? "").ToArray()
+            type == typeof(string[]) ? attribute.Arguments.Where(argument => argument.Name == name).Select(argument => argument.Value ?? "")
+                .ToArray()
             : type == typeof(Type[]) ? Type.EmptyTypes
             : type == typeof(Type) || attribute[name] is not { } text ? null
             : type.IsEnum ? Enum.Parse(type, text)

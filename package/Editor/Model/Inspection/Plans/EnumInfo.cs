@@ -29,9 +29,11 @@ namespace Tenon.Model.Inspection
             Number = definition?.BaseNumber ?? "System.Int32";
             IsFlags = definition?.HasAttribute("System.FlagsAttribute") == true;
             Choices = (definition?.Fields ?? Array.Empty<FieldSchema>())
-                .Where(field => !field.HasAttribute("System.ObsoleteAttribute") && decimal.TryParse(field.Initial, NumberStyles.Integer, CultureInfo.InvariantCulture, out _))
+                .Where(field => !field.HasAttribute("System.ObsoleteAttribute") && decimal.TryParse(field.Initial, NumberStyles.Integer,
+                    CultureInfo.InvariantCulture, out _))
                 .Select(field => new Choice(
-                    field.Attributes.FirstOrDefault(attribute => attribute.FullName == "UnityEngine.InspectorNameAttribute")?["displayName"] ?? Labels.Of(field.Name),
+                    field.Attributes.FirstOrDefault(attribute => attribute.FullName == "UnityEngine.InspectorNameAttribute")?["displayName"]
+                        ?? Labels.Of(field.Name),
                     decimal.Parse(field.Initial!, CultureInfo.InvariantCulture)))
                 .ToArray();
         }
@@ -46,10 +48,12 @@ namespace Tenon.Model.Inspection
         /// <summary>The bytes that a value takes.</summary>
         public int Size => Numbers.SizeOf(Number);
 
-        public static ulong BitsOf(object? value) => value is not decimal number ? 0 : number < 0 ? unchecked((ulong)(long)number) : (ulong)number;
+        public static ulong BitsOf(object? value) => value is not decimal number ? 0 : number < 0 ? unchecked((ulong)(long)number)
+            : (ulong)number;
 
         /// <summary>Whether a value has all the bits of a flag. Only zero has the flag that is zero.</summary>
-        public static bool Has(object? value, object? flag) => BitsOf(flag) == 0 ? BitsOf(value) == 0 : (BitsOf(value) & BitsOf(flag)) == BitsOf(flag);
+        public static bool Has(object? value, object? flag) => BitsOf(flag) == 0 ? BitsOf(value) == 0
+            : (BitsOf(value) & BitsOf(flag)) == BitsOf(flag);
 
         /// <summary>The value with a flag's bits set or cleared. Bits that have no name stay, but for the flag that is zero.</summary>
         public decimal With(object? value, object? flag, bool isOn) =>
@@ -61,7 +65,8 @@ namespace Tenon.Model.Inspection
                 return exact.Label;
             var set = Choices.Where(choice => asFlags && BitsOf(choice.Value) != 0 && Has(value, choice.Value)).ToArray();
             var parts = set.Where(choice => !set.Any(other => !Equals(other.Value, choice.Value) && Has(other.Value, choice.Value)));
-            return set.Length > 0 ? string.Join(", ", parts.Select(choice => choice.Label)) : asFlags && BitsOf(value) == 0 ? "Nothing" : Numbers.Text(value);
+            return set.Length > 0 ? string.Join(", ", parts.Select(choice => choice.Label)) : asFlags && BitsOf(value) == 0 ? "Nothing"
+                : Numbers.Text(value);
         }
     }
 }

@@ -10,7 +10,8 @@ namespace Tenon.Model.Inspection
     internal sealed class GroupLayout
     {
         /// <summary>Unrelated groups on one member nest in this order.</summary>
-        private static readonly GroupStyle[] OuterFirst = { GroupStyle.Tab, GroupStyle.Foldout, GroupStyle.Box, GroupStyle.Plain, GroupStyle.Horizontal };
+        private static readonly GroupStyle[] OuterFirst = { GroupStyle.Tab, GroupStyle.Foldout, GroupStyle.Box, GroupStyle.Plain,
+            GroupStyle.Horizontal };
 
         private readonly TypePlan _plan;
         private readonly TypePlans _plans;
@@ -27,7 +28,8 @@ namespace Tenon.Model.Inspection
             var rules = new List<AttributeUse>();
             foreach (var (_, attributes) in _plan.Levels)
             {
-                rules.RemoveAll(rule => attributes.Any(use => use.Attribute is DropGroupAttribute drop && drop.Path == ((GroupMembersAttribute)rule.Attribute).Path));
+                rules.RemoveAll(rule => attributes.Any(
+                    use => use.Attribute is DropGroupAttribute drop && drop.Path == ((GroupMembersAttribute)rule.Attribute).Path));
                 rules.InsertRange(0, attributes.Where(use => use.Attribute is GroupMembersAttribute));
             }
 
@@ -56,7 +58,8 @@ namespace Tenon.Model.Inspection
         };
 
         // Groups without a name are told apart by their style.
-        private static string[] StepsOf(GroupAttribute attribute) => string.IsNullOrEmpty(attribute.Path) ? new[] { "/" + StyleOf(attribute) } : attribute.Path.Split('/');
+        private static string[] StepsOf(GroupAttribute attribute) =>
+            string.IsNullOrEmpty(attribute.Path) ? new[] { "/" + StyleOf(attribute) } : attribute.Path.Split('/');
 
         private static GroupPlan Enter(GroupPlan outer, IEnumerable<GroupAttribute> attributes, MemberPlan member)
         {
@@ -64,7 +67,11 @@ namespace Tenon.Model.Inspection
             var chains = attributes.OrderBy(attribute => StepsOf(attribute).Length).GroupBy(attribute => StepsOf(attribute)[0])
                 .OrderBy(chain => Array.IndexOf(OuterFirst, StyleOf(chain.First()))).ThenBy(chain => chain.Key, StringComparer.Ordinal);
             foreach (var chain in chains)
-                outer = chain.Select(attribute => Declare(Walk(outer, StepsOf(attribute), member), StyleOf(attribute), attribute)).ToArray().Last();
+            {
+                outer = chain.Select(attribute => Declare(Walk(outer, StepsOf(attribute), member), StyleOf(attribute), attribute)).ToArray()
+                    .Last();
+            }
+
             return outer;
         }
 
@@ -102,11 +109,14 @@ namespace Tenon.Model.Inspection
         private bool Takes(AttributeUse use, MemberPlan member)
         {
             var rule = (GroupMembersAttribute)use.Attribute;
-            bool IsOfType(TypeRef? type, string wanted) => type != null && (type.FullName == wanted || IsOfType(_plans.Types.ElementOf(type), wanted)
-                || new Lineage(_plans.Schema, type).Levels.Any(level => level.Type.Is(wanted) || level.Definition.Interfaces.Any(face => face.Is(wanted))));
+            bool IsOfType(TypeRef? type, string wanted) =>
+                type != null && (type.FullName == wanted || IsOfType(_plans.Types.ElementOf(type), wanted)
+                || new Lineage(_plans.Schema, type).Levels.Any(
+                    level => level.Type.Is(wanted) || level.Definition.Interfaces.Any(face => face.Is(wanted))));
 
             return (rule.Kinds & member.Kind) != 0
-                && (rule.Name == null || Regex.IsMatch(member.Name, "^" + Regex.Escape(rule.Name).Replace(@"\*", ".*").Replace(@"\?", ".") + "$"))
+                && (rule.Name == null
+                    || Regex.IsMatch(member.Name, "^" + Regex.Escape(rule.Name).Replace(@"\*", ".*").Replace(@"\?", ".") + "$"))
                 && (use.Schema[nameof(rule.Type)] is not { } name || IsOfType(member.Slot?.Declared, name));
         }
     }

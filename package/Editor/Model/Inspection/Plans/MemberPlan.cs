@@ -68,7 +68,8 @@ namespace Tenon.Model.Inspection
             Type = type;
             var layout = new SavedLayout(plans.Schema, plans.Rules, type);
             Lineage = layout.Lineage;
-            var levels = Lineage.Levels.Where(level => !level.Type.IsSystem && level.Type.Assembly != TypeRef.EngineAssembly).Reverse().ToArray();
+            var levels = Lineage.Levels.Where(level => !level.Type.IsSystem && level.Type.Assembly != TypeRef.EngineAssembly).Reverse()
+                .ToArray();
             Levels = levels.Select(level => (level.Type, AttributeUse.Of(level.Definition.Attributes, plans.Schema))).ToArray();
 
             // A member that is declared again is drawn once: where it first stood, as it last stands. What is saved is never hidden.
@@ -102,7 +103,8 @@ namespace Tenon.Model.Inspection
 
         public bool Has<T>() => Levels.Any(level => level.Attributes.Any(use => use.Attribute is T));
 
-        private static bool IsShown(IEnumerable<AttributeSchema> attributes) => attributes.Any(attribute => attribute.FullName == "Tenon.ShowInInspectorAttribute");
+        private static bool IsShown(IEnumerable<AttributeSchema> attributes) =>
+            attributes.Any(attribute => attribute.FullName == "Tenon.ShowInInspectorAttribute");
 
         private static IEnumerable<MemberPlan> Fields(TypeRef level, TypeSchema definition, SavedLayout layout, TypePlans plans)
         {
@@ -112,12 +114,15 @@ namespace Tenon.Model.Inspection
                 var saved = layout.Saved.LastOrDefault(candidate => candidate.Member == field);
                 if (saved == null && (!IsShown(field.Attributes) || field.Name != field.MemberName))
                     continue;
-                var slot = saved != null ? plans.Slots.ForField(saved, level) : plans.Slots.Unsaved(field.Name, field.Type.Within(level, definition));
-                yield return new MemberPlan(field.MemberName, MemberKinds.Fields, slot.Origin ??= new MemberOrigin(level, field), slot, AttributeUse.Of(field.Attributes, plans.Schema))
+                var slot = saved != null ? plans.Slots.ForField(saved, level)
+                    : plans.Slots.Unsaved(field.Name, field.Type.Within(level, definition));
+                yield return new MemberPlan(field.MemberName, MemberKinds.Fields, slot.Origin ??= new MemberOrigin(level, field), slot,
+                    AttributeUse.Of(field.Attributes, plans.Schema))
                 {
                     IsSaved = saved != null,
                     CanSet = saved != null || !field.Has(FieldTraits.ReadOnly | FieldTraits.Constant),
-                    HasForeignDrawer = saved is { Shape: null } && field.Attributes.Any(attribute => AttributeUse.IsForeignDrawer(attribute, plans.Schema)),
+                    HasForeignDrawer = saved is { Shape: null }
+                        && field.Attributes.Any(attribute => AttributeUse.IsForeignDrawer(attribute, plans.Schema)),
                 };
             }
         }
@@ -127,7 +132,8 @@ namespace Tenon.Model.Inspection
             .Select(property =>
             {
                 var slot = plans.Slots.Unsaved(property.Name, property.Type.Within(level, definition));
-                return new MemberPlan(property.Name, MemberKinds.Properties, slot.Origin = new MemberOrigin(level, property), slot, AttributeUse.Of(property.Attributes, plans.Schema))
+                return new MemberPlan(property.Name, MemberKinds.Properties, slot.Origin = new MemberOrigin(level, property), slot,
+                    AttributeUse.Of(property.Attributes, plans.Schema))
                 {
                     CanSet = property.CanSet,
                 };
@@ -135,6 +141,7 @@ namespace Tenon.Model.Inspection
 
         private static IEnumerable<MemberPlan> Methods(TypeRef level, TypeSchema definition, TypePlans plans) => definition.Methods
             .Where(method => method.Attributes.Any(attribute => attribute.FullName.StartsWith("Tenon.", StringComparison.Ordinal)))
-            .Select(method => new MemberPlan(method.Name, MemberKinds.Methods, new MemberOrigin(level, method), null, AttributeUse.Of(method.Attributes, plans.Schema)));
+            .Select(method => new MemberPlan(method.Name, MemberKinds.Methods, new MemberOrigin(level, method), null,
+                AttributeUse.Of(method.Attributes, plans.Schema)));
     }
 }

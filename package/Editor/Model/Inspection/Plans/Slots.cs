@@ -14,6 +14,9 @@ namespace Tenon.Model.Inspection
 
         public Slots(TypePlans plans) => _plans = plans;
 
+        /// <summary>Where a file holds whether a component is enabled.</summary>
+        public Slot Enabled { get; } = new Slot("m_Enabled", SlotForm.Leaf, Flag, ValueKinds.Boolean) { Initial = null };
+
         public Slot ForField(SavedField field, TypeRef level)
         {
             // Only a file shows the rows of a dictionary that Unity stores itself.
@@ -22,7 +25,8 @@ namespace Tenon.Model.Inspection
                 : (_plans.Types.KindsOf(field.Type) & ValueKinds.Map) == 0 ? Saved(key, field.Type, field.Declaration.IsManagedReference)
                 : _plans.Loaded == null ? FromShape(key, _plans.Rules.Lowering.ShapeOf(field.Type))
                 : new Slot(key, SlotForm.Leaf, field.Type, ValueKinds.List | ValueKinds.Map);
-            (slot.FormerKeys, slot.Origin, slot.Initial) = (field.Declaration.FormerNames.ToArray(), new MemberOrigin(level, field.Member), field.Member.Initial);
+            (slot.FormerKeys, slot.Origin, slot.Initial) = (field.Declaration.FormerNames.ToArray(), new MemberOrigin(level, field.Member),
+                field.Member.Initial);
             return slot;
         }
 
@@ -37,7 +41,9 @@ namespace Tenon.Model.Inspection
             if (type.Is(StableWrappers.ReferenceType))
             {
                 var box = new TypeRef(TypeRefKind.Named, TypeRef.TenonUnity, "Tenon.CompilerServices.StableBox");
-                return new Slot(key, SlotForm.Stable, type, kinds) { Parts = new[] { Saved(StableWrappers.ReferenceKey, box, isManaged: true) } };
+                return new Slot(key, SlotForm.Stable, type,
+                    kinds)
+                { Parts = new[] { Saved(StableWrappers.ReferenceKey, box, isManaged: true) } };
             }
 
             return (kinds & ValueKinds.Record) != 0 ? new Slot(key, SlotForm.Record, type, kinds) : Leaf(key, type, kinds);
@@ -58,8 +64,11 @@ namespace Tenon.Model.Inspection
                 return new Slot(key, SlotForm.List, type, kinds) { Item = Unsaved("", _plans.Types.ItemOf(type)!, depth + 1) };
             if (type.IsSystem && kinds == ValueKinds.Record)
             {
-                var names = _plans.Types.IsPair(type) ? new[] { "Key", "Value" } : type.Arguments.Select((_, i) => i < 7 ? $"Item{i + 1}" : "Rest").ToArray();
-                return new Slot(key, SlotForm.Parts, type, kinds) { Parts = names.Zip(type.Arguments, (name, part) => Unsaved(name, part, depth + 1)).ToArray() };
+                var names = _plans.Types.IsPair(type) ? new[] { "Key", "Value" }
+                    : type.Arguments.Select((_, i) => i < 7 ? $"Item{i + 1}" : "Rest").ToArray();
+                return new Slot(key, SlotForm.Parts, type,
+                    kinds)
+                { Parts = names.Zip(type.Arguments, (name, part) => Unsaved(name, part, depth + 1)).ToArray() };
             }
 
             if (type.Is(StableWrappers.ReferenceType))
@@ -86,7 +95,8 @@ namespace Tenon.Model.Inspection
             var number = TypeRef.Library(isWhole ? "System.Int32" : "System.Single");
             return new Slot(key, SlotForm.Leaf, type, kinds)
             {
-                Parts = names?.Split(' ').Select(name => new Slot(name, SlotForm.Leaf, number, isWhole ? ValueKinds.Integer : ValueKinds.Real)).ToArray()
+                Parts = names?.Split(' ')
+                    .Select(name => new Slot(name, SlotForm.Leaf, number, isWhole ? ValueKinds.Integer : ValueKinds.Real)).ToArray()
                     ?? Array.Empty<Slot>(),
             };
         }
@@ -94,7 +104,12 @@ namespace Tenon.Model.Inspection
         private Slot FromShape(string key, StoredShape<TypeRef> shape)
         {
             Slot Of(SlotForm form, params Slot[] parts) =>
-                new Slot(key, form, shape.StoredType, _plans.Types.KindsOf(shape.Type)) { Declared = shape.Type, Shape = shape, Parts = parts };
+                new Slot(key, form, shape.StoredType, _plans.Types.KindsOf(shape.Type))
+                {
+                    Declared = shape.Type,
+                    Shape = shape,
+                    Parts = parts
+                };
             Slot[] Pair() => new[] { FromShape("key", shape.Parts[0]), FromShape("value", shape.Parts[1]) };
 
             switch (shape.Kind)
@@ -108,7 +123,8 @@ namespace Tenon.Model.Inspection
                 case ShapeKind.Pair:
                     return Of(SlotForm.Parts, Pair());
                 case ShapeKind.Polymorphic:
-                    return Of(SlotForm.Any, Saved("value", shape.Type, isManaged: true), new Slot("target", SlotForm.Leaf, TypeRef.UnityObject, ValueKinds.Object));
+                    return Of(SlotForm.Any, Saved("value", shape.Type, isManaged: true),
+                        new Slot("target", SlotForm.Leaf, TypeRef.UnityObject, ValueKinds.Object));
                 case ShapeKind.Map or ShapeKind.Sequence or ShapeKind.Set or ShapeKind.Grid:
                     var list = Of(SlotForm.List);
                     list.Item = shape.Kind == ShapeKind.Map
@@ -125,7 +141,9 @@ namespace Tenon.Model.Inspection
             if (rank <= 1 && !item.IsList)
                 return FromShape("", item);
             var inner = rank <= 1 ? FromShape("items", item)
-                : new Slot("items", SlotForm.List, stored.Arguments[0], ValueKinds.List) { Item = RowOf(stored.Arguments[0].ItemType!, item, rank - 1) };
+                : new Slot("items", SlotForm.List, stored.Arguments[0],
+                    ValueKinds.List)
+                { Item = RowOf(stored.Arguments[0].ItemType!, item, rank - 1) };
             return new Slot("", SlotForm.Row, stored, ValueKinds.List) { Parts = new[] { inner } };
         }
     }

@@ -20,7 +20,8 @@ namespace Tenon.Model.Inspection
 
         /// <summary>What a <c>[SerializeReference]</c> field can hold: classes that are neither abstract nor Unity's objects.</summary>
         public Choice[] ForReference(TypeRef declared) => Labelled(Concrete(declared)
-            .Where(type => type.Category == TypeCategory.Class && _plans.Types.IsUnityObject(type.AsRef()) == Answer.No && type.Assembly != TypeRef.SystemAssembly
+            .Where(type => type.Category == TypeCategory.Class && _plans.Types.IsUnityObject(type.AsRef()) == Answer.No
+                && type.Assembly != TypeRef.SystemAssembly
                 && (type.Has(TypeTraits.Serializable) || !declared.Is("System.Object")) && StableWrappers.IdOf(type.FullName) == null)
             .SelectMany(type => Close(type, declared)));
 
@@ -30,7 +31,8 @@ namespace Tenon.Model.Inspection
             .SelectMany(type => Close(type, declared)));
 
         /// <summary>Every class that is a <paramref name="declared"/> and can be made, Unity's objects among them.</summary>
-        public Choice[] ForName(TypeRef declared) => Labelled(Concrete(declared).Where(type => type.TypeParameters.Length == 0).SelectMany(type => Close(type, declared)));
+        public Choice[] ForName(TypeRef declared) =>
+            Labelled(Concrete(declared).Where(type => type.TypeParameters.Length == 0).SelectMany(type => Close(type, declared)));
 
         private static Choice[] Labelled(IEnumerable<TypeRef> types)
         {
@@ -47,7 +49,8 @@ namespace Tenon.Model.Inspection
             : open.FullName == closed.FullName && open.Arguments.Zip(closed.Arguments, (a, b) => Unify(a, b, found)).All(same => same);
 
         private IEnumerable<TypeSchema> Concrete(TypeRef declared) =>
-            _plans.Schema.MayDeriveFrom(declared).Where(type => type.Category is TypeCategory.Class or TypeCategory.Struct && !type.Has(TypeTraits.Abstract));
+            _plans.Schema.MayDeriveFrom(declared)
+                .Where(type => type.Category is TypeCategory.Class or TypeCategory.Struct && !type.Has(TypeTraits.Abstract));
 
         private IEnumerable<TypeRef> Close(TypeSchema type, TypeRef declared)
         {
@@ -57,7 +60,8 @@ namespace Tenon.Model.Inspection
             if (!_plans.Version.IsAtLeast(2023, 2))
                 return Enumerable.Empty<TypeRef>();
 
-            TypeRef With(Func<string, TypeRef> argument) => new TypeRef(TypeRefKind.Named, type.Assembly, type.FullName, type.TypeParameters.Select(argument).ToArray());
+            TypeRef With(Func<string, TypeRef> argument) =>
+                new TypeRef(TypeRefKind.Named, type.Assembly, type.FullName, type.TypeParameters.Select(argument).ToArray());
             var found = new Dictionary<string, TypeRef>();
             var parents = ParentsOf(With(name => new TypeRef(TypeRefKind.Parameter, "", name)), 0);
             if (!declared.Is("System.Object") && !parents.Any(parent => Unify(parent, declared, found = new Dictionary<string, TypeRef>())))
@@ -65,23 +69,28 @@ namespace Tenon.Model.Inspection
 
             // The field's type fixes some arguments. One that is left takes each type that its constraint allows, or the usual ones.
             var free = type.TypeParameters.Where(name => !found.ContainsKey(name)).ToArray();
-            var bound = type.Constraints.FirstOrDefault(constraint => free.Contains(constraint.Parameter) && !constraint.Type.IsSystem).Type;
+            var bound = type.Constraints.FirstOrDefault(
+                constraint => free.Contains(constraint.Parameter) && !constraint.Type.IsSystem).Type;
             var arguments = free.Length == 0 ? Usual.Take(1) : free.Length > 1 ? Usual.Take(0)
                 : bound == null ? Usual
                 : Concrete(bound).Where(argument => argument.TypeParameters.Length == 0).Select(argument => argument.AsRef());
             return arguments.Select(argument => With(name => found.GetValueOrDefault(name) ?? argument))
-                .Where(closed => type.Constraints.All(constraint => Meets(closed.Arguments[Array.IndexOf(type.TypeParameters, constraint.Parameter)], constraint.Type.Within(closed, type)))
+                .Where(closed => type.Constraints.All(constraint => Meets(
+                    closed.Arguments[Array.IndexOf(type.TypeParameters, constraint.Parameter)], constraint.Type.Within(closed, type)))
                     && _plans.Loaded?.Resolve(closed) is var loaded && (loaded != null || _plans.Loaded == null))
                 .Take(MaxClosings);
         }
 
-        private IEnumerable<TypeRef> ParentsOf(TypeRef type, int depth) => depth > 32 || _plans.Schema.Find(type.Assembly, type.FullName) is not { } definition
+        private IEnumerable<TypeRef> ParentsOf(TypeRef type, int depth) =>
+            depth > 32 || _plans.Schema.Find(type.Assembly, type.FullName) is not { } definition
             ? new[] { type }
-            : definition.Interfaces.Append(definition.BaseType).OfType<TypeRef>().SelectMany(parent => ParentsOf(parent.Within(type, definition), depth + 1)).Prepend(type);
+            : definition.Interfaces.Append(definition.BaseType).OfType<TypeRef>()
+                .SelectMany(parent => ParentsOf(parent.Within(type, definition), depth + 1)).Prepend(type);
 
         private bool Meets(TypeRef argument, TypeRef constraint)
         {
-            var isValue = argument.IsPrimitive || _plans.Schema.Find(argument.Assembly, argument.FullName)?.Category is TypeCategory.Struct or TypeCategory.Enum;
+            var isValue = argument.IsPrimitive || _plans.Schema.Find(argument.Assembly,
+                argument.FullName)?.Category is TypeCategory.Struct or TypeCategory.Enum;
             return constraint.Is(TypeSchema.ClassConstraint.FullName) ? !isValue
                 : constraint.Is("System.ValueType") ? isValue
                 : constraint.IsSystem || new Lineage(_plans.Schema, argument).IsAssignableTo(constraint) == Answer.Yes;

@@ -7,7 +7,9 @@ using Tenon.Model.Schema;
 
 namespace Tenon.Model.Inspection
 {
-    /// <summary>What has been worked out about the types of one schema, so that no inspector looks anything up twice. It serves one thread.</summary>
+    /// <summary>
+    /// What has been worked out about the types of one schema, so that no inspector looks anything up twice. It serves one thread.
+    /// </summary>
     internal sealed class TypePlans
     {
         private readonly Dictionary<string, TypePlan> _plans = new Dictionary<string, TypePlan>();
@@ -76,7 +78,8 @@ namespace Tenon.Model.Inspection
         // A generic class can mention ever larger forms of itself, so the search is bounded.
         private bool IsMarked(Slot slot, bool onlyRules, HashSet<TypePlan> seen)
         {
-            bool Counts(AttributeUse use) => !use.IsUnitys && (onlyRules ? Feature.IsRule(use.Attribute) : use.Attribute is InspectorAttribute);
+            bool Counts(AttributeUse use) =>
+                !use.IsUnitys && (onlyRules ? Feature.IsRule(use.Attribute) : use.Attribute is InspectorAttribute);
 
             if (slot.Shape != null || slot.Form is SlotForm.Managed or SlotForm.Stable || RulesFor(slot.Declared).Any())
                 return true;
@@ -85,7 +88,8 @@ namespace Tenon.Model.Inspection
             var plan = PlanOf(slot.Type);
             return seen.Count < 200 && seen.Add(plan)
                 && ((!onlyRules && (plan.Hooks.Count > 0 || plan.Levels.Any(level => level.Attributes.Any(Counts))))
-                    || plan.Members.Any(member => member.Attributes.Any(Counts) || (member.IsSaved && IsMarked(member.Slot!, onlyRules, seen))));
+                    || plan.Members.Any(
+                        member => member.Attributes.Any(Counts) || (member.IsSaved && IsMarked(member.Slot!, onlyRules, seen))));
         }
     }
 }

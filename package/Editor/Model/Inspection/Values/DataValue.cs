@@ -65,7 +65,8 @@ namespace Tenon.Model.Inspection
         public string Name => Parent == null ? Slot.Type.ToString() : Parent.Name + (Parent.Slot.Form switch
         {
             SlotForm.List => Path.Substring(Path.LastIndexOf('[')),
-            SlotForm.Record when StableWrappers.IdOf(Parent.Slot.Type.FullName) == null => "." + ((Slot.Origin?.Declaration as FieldSchema)?.MemberName ?? Slot.Key),
+            SlotForm.Record when StableWrappers.IdOf(Parent.Slot.Type.FullName) == null =>
+                "." + ((Slot.Origin?.Declaration as FieldSchema)?.MemberName ?? Slot.Key),
             SlotForm.Parts => "." + Slot.Key,
             _ => "",
         });
@@ -86,7 +87,8 @@ namespace Tenon.Model.Inspection
         public DataValue? Content => Slot.Form switch
         {
             SlotForm.Managed => Follow(),
-            SlotForm.Stable => Part(0).Content is { } box && Plans.PlanOf(box.Slot.Type).Saved is { Count: 1 } saved ? box.Child(saved[0].Slot!) : null,
+            SlotForm.Stable => Part(0).Content is { } box && Plans.PlanOf(box.Slot.Type).Saved is { Count: 1 } saved
+                ? box.Child(saved[0].Slot!) : null,
             SlotForm.Any => Part(1).Read() is ObjectHandle ? Part(1).Content : Part(0).Content,
             SlotForm.Optional => Part(1).Content,
             SlotForm.Leaf when ReadHeld() is ObjectHandle => Follow(),
@@ -133,10 +135,14 @@ namespace Tenon.Model.Inspection
         /// <summary>Sets a leaf to something that <see cref="ReadHeld"/> can give. Numbers are rounded and limited to fit.</summary>
         public abstract void Write(object? value);
 
-        /// <summary>Gives a list new rows: each is the row that now has that index, or a default one for -1. A repeat is a deep copy.</summary>
+        /// <summary>
+        /// Gives a list new rows: each is the row that now has that index, or a default one for -1. A repeat is a deep copy.
+        /// </summary>
         public abstract void Arrange(IReadOnlyList<int> rows);
 
-        /// <summary>Points a managed reference at a new object, or a <c>StableReference</c> at a new wrapper, or either at nothing.</summary>
+        /// <summary>
+        /// Points a managed reference at a new object, or a <c>StableReference</c> at a new wrapper, or either at nothing.
+        /// </summary>
         /// <param name="type">The new object's class.</param>
         /// <param name="kept">The slots of that class to fill from the present object's slots of the same key.</param>
         public abstract void Create(TypeRef? type, IReadOnlyList<Slot> kept);

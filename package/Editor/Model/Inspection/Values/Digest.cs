@@ -97,7 +97,8 @@ namespace Tenon.Model.Inspection
             {
                 DataValue => value.OpaqueText(),
                 ObjectHandle handle => _isForPeople ? handle.Name : "@" + (handle.Key as string ?? Numbers.Text(handle.Key.GetHashCode())),
-                decimal when _isForPeople && (value.Slot.Kinds & ValueKinds.Enum) != 0 => value.Plans.EnumOf(type).TextOf(held, value.Plans.EnumOf(type).IsFlags),
+                decimal when _isForPeople && (value.Slot.Kinds & ValueKinds.Enum) != 0 =>
+                    value.Plans.EnumOf(type).TextOf(held, value.Plans.EnumOf(type).IsFlags),
                 string text when value.Slot.Shape?.Kind == ShapeKind.Text && !type.Is("System.Type") =>
                     TextForm.Of(type.FullName)!.Normalize(text) is { } normal && type.Is("System.Decimal") && normal.Contains('.')
                         ? normal.TrimEnd('0').TrimEnd('.')

@@ -26,9 +26,13 @@ namespace Tenon.Model.Inspection
             _first = caller?._first ?? this;
         }
 
-        /// <summary>What a field starts as, or a property gives, going by its source. Code may have changed a field that is not saved.</summary>
-        public static object? ValueOf(MemberOrigin member, DataValue owner, bool isSaved) => new Evaluator(owner, new Dictionary<string, object?>()).Body(
-            member, member.Declaration is FieldSchema field ? (isSaved ? field.Initial : null) : ((PropertySchema)member.Declaration).Body, owner, Array.Empty<object?>());
+        /// <summary>
+        /// What a field starts as, or a property gives, going by its source. Code may have changed a field that is not saved.
+        /// </summary>
+        public static object? ValueOf(MemberOrigin member, DataValue owner, bool isSaved) =>
+            new Evaluator(owner, new Dictionary<string, object?>()).Body(
+            member, member.Declaration is FieldSchema field ? (isSaved ? field.Initial : null)
+                : ((PropertySchema)member.Declaration).Body, owner, Array.Empty<object?>());
 
         public static object? Plain(object? value) => value is DataValue data ? data.Read() : value;
 
@@ -47,7 +51,11 @@ namespace Tenon.Model.Inspection
             if (left is Unknown || right is Unknown)
                 return Unknown.Value;
             if (left is DataValue x && right is DataValue y)
-                return x.Slot.Form is SlotForm.Managed or SlotForm.List ? Equals(x.Content?.Identity, y.Content?.Identity) : Digest.Of(x) == Digest.Of(y);
+            {
+                return x.Slot.Form is SlotForm.Managed or SlotForm.List ? Equals(x.Content?.Identity, y.Content?.Identity)
+                    : Digest.Of(x) == Digest.Of(y);
+            }
+
             return Numbers.Compare(left, right) is { } order ? order == 0 : left is not double && Equals(left, right);
         }
 
@@ -75,7 +83,8 @@ namespace Tenon.Model.Inspection
                     return term.Operands.Select(Evaluate).ToArray();
                 case TermKind.Member:
                     var member = (Signature<TypeRef>)term.Value!;
-                    return Member(member.IsStatic || term.Operands.Count == 0 ? _owner : Operand(0), member, term.Arguments?.Select(Evaluate).ToArray() ?? Array.Empty<object?>());
+                    return Member(member.IsStatic || term.Operands.Count == 0 ? _owner : Operand(0), member,
+                        term.Arguments?.Select(Evaluate).ToArray() ?? Array.Empty<object?>());
                 case TermKind.Index:
                     return Plain(Operand(0)) is DataValue { Count: { } count } list && Plain(Operand(1)) is decimal index
                         ? (index >= 0 && index < count ? list.Item((int)index) : null)
@@ -83,7 +92,8 @@ namespace Tenon.Model.Inspection
                 case TermKind.Conditional:
                     return Truth(Operand(0)) is var test && test == Answer.Unknown ? Unknown.Value : Operand(test == Answer.Yes ? 1 : 2);
                 case TermKind.Is:
-                    return term.Operands[1].Kind == TermKind.Type ? IsA(Operand(0), (TypeRef)term.Operands[1].Value!) : Same(Operand(0), Operand(1));
+                    return term.Operands[1].Kind == TermKind.Type ? IsA(Operand(0), (TypeRef)term.Operands[1].Value!)
+                        : Same(Operand(0), Operand(1));
                 case TermKind.Binary when term.Text is "&&" or "||":
                     var (deciding, left) = (term.Text == "&&" ? Answer.No : Answer.Yes, Truth(Operand(0)));
                     var right = left == deciding ? deciding : Truth(Operand(1));
@@ -94,7 +104,8 @@ namespace Tenon.Model.Inspection
         }
 
         private object IsA(object? value, TypeRef type) => Plain(value) == null ? false
-            : (value as DataValue)?.Content is { } content ? Operators.From(new Lineage(_owner.Plans.Schema, content.Slot.Type).IsAssignableTo(type))
+            : (value as DataValue)?.Content is { } content
+                ? Operators.From(new Lineage(_owner.Plans.Schema, content.Slot.Type).IsAssignableTo(type))
             : Unknown.Value;
 
         // Going through null gives null, as with ?. in C#: a field that is still empty is no fault of the condition.
@@ -107,15 +118,19 @@ namespace Tenon.Model.Inspection
                 return Unknown.Value;
             if (owner is LiveValue live)
                 return live.Reach(member, arguments);
+            if (origin.Level.Is(SchemaTypes.Behaviour) && member.Name == SchemaTypes.Enabled.Name)
+                return owner.Child(owner.Plans.Slots.Enabled);
             if (!member.IsStatic && origin.Declaration is not FieldSchema)
             {
                 // A subclass may override it.
-                var nearest = owner.Plans.Types.MembersNamed(owner.Slot.Type, member.Name).FirstOrDefault(other => other.Parameters?.Count == member.Parameters?.Count);
+                var nearest = owner.Plans.Types.MembersNamed(owner.Slot.Type, member.Name)
+                    .FirstOrDefault(other => other.Parameters?.Count == member.Parameters?.Count);
                 origin = nearest?.Source as MemberOrigin ?? origin;
             }
 
             var saved = member.IsStatic || member.Parameters != null ? null
-                : owner.Slot.Form == SlotForm.Record ? owner.Plans.PlanOf(owner.Slot.Type).Saved.FirstOrDefault(field => field.Name == member.Name)?.Slot
+                : owner.Slot.Form == SlotForm.Record ? owner.Plans.PlanOf(owner.Slot.Type).Saved.FirstOrDefault(
+                    field => field.Name == member.Name)?.Slot
                 : owner.Slot.Parts.FirstOrDefault(part => part.Key.Equals(member.Name, StringComparison.OrdinalIgnoreCase));
             return saved != null ? owner.Child(saved) : Body(origin, origin.Declaration switch
             {
@@ -128,14 +143,15 @@ namespace Tenon.Model.Inspection
         private object? Body(MemberOrigin member, string? source, DataValue owner, object?[] arguments)
         {
             var (plans, parameters) = (owner.Plans, (member.Declaration as MethodSchema)?.Arguments ?? Array.Empty<FieldSchema>());
-            if (string.IsNullOrEmpty(source) || ++_first._calls > MaxCalls)
+            if (string.IsNullOrEmpty(source) || member.Level.Assembly == TypeRef.EngineAssembly || ++_first._calls > MaxCalls)
                 return Unknown.Value;
             if (!plans.Bodies.TryGetValue(member, out var term))
             {
                 try
                 {
                     term = ExpressionParser.Parse(source!);
-                    new ExpressionBinder<TypeRef>(plans.Types, member.Level, parameters.ToDictionary(parameter => parameter.Name, parameter => parameter.Type)).Bind(term);
+                    new ExpressionBinder<TypeRef>(plans.Types, member.Level,
+                        parameters.ToDictionary(parameter => parameter.Name, parameter => parameter.Type)).Bind(term);
                 }
                 catch (ExpressionException)
                 {
@@ -146,7 +162,8 @@ namespace Tenon.Model.Inspection
             }
 
             return term == null ? Unknown.Value
-                : new Evaluator(owner, parameters.Zip(arguments, (parameter, value) => (parameter.Name, value)).ToDictionary(pair => pair.Name, pair => pair.value), this).Evaluate(term);
+                : new Evaluator(owner, parameters.Zip(arguments, (parameter, value) => (parameter.Name, value))
+                    .ToDictionary(pair => pair.Name, pair => pair.value), this).Evaluate(term);
         }
     }
 }

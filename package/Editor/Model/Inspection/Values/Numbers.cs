@@ -13,7 +13,8 @@ namespace Tenon.Model.Inspection
             float.IsFinite(value) ? double.Parse(value.ToString("R", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) : value;
 
         public static string Text(object? value) =>
-            value is double real ? real.ToString("R", CultureInfo.InvariantCulture) : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+            value is double real ? real.ToString("R", CultureInfo.InvariantCulture) : Convert.ToString(value, CultureInfo.InvariantCulture)
+                ?? "";
 
         /// <summary>The bytes of an integer type, a bool or a char.</summary>
         public static int SizeOf(string type) => type switch
@@ -41,7 +42,8 @@ namespace Tenon.Model.Inspection
         public static decimal Whole(object? value, string type)
         {
             var (min, max) = RangeOf(type);
-            var number = value is decimal exact ? exact : Real(value) is { } real && !double.IsNaN(real) ? (decimal)Math.Clamp(real, -1e20, 1e20) : 0;
+            var number = value is decimal exact ? exact : Real(value) is { } real && !double.IsNaN(real)
+                ? (decimal)Math.Clamp(real, -1e20, 1e20) : 0;
             return Math.Clamp(Math.Round(number, MidpointRounding.AwayFromZero), min, max);
         }
 

@@ -4,7 +4,9 @@ using Tenon.Model.Schema;
 
 namespace Tenon.Model.Inspection
 {
-    /// <summary>The operators and <see cref="BuiltIns"/> of expressions. As in C#, arithmetic with null gives null and comparing with it false.</summary>
+    /// <summary>
+    /// The operators and <see cref="BuiltIns"/> of expressions. As in C#, arithmetic with null gives null and comparing with it false.
+    /// </summary>
     internal static class Operators
     {
         public static object From(Answer answer) => answer == Answer.Unknown ? Unknown.Value : (object)(answer == Answer.Yes);
@@ -51,7 +53,19 @@ namespace Tenon.Model.Inspection
         private static object? Calculate(string sign, object? a, object? b)
         {
             if (a is decimal i && b is decimal j && Math.Abs(i) < 1e14m && Math.Abs(j) < 1e14m)
-                return sign switch { "+" => i + j, "-" => i - j, "*" => i * j, _ when j == 0 => null, "/" => decimal.Truncate(i / j), _ => (object)(i % j) };
+            {
+                return sign switch
+                {
+                    "+" => i + j,
+                    "-" => i - j,
+                    "*" => i * j,
+                    _ when j == 0 => null,
+                    "/" => decimal.Truncate(i / j),
+                    _ =>
+                    (object)(i % j)
+                };
+            }
+
             return Numbers.Real(a) is { } x && Numbers.Real(b) is { } y
                 ? sign switch { "+" => x + y, "-" => x - y, "*" => x * y, "/" => x / y, _ => x % y }
                 : (object?)null;

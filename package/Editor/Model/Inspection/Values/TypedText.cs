@@ -19,8 +19,12 @@ namespace Tenon.Model.Inspection
         public static object? Read(string text, Slot slot, TypePlans plans)
         {
             var type = plans.Types.Unwrap(slot.Declared).FullName;
-            if (type is "System.String" or "System.Char" || slot.Kinds == ValueKinds.None || (type == "System.Type" && plans.Loaded == null))
+            if (type is "System.String" or "System.Char" || slot.Kinds == ValueKinds.None
+                || (type == "System.Type" && plans.Loaded == null))
+            {
                 return text;
+            }
+
             if ((slot.Kinds & ValueKinds.Nullable) != 0 && string.IsNullOrWhiteSpace(text))
                 return null;
             var plain = (slot.Kinds & (ValueKinds.Number | ValueKinds.Enum)) != 0 ? PlainNumber(text) : text.Trim();
@@ -32,12 +36,15 @@ namespace Tenon.Model.Inspection
             {
                 if (plain is "Infinity" or "-Infinity")
                     return plain[0] == '-' ? double.NegativeInfinity : double.PositiveInfinity;
-                return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && double.IsFinite(type == "System.Single" ? (float)real : real)
+                return double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var real)
+                    && double.IsFinite(type == "System.Single" ? (float)real : real)
                     ? real : throw Refusal(text, "a number that fits");
             }
 
-            var (min, max) = Numbers.RangeOf((slot.Kinds & ValueKinds.Enum) != 0 ? plans.EnumOf(plans.Types.Unwrap(slot.Declared)).Number : type);
-            return decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var whole) && whole == decimal.Truncate(whole) && whole >= min && whole <= max
+            var (min, max) = Numbers.RangeOf((slot.Kinds & ValueKinds.Enum) != 0 ? plans.EnumOf(plans.Types.Unwrap(slot.Declared)).Number
+                : type);
+            return decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var whole) && whole == decimal.Truncate(
+                whole) && whole >= min && whole <= max
                 ? decimal.Truncate(whole) : throw Refusal(text, $"a whole number from {Numbers.Text(min)} to {Numbers.Text(max)}");
         }
 
@@ -45,7 +52,11 @@ namespace Tenon.Model.Inspection
         {
             var number = text.Trim().Replace('\u2212', '-');
             if (Ambiguous.IsMatch(number))
-                throw new TenonException($"'{number}' can be read in two ways. Type {number.Replace(',', '.')} or {number.Replace(",", "")}.");
+            {
+                throw new TenonException(
+                    $"'{number}' can be read in two ways. Type {number.Replace(',', '.')} or {number.Replace(",", "")}.");
+            }
+
             return (Grouped.IsMatch(number) ? Regex.Replace(number, @"\s", "") : number).Replace(',', '.');
         }
 

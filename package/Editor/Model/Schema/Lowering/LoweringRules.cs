@@ -7,7 +7,9 @@ namespace Tenon.Model.Schema
     /// <summary>What a type is to Unity, where it is none of the class library's collections or text forms.</summary>
     internal enum LeafKind
     {
-        /// <summary>An enum of up to 32 bits, one of Unity's objects or values, a serializable class or struct, or a type parameter.</summary>
+        /// <summary>
+        /// An enum of up to 32 bits, one of Unity's objects or values, a serializable class or struct, or a type parameter.
+        /// </summary>
         Native,
         SignedWideEnum,
         UnsignedWideEnum,
@@ -128,7 +130,8 @@ namespace Tenon.Model.Schema
 
         protected abstract TType ArrayOf(TType item);
 
-        private static HashSet<string> Names(string prefix, string names) => new HashSet<string>(names.Split(' ').Select(name => prefix + name));
+        private static HashSet<string> Names(string prefix, string names) =>
+            new HashSet<string>(names.Split(' ').Select(name => prefix + name));
 
         private StoredShape<TType> ListOf(TType type, string name, int rank, StoredShape<TType> item)
         {
@@ -153,7 +156,8 @@ namespace Tenon.Model.Schema
                 LeafKind.Abstract => new StoredShape<TType>(ShapeKind.Polymorphic, type, Make(Forms + "Any`1", type)),
                 LeafKind.Code => Refuse("is a delegate or pointer"),
                 LeafKind.DerivedCollection => Refuse("derives from a collection, whose items Unity would drop"),
-                LeafKind.Unmarked => Refuse(name.StartsWith("System.", StringComparison.Ordinal) || name.StartsWith("UnityEngine.", StringComparison.Ordinal)
+                LeafKind.Unmarked =>
+                    Refuse(name.StartsWith("System.", StringComparison.Ordinal) || name.StartsWith("UnityEngine.", StringComparison.Ordinal)
                     ? "has no form that Unity can save"
                     : "is not [Serializable]"),
                 _ => new StoredShape<TType>(ShapeKind.Native, type, type) { IsAssumed = kind == LeafKind.Unknown },

@@ -34,7 +34,9 @@ namespace Tenon.Model.Schema
         Unsupported,
     }
 
-    /// <summary>How one type is stored in a scene or asset. <typeparamref name="TType"/> is a compiler symbol or a schema's mention.</summary>
+    /// <summary>
+    /// How one type is stored in a scene or asset. <typeparamref name="TType"/> is a compiler symbol or a schema's mention.
+    /// </summary>
     internal sealed class StoredShape<TType>
     {
         public StoredShape(ShapeKind kind, TType type, TType storedType, params StoredShape<TType>[] parts)

@@ -19,14 +19,18 @@ namespace Tenon.Editors
         Right,
     }
 
-    /// <summary>The base of the four kinds of drawer. The editor finds each class that derives from one, and makes one object of it.</summary>
+    /// <summary>
+    /// The base of the four kinds of drawer. The editor finds each class that derives from one, and makes one object of it.
+    /// </summary>
     public abstract class Drawer
     {
         private protected Drawer()
         {
         }
 
-        /// <summary>Of several on one member, those with a lower number lie further in. The order of the attributes does not matter.</summary>
+        /// <summary>
+        /// Of several on one member, those with a lower number lie further in. The order of the attributes does not matter.
+        /// </summary>
         public virtual int Order => 0;
 
         internal abstract Type Serves { get; }
@@ -43,7 +47,8 @@ namespace Tenon.Editors
         /// <summary>Returns what to show: <paramref name="field"/>, something that holds it, or something else.</summary>
         public abstract VisualElement Draw(TAttribute attribute, InspectedMember member, VisualElement field);
 
-        internal sealed override VisualElement Run(object? attribute, InspectedMember member, VisualElement inner) => Draw((TAttribute)attribute!, member, inner);
+        internal sealed override VisualElement Run(object? attribute, InspectedMember member, VisualElement inner) =>
+            Draw((TAttribute)attribute!, member, inner);
     }
 
     /// <summary>Adds an element on one side of a member that has an attribute.</summary>

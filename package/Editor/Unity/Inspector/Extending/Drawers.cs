@@ -25,7 +25,9 @@ namespace Tenon.Editors
             .Select(data => ((Type)data.ConstructorArguments[0].Value!, data.ConstructorArguments.Any(argument => argument.Value is true)))
             .ToArray();
 
-        /// <summary>One object of each class that derives from <typeparamref name="T"/>. One that cannot be made is logged and left out.</summary>
+        /// <summary>
+        /// One object of each class that derives from <typeparamref name="T"/>. One that cannot be made is logged and left out.
+        /// </summary>
         public static T[] Create<T>()
             where T : class => TypeCache.GetTypesDerivedFrom<T>().Where(type => !type.IsAbstract && !type.ContainsGenericParameters)
             .OrderBy(type => type.FullName, StringComparer.Ordinal).Select(type =>
@@ -45,7 +47,8 @@ namespace Tenon.Editors
 
         /// <summary>The drawers of some attributes, the innermost first.</summary>
         public static IEnumerable<(Drawer Drawer, Attribute Attribute)> For(IEnumerable<Attribute> attributes) =>
-            All.Where(drawer => drawer is not ITypeDrawer).SelectMany(drawer => attributes.Where(drawer.Serves.IsInstanceOfType), (drawer, attribute) => (drawer, attribute));
+            All.Where(drawer => drawer is not ITypeDrawer).SelectMany(drawer => attributes.Where(drawer.Serves.IsInstanceOfType),
+                (drawer, attribute) => (drawer, attribute));
 
         /// <summary>The type drawer of the nearest class.</summary>
         public static Drawer? For(Type type) => All.Where(drawer => drawer is ITypeDrawer && drawer.Serves.IsAssignableFrom(type))

@@ -15,7 +15,9 @@ namespace Tenon.Editors
         /// <summary>Empty where none is to be shown.</summary>
         public string Label => _view.Node.Label;
 
-        /// <summary>The property to bind a field to; null for what Unity does not save. For an extended field it is the stored form.</summary>
+        /// <summary>
+        /// The property to bind a field to; null for what Unity does not save. For an extended field it is the stored form.
+        /// </summary>
         public SerializedProperty? Property => _view.Property;
 
         /// <summary>Whether the selected objects differ in it.</summary>

@@ -10,7 +10,8 @@ namespace Tenon.Editors
     {
         public static VisualElement Record(NodeView view, ObjectNode node)
         {
-            VisualElement Fill(VisualElement container) => container.With(node.Children.Select(child => (VisualElement)view.Inner(child)).ToArray());
+            VisualElement Fill(VisualElement container) =>
+                container.With(node.Children.Select(child => (VisualElement)view.Inner(child)).ToArray());
             return view.Label.Length == 0 ? Fill(new VisualElement()) : Foldout(view, node, foldout => Fill(foldout));
         }
 
@@ -30,7 +31,8 @@ namespace Tenon.Editors
         public static VisualElement Optional(NodeView view, OptionalNode node)
         {
             var flag = node.HasValue;
-            var toggle = view.Control(Fields.Link(view, new Toggle(""), () => flag.Value is true, value => flag.Set(value), () => flag.IsMixed));
+            var toggle = view.Control(
+                Fields.Link(view, new Toggle(""), () => flag.Value is true, value => flag.Set(value), () => flag.IsMixed));
             var inner = view.Inner(node.Inner);
             return OverrideMark.On(view, node.Inner is LeafNode ? Ui.Labelled(view.Label, Ui.Row(toggle, inner.Classed(Ui.Grow)))
                 : new VisualElement().With(Ui.Labelled(view.Label, toggle), inner.Classed("tenon-indent")));
@@ -38,7 +40,8 @@ namespace Tenon.Editors
 
         public static VisualElement Polymorphic(NodeView view, PolymorphicNode node)
         {
-            var menu = view.Control(Menus.Button(node.Choices, node.Choose, isSearchable: true, choice => choice.Value?.ToString() == node.Class?.ToString()));
+            var menu = view.Control(
+                Menus.Button(node.Choices, node.Choose, isSearchable: true, choice => choice.Value?.ToString() == node.Class?.ToString()));
             view.OnShow(() => menu.text = node.ClassText);
             var picker = node.Target == null ? menu : Ui.Row(menu.Classed(Ui.Grow), view.Inner(node.Target, isBare: true).Classed(Ui.Grow));
             var all = new VisualElement().With(OverrideMark.On(view, Ui.Labelled(view.Label, picker)));
@@ -52,8 +55,10 @@ namespace Tenon.Editors
         public static VisualElement Button(NodeView view, ButtonNode node)
         {
             var button = view.Control(Ui.Button(node.Label, node.Press));
-            return !node.Built.Any() ? button : new VisualElement().Classed("tenon-box").With(node.Arguments.Select(argument => (VisualElement)view.Inner(argument))
-                .Append(button).Concat(node.Result == null ? Enumerable.Empty<VisualElement>() : new[] { view.Inner(node.Result) }).ToArray());
+            return !node.Built.Any() ? button : new VisualElement().Classed("tenon-box")
+                .With(node.Arguments.Select(argument => (VisualElement)view.Inner(argument))
+                .Append(button).Concat(node.Result == null ? Enumerable.Empty<VisualElement>() : new[] { view.Inner(node.Result) })
+                .ToArray());
         }
     }
 }

@@ -64,8 +64,10 @@ namespace Tenon.Editors
                 return convert(path, AssetDatabase.IsValidFolder(path)) is { } text ? () => leaf.Set(text) : (Action?)null;
             if (!node.CanAssignFrom || ValueTransfer.Accepts(node, dragged[0]))
                 return null;
-            var sources = ValueTransfer.Sources(node, dragged[0] is GameObject holder ? holder.GetComponents<Component>().Where(component => component != null).Prepend<Object>(holder) : dragged);
-            return sources.Count == 0 ? (Action?)null : () => Menus.Open(view, sources, source => ValueTransfer.Put(node, source), isSearchable: false, _ => false);
+            var sources = ValueTransfer.Sources(node, dragged[0] is GameObject holder ? holder.GetComponents<Component>()
+                .Where(component => component != null).Prepend<Object>(holder) : dragged);
+            return sources.Count == 0 ? (Action?)null : () => Menus.Open(view, sources, source => ValueTransfer.Put(node, source),
+                isSearchable: false, _ => false);
         }
     }
 }

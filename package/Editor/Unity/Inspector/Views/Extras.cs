@@ -20,7 +20,8 @@ namespace Tenon.Editors
             return node is LeafNode { HasInlineEditor: true } inlined ? new VisualElement().With(field, Inline(view, inlined)) : field;
         }
 
-        private static Object? ObjectOf(LeafNode node) => !node.IsMixed && node.Value is ObjectHandle { IsMissing: false } handle ? (Object)handle.Key : null;
+        private static Object? ObjectOf(LeafNode node) => !node.IsMixed && node.Value is ObjectHandle { IsMissing: false } handle
+            ? (Object)handle.Key : null;
 
         private static Image Preview(NodeView view, LeafNode node)
         {
@@ -30,7 +31,8 @@ namespace Tenon.Editors
             {
                 var asset = ObjectOf(node);
                 image.ShowIf(asset != null);
-                image.image = asset == null ? null : AssetPreview.GetAssetPreview(asset) is var picture && picture != null ? picture : AssetPreview.GetMiniThumbnail(asset);
+                image.image = asset == null ? null : AssetPreview.GetAssetPreview(asset) is var picture && picture != null ? picture
+                    : AssetPreview.GetMiniThumbnail(asset);
             }
 
             // Unity draws previews in the background, and throws old ones away.
@@ -51,7 +53,10 @@ namespace Tenon.Editors
                     return;
                 holder.Clear();
                 if (wanted is Object target)
-                    holder.Add(Ui.Lazy(node, target.name.Replace("<", "<\u200B"), foldout => foldout.Add(new InspectorElement(target))).Classed("tenon-inline"));
+                {
+                    holder.Add(Ui.Lazy(node, target.name.Replace("<", "<\u200B"), foldout => foldout.Add(new InspectorElement(target)))
+                        .Classed("tenon-inline"));
+                }
             });
             return holder;
         }

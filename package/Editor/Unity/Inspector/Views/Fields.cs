@@ -52,11 +52,20 @@ namespace Tenon.Editors
         private static VisualElement Plain(NodeView view, LeafNode node)
         {
             var (label, live) = (view.Label, (LiveValue)node.Values[0]);
-            VisualElement Of<T>(BaseField<T> field, Func<T> read) => Link(view, field, read, value => node.Set(value), () => node.IsMixed).Classed(Ui.Aligned);
+            VisualElement Of<T>(BaseField<T> field, Func<T> read) => Link(view, field, read, value => node.Set(value), () => node.IsMixed)
+                .Classed(Ui.Aligned);
 
             var type = Nullable.GetUnderlyingType(live.Type) ?? live.Type;
             if (typeof(Object).IsAssignableFrom(type))
-                return Of(new ObjectField(label) { objectType = type, allowSceneObjects = node.AllowsSceneObjects && !view.Inspector.Host.Targets.Any(EditorUtility.IsPersistent) }, () => (Object)live.Fetch()!);
+            {
+                return Of(new ObjectField(label)
+                {
+                    objectType = type,
+                    allowSceneObjects = node.AllowsSceneObjects
+                    && !view.Inspector.Host.Targets.Any(EditorUtility.IsPersistent)
+                }, () => (Object)live.Fetch()!);
+            }
+
             if (type == typeof(Color) || type == typeof(AnimationCurve) || type == typeof(Gradient))
             {
                 return type == typeof(Color) ? Of(new ColorField(label), () => (Color)(live.Fetch() ?? default(Color)))
@@ -65,15 +74,26 @@ namespace Tenon.Editors
             }
 
             if (node.Slot.Parts.Count > 0)
-                return Ui.Labelled(label, Ui.Row(node.Slot.Parts.Select((part, index) => (VisualElement)Part(view, node, index, Labels.Of(part.Key)).Classed(Ui.Grow).Classed("tenon-part")).ToArray()));
+            {
+                return Ui.Labelled(label,
+                    Ui.Row(node.Slot.Parts.Select((part, index) => (VisualElement)Part(view, node, index, Labels.Of(part.Key))
+                        .Classed(Ui.Grow).Classed("tenon-part")).ToArray()));
+            }
+
             if (!node.IsEditedAsText)
             {
                 return type == typeof(bool) ? Of(new Toggle(label), () => node.Value is true)
-                    : node.Value is double || type == typeof(float) || type == typeof(double) ? Of(new DoubleField(label), () => Numbers.Real(node.Value) ?? 0)
+                    : node.Value is double || type == typeof(float) || type == typeof(double)
+                        ? Of(new DoubleField(label), () => Numbers.Real(node.Value) ?? 0)
                     : Of(new LongField(label), () => unchecked((long)EnumInfo.BitsOf(node.Value)));
             }
 
-            var text = new TextField(label) { multiline = node.Control == Control.TextArea, isDelayed = node.Slot.Kinds != ValueKinds.Text, isReadOnly = !node.CanBeTyped };
+            var text = new TextField(label)
+            {
+                multiline = node.Control == Control.TextArea,
+                isDelayed = node.Slot.Kinds != ValueKinds.Text,
+                isReadOnly = !node.CanBeTyped
+            };
             return Of(text, () => node.EditText);
         }
 
@@ -90,23 +110,30 @@ namespace Tenon.Editors
                     var range = new MinMaxSlider();
                     view.OnShow(() => (range.lowLimit, range.highLimit) = (float.MinValue, float.MaxValue));
                     view.OnShow(() => (range.lowLimit, range.highLimit) = ((float)(node.Range?.Min ?? 0), (float)(node.Range?.Max ?? 0)));
-                    Link(view, range, () => new Vector2((float)node.Parts[0], (float)node.Parts[1]), ends => Moved(range, () => node.SetParts(Numbers.Widen(ends.x), Numbers.Widen(ends.y))), () => node.IsMixed);
-                    return Ui.Labelled(view.Label, Ui.Row(Part(view, node, 0, "").Classed("tenon-number"), range.Classed(Ui.Grow), Part(view, node, 1, "").Classed("tenon-number")));
+                    Link(view, range, () => new Vector2((float)node.Parts[0], (float)node.Parts[1]),
+                        ends => Moved(range, () => node.SetParts(Numbers.Widen(ends.x), Numbers.Widen(ends.y))), () => node.IsMixed);
+                    return Ui.Labelled(view.Label, Ui.Row(Part(view, node, 0, "").Classed("tenon-number"), range.Classed(Ui.Grow),
+                        Part(view, node, 1, "").Classed("tenon-number")));
                 case Control.Progress:
                     var bar = new ProgressBar();
                     view.OnShow(() => (bar.lowValue, bar.highValue, bar.value, bar.title) =
-                        ((float)(node.Range?.Min ?? 0), (float)(node.Range?.Max ?? 1), (float)(Numbers.Real(node.Value) ?? 0), $"{node.Text} / {Numbers.Text(node.Range?.Max)}"));
-                    var number = Link(view, new DoubleField(""), () => Numbers.Real(node.Value) ?? 0, value => node.Set(value), () => node.IsMixed);
+                        ((float)(node.Range?.Min ?? 0), (float)(node.Range?.Max ?? 1), (float)(Numbers.Real(node.Value) ?? 0),
+                            $"{node.Text} / {Numbers.Text(node.Range?.Max)}"));
+                    var number = Link(view, new DoubleField(""), () => Numbers.Real(node.Value) ?? 0, value => node.Set(value),
+                        () => node.IsMixed);
                     return Ui.Labelled(view.Label, Ui.Row(bar.Classed(Ui.Grow), number.Classed("tenon-number")));
                 case Control.ToggleButton:
                     var toggle = Ui.Button("", () => node.Set(node.IsMixed || node.Value is not true));
-                    view.OnShow(() => toggle.text = node.IsMixed ? node.Text : node.Value is true ? node.ToggleTexts.On : node.ToggleTexts.Off);
+                    view.OnShow(() => toggle.text = node.IsMixed ? node.Text : node.Value is true ? node.ToggleTexts.On
+                        : node.ToggleTexts.Off);
                     view.OnShow(() => toggle.EnableInClassList("tenon-on", !node.IsMixed && node.Value is true));
                     return Ui.Labelled(view.Label, toggle);
                 case Control.Buttons:
-                    return Ui.Labelled(view.Label, Ui.Row(node.Enum!.Choices.Select(choice => ChoiceButton(view, node, choice)).ToArray()).Classed("tenon-choices"));
+                    return Ui.Labelled(view.Label, Ui.Row(node.Enum!.Choices.Select(choice => ChoiceButton(view, node, choice)).ToArray())
+                        .Classed("tenon-choices"));
                 default:
-                    var menu = Menus.Button(() => node.Choices ?? Array.Empty<Choice>(), node.Choose, node.IsSearchable, choice => node.IsChosen(choice) == Answer.Yes);
+                    var menu = Menus.Button(() => node.Choices ?? Array.Empty<Choice>(), node.Choose, node.IsSearchable,
+                        choice => node.IsChosen(choice) == Answer.Yes);
                     view.OnShow(() => menu.text = node.Text);
                     return Ui.Labelled(view.Label, menu);
             }
@@ -116,16 +143,21 @@ namespace Tenon.Editors
         {
             var slider = new Slider();
             view.OnShow(() => (slider.lowValue, slider.highValue) = ((float)(node.Range?.Min ?? 0), (float)(node.Range?.Max ?? 0)));
-            Link(view, slider, () => (float)(Numbers.Real(node.Value) ?? 0), value => Moved(slider, () => node.Set(Numbers.Widen(value))), () => node.IsMixed);
-            var number = Link(view, new DoubleField("") { isDelayed = true }, () => Numbers.Real(node.Value) ?? 0, value => node.Set(value), () => node.IsMixed);
+            Link(view, slider, () => (float)(Numbers.Real(node.Value) ?? 0), value => Moved(slider, () => node.Set(Numbers.Widen(value))),
+                () => node.IsMixed);
+            var number = Link(view, new DoubleField("") { isDelayed = true }, () => Numbers.Real(node.Value) ?? 0, value => node.Set(value),
+                () => node.IsMixed);
             return Ui.Labelled(view.Label, Ui.Row(slider.Classed(Ui.Grow), number.Classed("tenon-number")));
         }
 
         // A slider also sends a change when new limits push its handle. That is no edit, and must not move the value.
         private static void Moved(VisualElement slider, Action edit)
         {
-            if (slider.focusController?.focusedElement is VisualElement focused && (focused == slider || slider.Contains(focused) || focused.Contains(slider)))
+            if (slider.focusController?.focusedElement is VisualElement focused
+                && (focused == slider || slider.Contains(focused) || focused.Contains(slider)))
+            {
                 edit();
+            }
         }
 
         private static Button ChoiceButton(NodeView view, LeafNode node, Choice choice)

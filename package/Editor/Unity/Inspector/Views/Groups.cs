@@ -18,14 +18,16 @@ namespace Tenon.Editors
                     var box = new VisualElement().Classed("tenon-box");
                     return (group.Label.Length == 0 ? box : box.With(Ui.Text(group.Label, "tenon-box-title"))).With(children);
                 case GroupStyle.Foldout:
-                    var foldout = new Foldout { text = group.Label, value = SessionState.GetBool(KeyOf(group), group.IsExpanded) }.With(children);
+                    var foldout = new Foldout { text = group.Label, value = SessionState.GetBool(KeyOf(group), group.IsExpanded) }
+                        .With(children);
                     foldout.RegisterValueChangedCallback(_ => SessionState.SetBool(KeyOf(group), group.IsExpanded = foldout.value));
                     return foldout.Classed("tenon-foldout");
                 case GroupStyle.Horizontal:
                     foreach (var child in children)
                     {
                         var width = child.Node.Width;
-                        child.Classed(width > 0 ? "tenon-sized" : Ui.Grow).style.flexBasis = width > 1 ? new Length(width) : new Length(100 * width, LengthUnit.Percent);
+                        child.Classed(width > 0 ? "tenon-sized" : Ui.Grow).style.flexBasis = width > 1 ? new Length(width)
+                            : new Length(100 * width, LengthUnit.Percent);
                         view.OnShow(() => child.ShowIf(child.Node.IsVisible));
                     }
 
@@ -36,7 +38,8 @@ namespace Tenon.Editors
         }
 
         // What is open is remembered for the type, so that it stays so from one object to the next.
-        private static string KeyOf(Node node) => node.Parent == null ? "Tenon." + ((ValueNode)node).Slot.Type.FullName : $"{KeyOf(node.Parent)}/{node.Label}";
+        private static string KeyOf(Node node) => node.Parent == null ? "Tenon." + ((ValueNode)node).Slot.Type.FullName
+            : $"{KeyOf(node.Parent)}/{node.Label}";
 
         private static VisualElement Tabs(NodeView view, TabsNode tabs, NodeView[] pages)
         {

@@ -28,7 +28,8 @@ namespace Tenon.Editors
                 return;
             }
 
-            var size = Fields.Link(view, new LongField("") { isDelayed = true }, () => node.Count, count => node.Resize((int)Math.Clamp(count, 0, int.MaxValue)), () => node.IsMixed);
+            var size = Fields.Link(view, new LongField("") { isDelayed = true }, () => node.Count,
+                count => node.Resize((int)Math.Clamp(count, 0, int.MaxValue)), () => node.IsMixed);
             view.OnShow(() => size.SetEnabled(node.CanArrange && node.Settings.CanAddAndRemove));
             size.ShowIf(node.Settings.ShowSize);
             Root = new VisualElement().With(Composites.Foldout(view, node, Fill), OverrideMark.On(view, size.Classed("tenon-size")));
@@ -46,7 +47,11 @@ namespace Tenon.Editors
             }
 
             if (_node.IsTable)
-                container.Add(Ui.Row(_node.Columns.Select(title => (VisualElement)Ui.Text(title, Ui.Grow)).ToArray()).Classed("tenon-table-head"));
+            {
+                container.Add(Ui.Row(_node.Columns.Select(title => (VisualElement)Ui.Text(title, Ui.Grow)).ToArray())
+                    .Classed("tenon-table-head"));
+            }
+
             container.Add((_list = new ListView
             {
                 makeItem = () => Ui.Row(),
@@ -56,7 +61,8 @@ namespace Tenon.Editors
                 selectionType = SelectionType.Single,
                 reorderMode = ListViewReorderMode.Animated,
                 showBorder = true,
-                showAlternatingRowBackgrounds = _node.Settings.Striped ? AlternatingRowBackground.ContentOnly : AlternatingRowBackground.None,
+                showAlternatingRowBackgrounds = _node.Settings.Striped ? AlternatingRowBackground.ContentOnly
+                    : AlternatingRowBackground.None,
             }).Classed("tenon-list"));
 
             // The view is still moving its own elements when it raises this.
@@ -92,10 +98,12 @@ namespace Tenon.Editors
             if (_node.IsTable && _node.Settings.ShowRowNumbers && !_node.IsMap)
                 row.Add(Ui.Text(index.ToString(CultureInfo.InvariantCulture), "tenon-index"));
             var cells = _node.IsTable ? _node.Columns.Select((_, column) => _node.Cell(index, column)) : new[] { _node.Row(index) };
-            row.With(cells.Select(cell => (cell == null ? new VisualElement() : _view.Inner(cell, isBare: _node.IsTable)).Classed(Ui.Grow)).ToArray());
+            row.With(cells.Select(cell => (cell == null ? new VisualElement() : _view.Inner(cell, isBare: _node.IsTable)).Classed(Ui.Grow))
+                .ToArray());
             if (!_node.Settings.CanAddAndRemove || !_node.CanArrange)
                 return;
-            row.With(Ui.Button("⧉", () => _node.Duplicate(index), "Duplicate").Classed("tenon-small"), Ui.Button("−", () => _node.Remove(index), "Remove").Classed("tenon-small"));
+            row.With(Ui.Button("⧉", () => _node.Duplicate(index), "Duplicate").Classed("tenon-small"),
+                Ui.Button("−", () => _node.Remove(index), "Remove").Classed("tenon-small"));
         }
 
         private void Unbind(VisualElement row)

@@ -15,13 +15,15 @@ namespace Tenon.Editors
         private const int MaxPlain = 20;
 
         /// <summary>A button that opens a menu. Its choices are listed when it is pressed.</summary>
-        public static Button Button(Func<IReadOnlyList<Choice>> choices, Action<Choice> choose, bool isSearchable, Func<Choice, bool> isChosen)
+        public static Button Button(
+            Func<IReadOnlyList<Choice>> choices, Action<Choice> choose, bool isSearchable, Func<Choice, bool> isChosen)
         {
             Button button = null!;
             return button = Ui.Button("", () => Open(button, choices(), choose, isSearchable, isChosen)).Classed("tenon-menu");
         }
 
-        public static void Open(VisualElement at, IReadOnlyList<Choice> choices, Action<Choice> choose, bool isSearchable, Func<Choice, bool> isChosen)
+        public static void Open(
+            VisualElement at, IReadOnlyList<Choice> choices, Action<Choice> choose, bool isSearchable, Func<Choice, bool> isChosen)
         {
             if (isSearchable || choices.Count > MaxPlain)
             {
@@ -50,15 +52,15 @@ namespace Tenon.Editors
 
             protected override AdvancedDropdownItem BuildRoot()
             {
-                var root = new AdvancedDropdownItem("");
+                var (root, folders) = (new AdvancedDropdownItem(""),
+                    new Dictionary<(AdvancedDropdownItem, string), AdvancedDropdownItem>());
                 foreach (var choice in _choices)
                 {
                     var (steps, folder) = (choice.Label.Split('/'), root);
                     foreach (var step in steps.Take(steps.Length - 1))
                     {
-                        var inner = folder.children.FirstOrDefault(child => child is not Entry && child.name == step);
-                        if (inner == null)
-                            folder.AddChild(inner = new AdvancedDropdownItem(step));
+                        if (!folders.TryGetValue((folder, step), out var inner))
+                            folder.AddChild(inner = folders[(folder, step)] = new AdvancedDropdownItem(step));
                         folder = inner;
                     }
 

@@ -30,7 +30,8 @@ namespace Tenon.Editors
                 _decorations.Add((decoration, Draw(decoration)));
             this.With(_decorations.Select(pair => pair.Element).Append(_content).Append(_messages).ToArray());
             var (top, right, bottom, left) = node.Margins;
-            (_content.style.marginTop, _content.style.marginRight, _content.style.marginBottom, _content.style.marginLeft) = (top, right, bottom, left);
+            (_content.style.marginTop, _content.style.marginRight, _content.style.marginBottom, _content.style.marginLeft) = (top, right,
+                bottom, left);
 
             // A PropertyField makes its fields later, and aligns their labels for as long as they have the class.
             if (node.LabelWidth > 0 || isBare || node is GroupNode { Style: GroupStyle.Horizontal })
@@ -47,7 +48,8 @@ namespace Tenon.Editors
         public string Label { get; }
 
         /// <summary>Null for what Unity does not save.</summary>
-        public SerializedProperty? Property => Node is ValueNode { IsSaved: true, Path: { Length: > 0 } path } ? Inspector.Host.Serialized?.FindProperty(path) : null;
+        public SerializedProperty? Property => Node is ValueNode { IsSaved: true, Path: { Length: > 0 } path }
+            ? Inspector.Host.Serialized?.FindProperty(path) : null;
 
         public NodeView Inner(Node node, bool isBare = false)
         {
@@ -104,7 +106,8 @@ namespace Tenon.Editors
             {
                 DecorationKind.Help => Ui.Help(decoration.Text, decoration.MessageKind),
                 DecorationKind.Quote => Ui.Text(decoration.Text, "tenon-quote"),
-                DecorationKind.Title => new VisualElement().Classed(decoration.IsUnitys ? "tenon-header" : "tenon-title").With(Ui.Text(decoration.Text, "tenon-bold")),
+                DecorationKind.Title => new VisualElement().Classed(decoration.IsUnitys ? "tenon-header" : "tenon-title")
+                    .With(Ui.Text(decoration.Text, "tenon-bold")),
                 _ => new VisualElement().Classed(decoration.Kind == DecorationKind.Line ? "tenon-line" : "tenon-space"),
             };
             if (decoration.Subtitle != null)
@@ -129,8 +132,12 @@ namespace Tenon.Editors
                 _ => new VisualElement(),
             };
             var attributes = Node.Attributes.Select(use => use.Attribute).Where(attribute => attribute is not GroupAttribute);
-            foreach (var (drawer, attribute) in Drawers.For(Node is GroupNode { Attribute: { } declaring } ? new[] { declaring } : attributes))
+            foreach (var (drawer, attribute) in Drawers.For(Node is GroupNode { Attribute: { } declaring } ? new[] { declaring }
+                : attributes))
+            {
                 field = Run(drawer, attribute, field);
+            }
+
             _content.Add(field);
         }
 
@@ -167,7 +174,8 @@ namespace Tenon.Editors
             catch (Exception error) when (error is not OutOfMemoryException)
             {
                 Debug.LogException(error);
-                return new VisualElement().With(field, Ui.Help($"{drawer.GetType().Name} threw {error.GetType().Name}: {error.Message}", MessageKind.Error));
+                return new VisualElement()
+                    .With(field, Ui.Help($"{drawer.GetType().Name} threw {error.GetType().Name}: {error.Message}", MessageKind.Error));
             }
         }
 
@@ -178,7 +186,10 @@ namespace Tenon.Editors
                 field.RemoveFromClassList(Ui.Aligned);
                 var width = field.GetFirstAncestorOfType<NodeView>().Node.NearestLabelWidth;
                 if (field.Q<Label>(null, BaseField<bool>.labelUssClassName) is { } label)
-                    (label.style.minWidth, label.style.width) = (width, width > 0 ? new StyleLength(width) : new StyleLength(StyleKeyword.Auto));
+                {
+                    (label.style.minWidth, label.style.width) = (width,
+                        width > 0 ? new StyleLength(width) : new StyleLength(StyleKeyword.Auto));
+                }
             }
         }
     }

@@ -4,7 +4,9 @@ using UnityEngine.UIElements;
 
 namespace Tenon.Editors
 {
-    /// <summary>Gives a control that is not bound what Unity gives one that is: the mark of a prefab override, and Apply and Revert.</summary>
+    /// <summary>
+    /// Gives a control that is not bound what Unity gives one that is: the mark of a prefab override, and Apply and Revert.
+    /// </summary>
     internal static class OverrideMark
     {
         public static VisualElement On(NodeView view, VisualElement control)
@@ -19,8 +21,13 @@ namespace Tenon.Editors
                 var targets = view.Inspector.Host.Targets;
                 var path = PrefabUtility.GetPrefabAssetPathOfNearestInstanceRoot(targets[0]);
                 if (targets.Length == 1 && !PrefabUtility.IsPartOfImmutablePrefab(targets[0]))
-                    opening.menu.AppendAction("Apply to Prefab", _ => Then(view, () => PrefabUtility.ApplyPropertyOverride(property, path, InteractionMode.UserAction)));
-                opening.menu.AppendAction("Revert", _ => Then(view, () => PrefabUtility.RevertPropertyOverride(property, InteractionMode.UserAction)));
+                {
+                    opening.menu.AppendAction("Apply to Prefab",
+                        _ => Then(view, () => PrefabUtility.ApplyPropertyOverride(property, path, InteractionMode.UserAction)));
+                }
+
+                opening.menu.AppendAction(
+                    "Revert", _ => Then(view, () => PrefabUtility.RevertPropertyOverride(property, InteractionMode.UserAction)));
             }));
             return control;
         }

@@ -29,10 +29,12 @@ namespace Tenon.Editors
 
         public static Label Text(string text, string kind) => new Label(text) { enableRichText = false }.Classed(kind);
 
-        public static Button Button(string text, Action press, string tooltip = "") => new Button(press) { text = text, tooltip = tooltip, enableRichText = false };
+        public static Button Button(string text, Action press, string tooltip = "") =>
+            new Button(press) { text = text, tooltip = tooltip, enableRichText = false };
 
         public static HelpBox Help(string text, MessageKind kind) => new HelpBox(
-            text.Replace("<", "<\u200B"), kind == MessageKind.Error ? HelpBoxMessageType.Error : kind == MessageKind.Warning ? HelpBoxMessageType.Warning : HelpBoxMessageType.Info);
+            text.Replace("<", "<\u200B"), kind == MessageKind.Error ? HelpBoxMessageType.Error : kind == MessageKind.Warning
+                ? HelpBoxMessageType.Warning : HelpBoxMessageType.Info);
 
         /// <summary>Puts a label before any control, in line with Unity's own fields.</summary>
         public static VisualElement Labelled(string label, VisualElement control) => new Labelling(label, control).Classed(Aligned);

@@ -30,7 +30,9 @@ namespace Tenon.Inspection
 
     internal static class Bounds
     {
-        /// <summary>A constant as an expression. One that was written as a float, such as <c>0.1f</c>, loses the digits that widening gave it.</summary>
+        /// <summary>
+        /// A constant as an expression. One that was written as a float, such as <c>0.1f</c>, loses the digits that widening gave it.
+        /// </summary>
         public static string Text(double value) => double.IsInfinity(value) ? (value > 0 ? "1e999" : "-1e999")
             : (float)value == value && Math.Floor(value) != value ? ((float)value).ToString("R", CultureInfo.InvariantCulture)
             : value.ToString("R", CultureInfo.InvariantCulture);

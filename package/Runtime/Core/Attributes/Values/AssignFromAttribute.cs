@@ -5,7 +5,7 @@ namespace Tenon
 {
     /// <summary>Lets an object be dropped on the field, and offers those of its members whose value can be copied here.</summary>
     [AttributeUsage(Targets.Value)]
-    public sealed class AssignFromAttribute : ValueAttribute
+    public sealed class AssignFromAttribute : InspectorAttribute
     {
     }
 }

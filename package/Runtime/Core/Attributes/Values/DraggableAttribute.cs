@@ -7,7 +7,7 @@ namespace Tenon
     /// Adds a handle by which the value can be dragged onto another field of its type, in any inspector that Tenon draws.
     /// </summary>
     [AttributeUsage(Targets.Value)]
-    public sealed class DraggableAttribute : ValueAttribute
+    public sealed class DraggableAttribute : InspectorAttribute
     {
     }
 }

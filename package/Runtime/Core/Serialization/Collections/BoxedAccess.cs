@@ -25,7 +25,8 @@ namespace Tenon.Serialization
         }
 
         public override object? ComparerOf(object collection) =>
-            Shape.IsKeyed && Comparer.GetValue(collection) is { } comparer and not IDefaultComparer && !IsDefault(comparer.GetType()) ? comparer : null;
+            Shape.IsKeyed && Comparer.GetValue(collection) is { } comparer and not IDefaultComparer && !IsDefault(comparer.GetType())
+                ? comparer : null;
 
         public override int Count(object collection) =>
             collection is ICollection counted ? counted.Count : ((IEnumerable)collection).Cast<object>().Count();

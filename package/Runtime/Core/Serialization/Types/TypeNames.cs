@@ -17,7 +17,9 @@ namespace Tenon.Serialization
 
         public static bool IsValidId(string? id) => !string.IsNullOrWhiteSpace(id) && id.IndexOfAny(Punctuation) < 0;
 
-        /// <summary>The id that the type's attributes give it. A <c>[Guid]</c> counts on a serializable type of the program's own.</summary>
+        /// <summary>
+        /// The id that the type's attributes give it. A <c>[Guid]</c> counts on a serializable type of the program's own.
+        /// </summary>
         public static string? DeclaredId(Type type) => type.GetCustomAttribute<StableIdAttribute>(false)?.Id
             ?? ((type.Attributes & (TypeAttributes)0x2000) != 0 // Serializable, whose name is obsolete
                 && type.GetCustomAttribute<GuidAttribute>(false) is { } guid && !MemberRules.IsFramework(type)

@@ -1,6 +1,6 @@
 using NUnit.Framework.Constraints;
 
-namespace Tenon.Tests.Support;
+namespace Tenon.Tests;
 
 /// <summary>Constraints on a collection's items. NUnit 3 takes no collection expression.</summary>
 internal static class Are
