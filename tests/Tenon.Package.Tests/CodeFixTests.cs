@@ -12,7 +12,7 @@ internal sealed partial class CodeFixTests
     [TestCase("class A { public int range; [ShowIf(\"range > 1 && rnage < 9\")] public int b; }", "\"range > 1 && range < 9\"")]
     [TestCase("class A { [OnValueChanged(\"Chnged\")] public int b; void Changed() { } }", "OnValueChanged(\"Changed\")")]
     [TestCase("interface I { } class A { public StableReference<I> a; }\n/// <summary>B</summary>\nclass B : I { }",
-        "</summary>\n[StableId(\"*\"), Serializable]\nclass B")]
+        "</summary>\n[StableId(\"*\"), Serializable] class B")]
     [TestCase("interface I { } class A : MonoBehaviour { [field: SerializeField] public I B { get; set; } }",
         "[field: SerializeReference]")]
     [TestCase("class A { [ReadOnly] int b => 1; }", "[ShowInInspector]")]

@@ -9,3 +9,4 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("Tenon.Cli")]
 [assembly: InternalsVisibleTo("Tenon.Tests")]
 [assembly: InternalsVisibleTo("Tenon.Benchmarks.Check")]
+[assembly: InternalsVisibleTo("Tenon.Benchmarks.Fields")]

@@ -22,7 +22,7 @@ namespace Tenon.Gallery
         [Serialize, Slider(1, 9)] public int? leash;
         [Serialize] public (string, int) pair;
         [Serialize, MinValue(0)] public decimal price;
-        [Serialize] public Guid guid;
+        [Serialize] public Guid id;
         [Serialize] public DateTime release;
         [Serialize, EnumToggleButtons] public Eras eras;
         [Serialize, TypeName(typeof(IEffect))] public Type kind;

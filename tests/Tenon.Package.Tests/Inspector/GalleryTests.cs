@@ -145,7 +145,8 @@ internal sealed class GalleryTests : ViewTest
         Tick(root);
         Assert.That((string.Join(',', target.names), target.resistances.Count, target.drops[0].chance),
             Is.EqualTo(("Unit 2,Unit 1", 1, 1)));
-        Assert.That(target.onHit.Select(effect => effect.Value), Has.Exactly(2).InstanceOf<Burn>().And.Unique);
+        Assert.That(target.onHit.Select(effect => effect.Value), Has.Exactly(2).InstanceOf<Burn>());
+        Assert.That(target.onHit[0].Value, Is.Not.SameAs(target.onHit[1].Value));
         Assert.That(Bound(root),
             Has.Member("tenon_resistances.Array.data[0].key").And.Member("onHit.Array.data[1].reference.value.seconds"));
 

@@ -19,7 +19,7 @@ namespace Tenon.CompilerServices
         /// <summary>What a set or dictionary of these keys uses in place of the default comparer.</summary>
         internal virtual IEqualityComparer<T>? KeyComparer => null;
 
-        /// <summary>Whether storing and loading hand the value on as it is, and every value but null is a key.</summary>
+        /// <summary>Whether storing and loading hand the value on as it is.</summary>
         internal virtual bool IsPlain => false;
 
         /// <summary>Brings <paramref name="stored"/> up to date. What already says the same, or could not be read, stays.</summary>

@@ -21,7 +21,7 @@ namespace Tenon.Storage
         {
             stored ??= Array.Empty<Entry<TStoredKey, TStoredValue>>();
             if (value is Dictionary<TKey, TValue> same && same.Count == stored.Length && Rows.IgnoredIn(stored) == null
-                && (_isPlain ? PlainMaps.TryStore(same, (Entry<TKey, TValue>[])(object)stored) : TryStoreInOrder(same, stored)))
+                && (_isPlain ? PlainMaps<TKey, TValue>.TryStore(same, (Entry<TKey, TValue>[])(object)stored) : TryStoreInOrder(same, stored)))
             {
                 return;
             }
@@ -46,7 +46,7 @@ namespace Tenon.Storage
                     target = (TMap)(object)(table = new Dictionary<TKey, TValue>(comparer));
                 table.Clear();
                 table.EnsureCapacity(stored.Length);
-                if (_isPlain && PlainMaps.TryLoad((Entry<TKey, TValue>[])(object)stored, table))
+                if (_isPlain && HasAllKeys(stored) && PlainMaps<TKey, TValue>.TryLoad((Entry<TKey, TValue>[])(object)stored, table))
                 {
                     Rows.SetIgnored(stored, null);
                     return target;
@@ -92,6 +92,18 @@ namespace Tenon.Storage
         }
 
         private static IDictionary<TKey, TValue> Map(TMap value) => (IDictionary<TKey, TValue>)value;
+
+        // Only Unity's objects can be unassigned without being null.
+        private bool HasAllKeys(Entry<TStoredKey, TStoredValue>[] rows)
+        {
+            for (var i = _key.KeyComparer == null ? rows.Length : 0; i < rows.Length; i++)
+            {
+                if (!_key.TryLoadKey(rows[i].key, out _))
+                    return false;
+            }
+
+            return true;
+        }
 
         // The usual case, which needs no hashing: the dictionary lists its keys as the rows do.
         private bool TryStoreInOrder(Dictionary<TKey, TValue> map, Entry<TStoredKey, TStoredValue>[] rows)

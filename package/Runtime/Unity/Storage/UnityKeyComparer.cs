@@ -1,4 +1,5 @@
 using System.Collections.Generic;
+using System.Linq;
 using System.Runtime.CompilerServices;
 using Tenon.Serialization;
 using UnityEngine;
@@ -11,10 +12,13 @@ namespace Tenon.Storage
     /// </summary>
     internal sealed class UnityKeyComparer<T> : IEqualityComparer<T>, IDefaultComparer
     {
+        private readonly bool _mayBeScript = new[] { typeof(MonoBehaviour), typeof(ScriptableObject) }
+            .Any(script => script.IsAssignableFrom(typeof(T)) || typeof(T).IsAssignableFrom(script)) || !typeof(Object).IsAssignableFrom(typeof(T));
+
         public static readonly UnityKeyComparer<T> Instance = new UnityKeyComparer<T>();
 
         /// <summary>False for null, and for the object with id 0 that the editor puts into an unassigned field.</summary>
-        public static bool IsKey(T key) => key is not null && (AsEngineObject(key) is not { } item || item.GetHashCode() != 0);
+        public bool IsKey(T key) => key is not null && ((_mayBeScript && AsEngineObject(key) is null) || key.GetHashCode() != 0);
 
         public bool Equals(T? x, T? y)
         {
@@ -23,7 +27,7 @@ namespace Tenon.Storage
             return ReferenceEquals(x, y) || (AsEngineObject(x) is { } left && AsEngineObject(y) is { } right && left == right);
         }
 
-        public int GetHashCode(T obj) => obj is MonoBehaviour or ScriptableObject ? RuntimeHelpers.GetHashCode(obj)
+        public int GetHashCode(T obj) => _mayBeScript && obj is MonoBehaviour or ScriptableObject ? RuntimeHelpers.GetHashCode(obj)
             : obj?.GetHashCode() ?? 0;
 
         // One material or transform can have several managed objects, which share its id. A script's object is itself.

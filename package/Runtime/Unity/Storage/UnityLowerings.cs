@@ -29,13 +29,17 @@ namespace Tenon.CompilerServices
 
         private sealed class ObjectLowering<T> : Lowering<T, T>
         {
-            internal override IEqualityComparer<T> KeyComparer => UnityKeyComparer<T>.Instance;
+            private readonly UnityKeyComparer<T> _comparer = UnityKeyComparer<T>.Instance;
+
+            internal override IEqualityComparer<T> KeyComparer => _comparer;
+
+            internal override bool IsPlain => true;
 
             public override void Store(T value, ref T stored) => stored = value;
 
             public override T Load(T stored, T current) => stored;
 
-            internal override bool TryLoadKey(T stored, out T key) => UnityKeyComparer<T>.IsKey(key = stored);
+            internal override bool TryLoadKey(T stored, out T key) => _comparer.IsKey(key = stored);
         }
 
         private sealed class AnyLowering<T> : Lowering<T, Any<T>>
@@ -59,7 +63,7 @@ namespace Tenon.CompilerServices
 
             public override T Load(Any<T> stored, T current) => (stored.target as T ?? stored.value)!;
 
-            internal override bool TryLoadKey(Any<T> stored, out T key) => UnityKeyComparer<T>.IsKey(key = Load(stored, null!));
+            internal override bool TryLoadKey(Any<T> stored, out T key) => UnityKeyComparer<T>.Instance.IsKey(key = Load(stored, null!));
 
             private bool CanBeReferred(T? value)
             {

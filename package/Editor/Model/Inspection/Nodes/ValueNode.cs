@@ -57,7 +57,8 @@ namespace Tenon.Model.Inspection
 
         /// <summary>Whether Unity's own field would draw it, and all that is in it, just the same.</summary>
         public bool IsOrdinary =>
-            IsSaved && !Tree.Plans.NeedsDrawing(Slot) && Placement.Inward.Uses.All(use => use.Use.IsUnitys && !IsLowered) && !IsCustomized;
+            IsSaved && !Tree.Plans.NeedsDrawing(Slot) && !IsCustomized
+            && (this is not ListNode || Placement.Inward.Uses.All(use => use.Use.IsUnitys && !IsLowered));
 
         /// <summary>The attributes that came this far, those that go further in included.</summary>
         public Placement Placement { get; private set; } = null!;
