@@ -19,7 +19,8 @@ internal static partial class Dictionaries
     {
         var entries = Enumerable.Range(0, 1000).ToDictionary(key, value);
         var (generated, byHand) = (new Generated<TKey, TValue> { map = new(entries) }, new ByHand<TKey, TValue> { Map = new(entries) });
-        Duel.Print(name, 50, () => SaveAndLoad(generated), () => SaveAndLoad(byHand), ((ISerializationCallbackReceiver)generated).OnBeforeSerialize);
+        Duel.Print(name, 50, () => SaveAndLoad(generated), () => SaveAndLoad(byHand),
+            ((ISerializationCallbackReceiver)generated).OnBeforeSerialize);
         if (!generated.map.SequenceEqual(entries) || !byHand.Map.SequenceEqual(entries))
             throw new InvalidOperationException("A dictionary did not come back as it was.");
     }

@@ -15,7 +15,8 @@ internal static class Duel
         for (var warming = Stopwatch.StartNew(); warming.Elapsed.TotalSeconds < 2;)
             _ = (Time(own, batch), Time(peer, batch));
         var rounds = Enumerable.Range(0, Rounds).Select(_ => (Own: Time(own, batch), Peer: Time(peer, batch))).ToArray();
-        double Median(Func<(double Own, double Peer), double> figure) => rounds.Select(figure).OrderBy(value => value).ElementAt(Rounds / 2);
+        double Median(Func<(double Own, double Peer), double> figure) => rounds.Select(figure).OrderBy(value => value)
+            .ElementAt(Rounds / 2);
 
         unchanged();
         var before = GC.GetAllocatedBytesForCurrentThread();

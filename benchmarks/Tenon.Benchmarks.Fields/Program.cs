@@ -2,6 +2,7 @@ using System;
 using System.Runtime.InteropServices;
 using Tenon.Benchmarks;
 
-Console.WriteLine($"{RuntimeInformation.FrameworkDescription}\n\n| job | Tenon µs | peer µs | ratio | bytes while unchanged |\n|---|--:|--:|--:|--:|");
+Console.WriteLine(
+    $"{RuntimeInformation.FrameworkDescription}\n\n| job | Tenon µs | peer µs | ratio | bytes while unchanged |\n|---|--:|--:|--:|--:|");
 Dictionaries.Run();
 Refreshing.Run();

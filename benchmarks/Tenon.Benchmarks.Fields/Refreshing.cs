@@ -25,7 +25,8 @@ internal static class Refreshing
         }
 
         var tree = Open(out var first);
-        var (ints, floats, bools, texts, vectors) = (Getters<int>(), Getters<float>(), Getters<bool>(), Getters<string>(), Getters<Vector3>());
+        var (ints, floats, bools, texts, vectors) = (Getters<int>(), Getters<float>(), Getters<bool>(), Getters<string>(),
+            Getters<Vector3>());
         void Refresh()
         {
             if (tree.Refresh())

@@ -148,6 +148,31 @@ internal sealed class ValueRuleTests : ProjectTest
         Assert.That(Project.Tenon("refs", "Box").Out, Does.Contain("Main.unity"));
     }
 
+    [TestCase("Drop, Assembly-CSharp", null)]
+    [TestCase("Drop[], Moved", null)]
+    [TestCase("Loot, Assembly-CSharp", null)]
+    [TestCase("System.Collections.Generic.List`1[[Dropp, Assembly-CSharp]], mscorlib", "The stored class Dropp does not exist")]
+    public void A_stored_type_is_missing_only_where_loading_would_not_find_it(string name, string message)
+    {
+        var report = Unit("[Serialize] public Type kind;", "[FormerName(\"Loot\")] public abstract class Drop { }")
+            .Scene(Behaviour(20, 10, "Unit", $"tenon_kind: '{name}'")).Check();
+        if (message == null)
+            report.IsClean();
+        else
+            report.Only("missing-type", "error", message);
+    }
+
+    [TestCase("Unit.kind", "1 use")]
+    [TestCase("Burn", "2 uses")]
+    public void A_search_finds_extended_members_and_classes_behind_their_ids(string query, string count)
+    {
+        Unit("[Serialize] public Type kind; public StableReference<Burn> stable;",
+            "[Serializable, StableId(\"burn\")] public class Burn { }")
+            .Scene(Behaviour(20, 10, "Unit",
+                "tenon_kind: Burn, Assembly-CSharp\nstable:\n  reference:\n    rid: 1\n" + Registry("Id_burn, Tenon.Stable")));
+        Assert.That(Project.Tenon("refs", query).Out, Does.Contain($"{count} of {query}"));
+    }
+
     private TestProject Unit(string members, string others = "") =>
         Project.Script("Unit", $"using Tenon;\n[TenonSerializable] public partial class Unit : MonoBehaviour {{ {members} }}\n{others}");
 }

@@ -45,6 +45,12 @@ namespace UnityEditor
     {
         public string preferredLabel => null;
 
+        public virtual void OnGUI(Rect position, SerializedProperty property, GUIContent label)
+        {
+        }
+
+        public virtual float GetPropertyHeight(SerializedProperty property, GUIContent label) => 18;
+
         public virtual VisualElement CreatePropertyGUI(SerializedProperty property) => null;
     }
 
@@ -108,8 +114,40 @@ namespace UnityEditor
         public static Texture2D GetMiniThumbnail(Object obj) => null;
     }
 
+    public sealed class EditorGUI
+    {
+        /// <summary>What has been drawn. Every button counts as pressed.</summary>
+        internal static List<string> Drawn { get; } = new List<string>();
+
+        public static GUIContent BeginProperty(Rect totalPosition, GUIContent label, SerializedProperty property) => label;
+
+        public static void EndProperty()
+        {
+        }
+
+        public static Rect PrefixLabel(Rect totalPosition, GUIContent label) => totalPosition;
+
+        public static float GetPropertyHeight(SerializedProperty property, bool includeChildren) => 40;
+
+        public static bool DropdownButton(Rect position, GUIContent content, FocusType focusType)
+        {
+            Drawn.Add(content.text);
+            return true;
+        }
+
+        public static bool PropertyField(Rect position, SerializedProperty property, bool includeChildren)
+        {
+            Drawn.Add(property.propertyPath);
+            return false;
+        }
+    }
+
     public sealed class EditorGUIUtility
     {
+        public static float singleLineHeight => 18;
+
+        public static float standardVerticalSpacing => 2;
+
         public static void PingObject(Object obj)
         {
         }

@@ -109,6 +109,8 @@ namespace UnityEngine
         public Material sharedMaterial { get; set; }
     }
 
+    public enum FocusType { Keyboard = 1, Passive = 2 }
+
     public class GUIContent
     {
         public GUIContent(string text) => this.text = text;

@@ -68,6 +68,12 @@ namespace Tenon.Model.Project
             return found;
         }
 
+        /// <summary>The values of <c>Type</c> members that are set, each with what it names; null for text that is no name.</summary>
+        public static IEnumerable<(ExtendedValue Value, TypeRef? Type)> TypeNamesIn(AssetView view) =>
+            (view.Schema.UsesTenon() ? In(view) : Enumerable.Empty<ExtendedValue>()).Where(
+                value => value.IsTypeName && value.Node.Text.Trim().Length > 0)
+            .Select(value => (value, StoredTypeName.FromQualified(value.Node.Text)));
+
         /// <summary>The part of a shape that stands under a key of its stored struct; null where that is no part, or unknown.</summary>
         public static StoredShape<TypeRef>? PartUnder(StoredShape<TypeRef> shape, string key) => shape.Kind switch
         {

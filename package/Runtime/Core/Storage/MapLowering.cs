@@ -21,7 +21,8 @@ namespace Tenon.Storage
         {
             stored ??= Array.Empty<Entry<TStoredKey, TStoredValue>>();
             if (value is Dictionary<TKey, TValue> same && same.Count == stored.Length && Rows.IgnoredIn(stored) == null
-                && (_isPlain ? PlainMaps<TKey, TValue>.TryStore(same, (Entry<TKey, TValue>[])(object)stored) : TryStoreInOrder(same, stored)))
+                && (_isPlain ? PlainMaps<TKey, TValue>.TryStore(same, (Entry<TKey, TValue>[])(object)stored)
+                    : TryStoreInOrder(same, stored)))
             {
                 return;
             }

@@ -13,7 +13,8 @@ namespace Tenon.Storage
     internal sealed class UnityKeyComparer<T> : IEqualityComparer<T>, IDefaultComparer
     {
         private readonly bool _mayBeScript = new[] { typeof(MonoBehaviour), typeof(ScriptableObject) }
-            .Any(script => script.IsAssignableFrom(typeof(T)) || typeof(T).IsAssignableFrom(script)) || !typeof(Object).IsAssignableFrom(typeof(T));
+            .Any(script => script.IsAssignableFrom(typeof(T)) || typeof(T).IsAssignableFrom(script)) || !typeof(Object).IsAssignableFrom(
+                typeof(T));
 
         public static readonly UnityKeyComparer<T> Instance = new UnityKeyComparer<T>();
 

@@ -11,7 +11,7 @@ namespace Tenon.Model.Checks.Rules
     {
         public override string Id => "missing-type";
 
-        public override string Summary => "A [SerializeReference] field stores a class that no longer exists.";
+        public override string Summary => "A field stores a class, or the name of one, that no longer exists.";
 
         public override void CheckAsset(AssetContext context)
         {
@@ -32,7 +32,25 @@ namespace Tenon.Model.Checks.Rules
                     }
                 }
             }
+
+            // A Type member finds its class in any assembly and under a former name, and may name an abstract one.
+            foreach (var (value, stored) in ExtendedValues.TypeNamesIn(context.View))
+            {
+                var lost = stored?.SelfAndArguments()
+                    .Where(type => type.Kind == TypeRefKind.Named && !IsFoundByName(context.View.Schema, type))
+                    .Select(type => (TypeRef?)new TypeRef(type.Kind, type.Assembly, type.FullName)) ?? new[] { stored };
+                foreach (var type in lost)
+                    Check(context, value.Node, value.Item, type, value.Node.Text);
+            }
         }
+
+        private static bool IsFoundByName(ISchema schema, TypeRef type) =>
+            (schema.Find(type.Assembly, type.FullName) ?? schema.FindMoved(type.Assembly, type.FullName)) != null
+                || IsElsewhere(schema, type)
+            || schema.AllTypes.Where(entry => entry.Type.Mentions(type.SimpleName))
+                .Any(entry => schema.Find(entry.Assembly, entry.Type.FullName)!.Attributes
+                .Any(attribute => attribute.FullName == "Tenon.FormerNameAttribute" && attribute["name"] is var name
+                    && (name == type.FullName || name == type.SimpleName)));
 
         private void Check(AssetContext context, YamlNode node, UnityObject? item, TypeRef? stored, string text)
         {

@@ -14,7 +14,7 @@ namespace Tenon.Model.Inspection
         public PolymorphicNode(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values)
             : base(tree, parent, label, values)
         {
-            IsExpanded = parent is not ListNode && values[0].Depth < 6;
+            IsExpanded = values[0].Depth < 8;
         }
 
         /// <summary>The class that all the selected objects have here; null for none, and where they differ.</summary>

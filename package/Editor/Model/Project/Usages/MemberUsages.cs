@@ -76,6 +76,6 @@ namespace Tenon.Model.Project
         private bool IsOwner(Lineage lineage) => lineage.IsAssignableTo(_owner) == Answer.Yes;
 
         private bool IsField(SavedLayout layout, string key) =>
-            (PropertyPath.ForPeople(layout[key]?.Declaration.Name ?? key) == _name || key == _name) && IsOwner(layout.Lineage);
+            ((layout[key]?.Member.MemberName ?? PropertyPath.ForPeople(key)) == _name || key == _name) && IsOwner(layout.Lineage);
     }
 }

@@ -33,8 +33,11 @@ namespace Tenon.Model.Project
                     yield return new Usage(view, behaviour.Body["m_Script"].Or(behaviour.Body), null, "script", type.ToString());
                 foreach (var entry in ManagedReferenceEntry.AllOf(behaviour.Body))
                 {
-                    if (FieldResolver.TypeOf(entry) is { } stored && stored.SelfAndArguments().Any(part => Matches(view.Schema, part)))
+                    if (Unwrapped(view.Schema, FieldResolver.TypeOf(entry)) is { } stored && stored.SelfAndArguments()
+                        .Any(part => Matches(view.Schema, part)))
+                    {
                         yield return new Usage(view, entry.Type, null, "managed-reference", stored.ToString());
+                    }
                 }
             }
 
@@ -43,7 +46,7 @@ namespace Tenon.Model.Project
                 foreach (var modification in instance.Modifications.SelectMany(group => group)
                     .Where(change => PropertyPath.IsManagedReference(change.Path, out _)))
                 {
-                    if (StoredTypeName.FromOverride(modification.Value.Text) is { } stored
+                    if (Unwrapped(view.Schema, StoredTypeName.FromOverride(modification.Value.Text)) is { } stored
                         && stored.SelfAndArguments().Any(part => Matches(view.Schema, part))
                         && view.TargetOf(instance, modification) is { } item)
                     {
@@ -51,7 +54,17 @@ namespace Tenon.Model.Project
                     }
                 }
             }
+
+            foreach (var (value, named) in ExtendedValues.TypeNamesIn(view))
+            {
+                if (named?.SelfAndArguments().Any(part => Matches(view.Schema, part)) == true)
+                    yield return new Usage(view, value.Node, value.Item, "value", view.Describe(value.Item, value.Path));
+            }
         }
+
+        // A StableReference stores the wrapper of its class.
+        private static TypeRef? Unwrapped(ISchema schema, TypeRef? stored) =>
+            stored != null && schema.Find(stored.Assembly, stored.FullName) is { } type ? StableWrappers.ContentOf(type) ?? stored : stored;
 
         private bool Matches(ISchema schema, TypeRef type)
         {

@@ -66,7 +66,8 @@ namespace Tenon.Editors
                 return null;
             var sources = ValueTransfer.Sources(node, dragged[0] is GameObject holder ? holder.GetComponents<Component>()
                 .Where(component => component != null).Prepend<Object>(holder) : dragged);
-            return sources.Count == 0 ? (Action?)null : () => Menus.Open(view, sources, source => ValueTransfer.Put(node, source),
+            return sources.Count == 0 ? (Action?)null
+                : () => Menus.Open(view.worldBound, sources, source => ValueTransfer.Put(node, source),
                 isSearchable: false, _ => false);
         }
     }

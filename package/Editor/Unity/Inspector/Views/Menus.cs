@@ -19,22 +19,22 @@ namespace Tenon.Editors
             Func<IReadOnlyList<Choice>> choices, Action<Choice> choose, bool isSearchable, Func<Choice, bool> isChosen)
         {
             Button button = null!;
-            return button = Ui.Button("", () => Open(button, choices(), choose, isSearchable, isChosen)).Classed("tenon-menu");
+            return button = Ui.Button("", () => Open(button.worldBound, choices(), choose, isSearchable, isChosen)).Classed("tenon-menu");
         }
 
         public static void Open(
-            VisualElement at, IReadOnlyList<Choice> choices, Action<Choice> choose, bool isSearchable, Func<Choice, bool> isChosen)
+            Rect at, IReadOnlyList<Choice> choices, Action<Choice> choose, bool isSearchable, Func<Choice, bool> isChosen)
         {
             if (isSearchable || choices.Count > MaxPlain)
             {
-                new Search(choices, choose, isChosen).Show(at.worldBound);
+                new Search(choices, choose, isChosen).Show(at);
                 return;
             }
 
             var menu = new GenericMenu { allowDuplicateNames = true };
             foreach (var choice in choices)
                 menu.AddItem(new GUIContent(choice.Label), isChosen(choice), () => choose(choice));
-            menu.DropDown(at.worldBound);
+            menu.DropDown(at);
         }
 
         private sealed class Search : AdvancedDropdown
