@@ -42,6 +42,8 @@ public sealed class InspectorAnalyzerTests
     [TestCase("[Slider(0, 1)] public List<string> a;", "TEN041 [Slider]: It needs a number, not string")]
     [TestCase("[Required] public int a;", "TEN041 [Required]: It needs a string or")]
     [TestCase("[PerKey] public int[] a;", "TEN041 [PerKey]: It needs a dictionary, not int[]")]
+    [TestCase("[System.Serializable] public class R { } [TableList, SerializeReference] public R[] a;", "TEN041 [TableList]: It needs")]
+    [TestCase("[System.Serializable] public class R { } R[] all; [Dropdown(\"all\")] public R a;", "TEN041 [Dropdown]: It needs a single")]
     [TestCase("[TableList] public int[] a;", "TEN041 [TableList]: It needs items that are classes")]
     [TestCase("[Button] void Run(out int a) => a = 0;", "TEN041 [Button]: A button cannot")]
     [TestCase("[OnInspectorChanged] void Run(int a) { }", "TEN041 [OnInspectorChanged]: It needs a method that takes nothing")]

@@ -27,6 +27,9 @@ public sealed class StorageTests
         "TEN006 Bad")]
     [TestCase("[Serializable] " + Marked
         + "A<T> { [Serialize] HashSet<T> set; } class B : MonoBehaviour { public A<int> ok; public A<int[]> bad; }", "TEN006 bad")]
+    [TestCase("interface I { int? Bad { get; } } " + Marked + "A : MonoBehaviour, I { [Serialize] int? I.Bad { get; } }", "TEN006 Bad")]
+    [TestCase(Marked + "A : MonoBehaviour { [Serialize] public int? a; } class Bad : A { Bad() => a = 5; }", "TEN009 Bad")]
+    [TestCase(Marked + "Bad : MonoBehaviour { [Serialize] int? a; Bad() => Init(); void Init() => a = 5; }", "TEN009 Bad")]
     [TestCase("[Serializable, TenonSerializable] partial struct A { [Serialize] public int? bad; }", "TEN007 bad")]
     [TestCase(Marked + "A { [Serialize] public int? value; } [Serializable] class Bad : A { }", "TEN007 Bad")]
     [TestCase(Marked + "A : MonoBehaviour { [Serialize] int? a; } class Bad : A, ISerializationCallbackReceiver { }", "TEN008 Bad")]

@@ -1,3 +1,4 @@
+using System;
 using System.Collections.Generic;
 using System.Collections.Immutable;
 using System.Linq;
@@ -216,8 +217,12 @@ public sealed class InspectorAttributeAnalyzer : DiagnosticAnalyzer
         var isReferred = kinds == ValueKinds.Record && value.IsReferenceType && AttributesOf(member)
             .Any(other => other.AttributeClass?.Name is "SerializeReference" or "ShowInInspectorAttribute");
         return NameOf(attribute) == "TableList" && kinds == ValueKinds.List
-            && types.KindsOf(types.ItemOf(value)!) is not (ValueKinds.Record or ValueKinds.None)
+            && (types.KindsOf(types.ItemOf(value)!) is not (ValueKinds.Record or ValueKinds.None)
+                || AttributesOf(member).Any(other => other.AttributeClass?.Name == "SerializeReference"))
             ? $"It needs items that are classes, structs or tuples held by value, not {types.ItemOf(value)!.Short()}"
+            : NameOf(attribute) == "Dropdown" && (kinds & (ValueKinds.Record | ValueKinds.Polymorphic)) != 0
+                && !types.NameOf(value).StartsWith("UnityEngine.", StringComparison.Ordinal)
+                ? $"It needs a single value, not {value.Short()}"
             : Routing.WhyNotServed((ValueKinds)(Number(attribute.AttributeClass, "Tenon.Inspection.ServesAttribute") ?? 0),
                 isReferred ? kinds | ValueKinds.Polymorphic : kinds, value.Short());
     }

@@ -95,19 +95,24 @@ public sealed class StorageAnalyzer : DiagnosticAnalyzer
                 Report(MovesOnUpgrade, member.Declared, name);
         }
 
-        if (rules.Serves(type) && type.InstanceConstructors.FirstOrDefault(
-            made => made.Parameters.IsEmpty) is { IsImplicitlyDeclared: false } constructor)
-        {
-            var words = constructor.DeclaringSyntaxReferences.SelectMany(reference => reference.GetSyntax().DescendantNodes())
-                .Select(node => node is ConstructorInitializerSyntax call ? call.ThisOrBaseKeyword.Text + "("
-                    : (node as IdentifierNameSyntax)?.Identifier.ValueText)
-                .ToImmutableHashSet();
-            if (!words.Contains(StorageEmitter.KeepInitialValues) && rules.MembersOf(type).FirstOrDefault(member =>
-                StorageParser.HasInitialValue(member) || words.Contains(member.Declared.Name) || words.Contains("this(")) is { } lost)
-            {
-                Report(InitialValueLost, constructor, lost.Declared.Name);
-            }
-        }
+        CheckConstructor(type, rules, Report);
+    }
+
+    // Whatever code the constructor hands over to may set any member.
+    private static void CheckConstructor(INamedTypeSymbol type, SymbolLowering rules, Reporter report)
+    {
+        if (type.InstanceConstructors.FirstOrDefault(made => made.Parameters.IsEmpty) is not { IsImplicitlyDeclared: false } constructor)
+            return;
+        var nodes = constructor.DeclaringSyntaxReferences.SelectMany(reference => reference.GetSyntax().DescendantNodes()).ToArray();
+        var words = nodes.OfType<IdentifierNameSyntax>().Select(name => name.Identifier.ValueText).ToImmutableHashSet();
+        var handsOver = nodes.Any(node => node is ConstructorInitializerSyntax { ArgumentList.Arguments.Count: > 0 })
+            || words.Any(word => type.SelfAndBases().SelectMany(level => level.GetMembers(word))
+                .Any(member => member is IMethodSymbol { IsStatic: false }));
+        var lost = type.SelfAndBases().Where(rules.HasStoredFields).SelectMany(level => rules.MembersOf(level.OriginalDefinition))
+            .FirstOrDefault(member => handsOver || words.Contains(member.Declared.Name)
+                || (SymbolEqualityComparer.Default.Equals(member.Field.ContainingType, type) && StorageParser.HasInitialValue(member)));
+        if (lost is not null && !words.Contains(StorageEmitter.KeepInitialValues))
+            report(InitialValueLost, constructor, lost.Declared.Name);
     }
 
     private static string? WhyNotServed(INamedTypeSymbol type, SymbolLowering rules) =>

@@ -39,18 +39,20 @@ internal static class StorageEmitter
         code.Block($"void {Extended}.OwnBeforeSerialize()", ["__TenonOnBeforeSerialize();"]);
         code.Block($"void {Extended}.OwnAfterDeserialize()", ["__TenonOnAfterDeserialize();"]);
         code.Block($"void {Extended}.StoreFields()", [SymbolLowering.StoreMethod + "();"]);
-        code.Line("");
-        code.Line(
-            "/// <summary>Call last in a parameterless constructor: a member that a file lacks then keeps its present value.</summary>");
-        code.Block($"private void {KeepInitialValues}()", model.Members.Select(Store));
+        if (!Inherits(model))
+        {
+            code.Line("");
+            code.Line("/// <summary>Call last in a parameterless constructor: a member that a file lacks then keeps its value.</summary>");
+            code.Block($"{model.Hooks.Split(' ')[0]} void {KeepInitialValues}()", [SymbolLowering.StoreMethod + "();"]);
+        }
 
-        Hook(code, model, SymbolLowering.StoreMethod, [KeepInitialValues + "();"], replacesBase: false);
+        Hook(code, model, SymbolLowering.StoreMethod, model.Members.Select(Store), replacesBase: false);
         Hook(code, model, "__TenonLoad", model.Members.Select(Load), replacesBase: false);
-        Hook(code, model, "__TenonOnBeforeSerialize", Call(model.Before), replacesBase: model.Before is not null);
-        Hook(code, model, "__TenonOnAfterDeserialize", Call(model.After), replacesBase: model.After is not null);
+        Hook(code, model, "__TenonOnBeforeSerialize", Call(model.Before), model.Before.ReplacesBase);
+        Hook(code, model, "__TenonOnAfterDeserialize", Call(model.After), model.After.ReplacesBase);
         code.Block($"private static class {Statics}", model.Lowerings, model.Members.SelectMany(member => Accessors(model, member)),
-            new[] { model.Before, model.After }.Where(callback => callback?.ExplicitIn is not null).Select(callback =>
-                $"public static readonly global::System.Action<{callback!.ExplicitIn}> {callback.Method} = "
+            new[] { model.Before, model.After }.Where(callback => callback.ExplicitIn is not null).Select(callback =>
+                $"public static readonly global::System.Action<{callback.ExplicitIn}> {callback.Method} = "
                 + $"{Services}HiddenMembers.Explicit<{callback.ExplicitIn}>({Literal(callback.Method)});"));
         return code.Finish();
     }
@@ -61,12 +63,18 @@ internal static class StorageEmitter
     {
         code.Line("");
         code.Line(Hidden);
-        code.Block($"{model.Hooks} void {name}()", model.Hooks.EndsWith("override", StringComparison.Ordinal) && !replacesBase
-            ? [$"base.{name}();"] : [], body);
+        code.Block($"{model.Hooks} void {name}()", Inherits(model) && !replacesBase ? [$"base.{name}();"] : [], body);
     }
 
-    private static string[] Call(OwnCallback? callback) =>
-        callback is null ? [] : [callback.ExplicitIn is null ? $"this.{callback.Method}();" : $"{Statics}.{callback.Method}(this);"];
+    private static bool Inherits(StorageModel model) => model.Hooks.EndsWith("override", StringComparison.Ordinal);
+
+    private static IEnumerable<string> Call(OwnCallbacks callbacks)
+    {
+        if (callbacks.ExplicitIn is not null)
+            yield return $"{Statics}.{callbacks.Method}(this);";
+        if (callbacks.CallsMethod)
+            yield return $"this.{callbacks.Method}();";
+    }
 
     private static string Get(StoredMember member) =>
         member.Access.CanGet ? $"this.{member.Access.Identifier}" : $"({member.Access.Type}){Statics}.get_{member.Key}(this)";
@@ -75,7 +83,7 @@ internal static class StorageEmitter
 
     private static string Load(StoredMember member)
     {
-        var value = $"{Statics}.{member.Lowering}.Load(this.{member.Key}, {Get(member)})";
+        var value = $"{Statics}.{member.Lowering}.{(member.IsRefilled ? "Refill" : "Load")}(this.{member.Key}, {Get(member)})";
         return member.Access.CanSet ? $"this.{member.Access.Identifier} = {value};" : $"{Statics}.set_{member.Key}(this, {value});";
     }
 

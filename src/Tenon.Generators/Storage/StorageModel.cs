@@ -8,18 +8,23 @@ namespace Tenon.Generators.Storage;
 /// <param name="Type">The class, as code.</param>
 /// <param name="Hooks">The modifiers of the methods through which the levels of a class reach each other.</param>
 /// <param name="Constructor">The header of a constructor that stores the initial values; null where none is needed or possible.</param>
-/// <param name="Before">The user's own callback before saving.</param>
-/// <param name="After">The user's own callback after loading.</param>
+/// <param name="Before">The user's own callbacks before saving.</param>
+/// <param name="After">The user's own callbacks after loading.</param>
 /// <param name="Members">The extended members.</param>
 /// <param name="Lowerings">Declarations of the lowerings, each after those that it uses.</param>
 internal sealed record StorageModel(
     string FileName, EquatableArray<string> Containers, string Type, string Hooks, string? Constructor,
-    OwnCallback? Before, OwnCallback? After, EquatableArray<StoredMember> Members, EquatableArray<string> Lowerings);
+    OwnCallbacks Before, OwnCallbacks After, EquatableArray<StoredMember> Members, EquatableArray<string> Lowerings);
 
-/// <summary>
-/// A callback that the user wrote. <paramref name="ExplicitIn"/> is the base class that implements it explicitly, if one does.
-/// </summary>
-internal sealed record OwnCallback(string Method, string? ExplicitIn);
+/// <summary>What one level runs of the user's callbacks of one name.</summary>
+/// <param name="Method">That name.</param>
+/// <param name="ExplicitIn">The base class whose explicit implementation runs first, if there is one.</param>
+/// <param name="CallsMethod">Whether an ordinary method runs.</param>
+/// <param name="ReplacesBase">Whether it is up to these to call what the generated level above would have.</param>
+internal sealed record OwnCallbacks(string Method, string? ExplicitIn, bool CallsMethod, bool ReplacesBase)
+{
+    public bool IsEmpty => ExplicitIn is null && !CallsMethod;
+}
 
 /// <summary>One extended member.</summary>
 /// <param name="Access">How code reaches it.</param>
@@ -27,4 +32,6 @@ internal sealed record OwnCallback(string Method, string? ExplicitIn);
 /// <param name="StoredType">That field's type, as code.</param>
 /// <param name="FormerKeys">The other keys that the field loads from.</param>
 /// <param name="Lowering">The name of its lowering.</param>
-internal sealed record StoredMember(MemberModel Access, string Key, string StoredType, EquatableArray<string> FormerKeys, string Lowering);
+/// <param name="IsRefilled">Whether it keeps for life a collection that nothing else is given, so that loading can fill that.</param>
+internal sealed record StoredMember(
+    MemberModel Access, string Key, string StoredType, EquatableArray<string> FormerKeys, string Lowering, bool IsRefilled);

@@ -4,6 +4,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
 using Tenon.Generators.Serialization;
+using Tenon.Model.Schema;
 
 namespace Tenon.Generators.Storage;
 
@@ -21,7 +22,7 @@ internal static class StorageParser
         var members = rules.MembersOf(type).ToArray();
         var inherits = type.SelfAndBases().Skip(1).Any(rules.HasStoredFields);
         var (before, after) = (OwnCallbackOf(type, Callbacks[0], rules), OwnCallbackOf(type, Callbacks[1], rules));
-        if (members.Length == 0 && !(inherits && (ListsReceiver(type) || (before ?? after) is not null)))
+        if (members.Length == 0 && !(inherits && (ListsReceiver(type) || !before.IsEmpty || !after.IsEmpty)))
             return null;
 
         var code = new LoweringCode();
@@ -29,7 +30,9 @@ internal static class StorageParser
             .Select(member => new StoredMember(
                 LayoutParser.Member(member.Field), member.Key, member.Shape.StoredType.Code(),
                 new(SymbolLowering.FormerKeys(member.Field.Name, FormerNamesOf(member.Field))),
-                code.Declare(member.Shape, $"{type.Name}.{member.Declared.Name}")))
+                code.Declare(member.Shape, $"{type.Name}.{member.Declared.Name}"),
+                member.Field.IsReadOnly && InitializerOf(member)?.Kind().ToString()
+                    is "ObjectCreationExpression" or "ImplicitObjectCreationExpression" or "CollectionExpression"))
             .ToArray();
         var needsConstructor = type.InstanceConstructors is { Length: 1 } constructors && constructors[0].IsImplicitlyDeclared
             && members.Any(HasInitialValue);
@@ -53,37 +56,38 @@ internal static class StorageParser
     }
 
     /// <summary>Whether the member starts as anything but null, zero or an empty collection.</summary>
-    public static bool HasInitialValue(ExtendedMember member) => member.Declared.DeclaringSyntaxReferences
-        .Select(reference => reference.GetSyntax().ChildNodes().OfType<EqualsValueClauseSyntax>().FirstOrDefault()?.Value)
-        .Any(value => value is not (null or DefaultExpressionSyntax)
-            && value.Kind() is not (SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression)
-            && !(member.Shape.IsList && value is BaseObjectCreationExpressionSyntax
-            {
-                Initializer: null,
-                ArgumentList.Arguments.Count: 0
-            }));
+    public static bool HasInitialValue(ExtendedMember member) => InitializerOf(member) is { } value and not DefaultExpressionSyntax
+        && value.Kind() is not (SyntaxKind.NullLiteralExpression or SyntaxKind.DefaultLiteralExpression)
+        && !(member.Shape is { IsList: true, Kind: not ShapeKind.Native }
+            && value is BaseObjectCreationExpressionSyntax { Initializer: null, ArgumentList.Arguments.Count: 0 });
+
+    private static ExpressionSyntax? InitializerOf(ExtendedMember member) => member.Declared.DeclaringSyntaxReferences
+        .SelectMany(reference => reference.GetSyntax().ChildNodes().OfType<EqualsValueClauseSyntax>()).FirstOrDefault()?.Value;
 
     private static IEnumerable<string> FormerNamesOf(IFieldSymbol field) =>
         StoredFields.AttributesOf(field, "UnityEngine.Serialization.FormerlySerializedAsAttribute")
             .Concat(StoredFields.AttributesOf(field, "Tenon.FormerNameAttribute"))
             .Select(attribute => attribute.ConstructorArguments.FirstOrDefault().Value).OfType<string>();
 
-    // The nearest that the class has. One at or above a level with generated code is reached through that level.
-    private static OwnCallback? OwnCallbackOf(INamedTypeSymbol type, string name, SymbolLowering rules)
+    // A base's callback that the class cannot call is called for it. One at or above a generated level is reached through that level.
+    private static OwnCallbacks OwnCallbackOf(INamedTypeSymbol type, string name, SymbolLowering rules)
     {
-        foreach (var level in type.SelfAndBases().TakeWhile((level, i) => i == 0 || !rules.HasStoredFields(level)))
+        IMethodSymbol? MethodIn(INamedTypeSymbol level) => level.GetMembers(name).OfType<IMethodSymbol>()
+            .FirstOrDefault(method => method is { IsStatic: false, Parameters.IsEmpty: true, Arity: 0 }
+                && (SymbolEqualityComparer.Default.Equals(level, type)
+                    || method.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected));
+
+        var own = MethodIn(type);
+        foreach (var level in type.SelfAndBases().Skip(1).TakeWhile(level => !rules.HasStoredFields(level)))
         {
-            var isOwn = SymbolEqualityComparer.Default.Equals(level, type);
+            // A class with an explicit callback and a virtual method of the same name calls the second from the first.
             if (ExplicitCallback(level, name) is not null)
-                return new OwnCallback(name, level.Code());
-            if (level.GetMembers(name).OfType<IMethodSymbol>()
-                .Any(method => method is { IsStatic: false, Parameters.IsEmpty: true, Arity: 0 }
-                && (isOwn || method.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected)))
-            {
-                return new OwnCallback(name, null);
-            }
+                return new OwnCallbacks(name, level.Code(), own is not null && !(own.IsOverride && MethodIn(level) is not null), true);
+            if (MethodIn(level) is not null)
+                return new OwnCallbacks(name, null, CallsMethod: true, ReplacesBase: true);
         }
 
-        return null;
+        return new OwnCallbacks(name, null, own is not null,
+            own is not null && type.SelfAndBases().Skip(1).Any(level => MethodIn(level) is not null));
     }
 }

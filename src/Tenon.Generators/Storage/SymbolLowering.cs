@@ -20,6 +20,8 @@ internal sealed class ExtendedMember(IFieldSymbol symbol, StoredShape<ITypeSymbo
     /// <summary>Why it has no stored form; null where it has one.</summary>
     public string? Problem =>
         symbol.IsFixedSizeBuffer ? "it is a fixed-size buffer"
+        : Declared is IPropertySymbol { ExplicitInterfaceImplementations.IsEmpty: false }
+            ? "it implements an interface explicitly, so store a field and forward to that"
         : shape.SelfAndParts().FirstOrDefault(part => part.Kind == ShapeKind.Unsupported) is { } bad ? $"'{bad.Type.Short()}' {bad.Problem}"
         : shape.Depth > SymbolLowering.MaxDepth ? $"it is nested more than {SymbolLowering.MaxDepth} deep"
         : null;

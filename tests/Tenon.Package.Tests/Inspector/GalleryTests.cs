@@ -93,16 +93,21 @@ internal sealed class GalleryTests : ViewTest
     }
 
     [Test]
-    public void A_slider_moves_its_value_only_while_it_has_the_focus()
+    public void A_slider_moves_its_value_and_its_limits_do_not()
     {
-        var target = new ValueGallery();
-        var slider = Visible<Slider>(Of(Open(target), "Between")).Single();
-        slider.value = 6;
-        Assert.That((target.between, slider.lowValue, slider.highValue), Is.EqualTo((4, 2, 10)));
-        FocusController.Focused = slider;
+        var target = new ValueGallery { between = 1 };
+        var root = Open(target, new ValueGallery { between = 5 });
+        var slider = Visible<Slider>(Of(root, "Between")).Single();
+        Assert.That((target.between, slider.lowValue, slider.highValue), Is.EqualTo((1, 2, 10)));
+        Edit(root, target, () => target.least = 0);
+        Assert.That((target.between, slider.lowValue, Undo.Calls.Count), Is.EqualTo((1, 0, 0)));
         slider.value = 6;
         Assert.That(target.between, Is.EqualTo(6));
     }
+
+    [Test]
+    public void A_number_that_is_constrained_is_applied_once_it_is_typed() =>
+        Assert.That(Visible<DoubleField>(Of(Open(new ValueGallery()), "Between")).Select(field => field.isDelayed), Are.These(true));
 
     [Test]
     public void Values_paths_and_members_are_dropped_on_fields()

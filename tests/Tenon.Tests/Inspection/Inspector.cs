@@ -69,11 +69,11 @@ internal sealed class Inspector : InspectorHost
     }
 
     /// <summary>Makes a change as a bound field does, behind the model's back.</summary>
-    public void Type(Action change)
+    public void Type(Action change, string path = "")
     {
         Refreshed();
         change();
-        Tree.Refresh(wasEdited: true);
+        Tree.Refresh([path]);
     }
 
     public override IReadOnlyList<(string Name, long Id)> Names(NameList list, DataValue source) =>

@@ -26,11 +26,11 @@ internal sealed partial class HierarchyTests
     public void Own_callbacks_run_before_all_is_stored_and_after_all_is_loaded()
     {
         var loaded = Reload(new WithCallbacks());
-        Assert.That(loaded.Calls, Are.These("loaded 1 and 1"));
+        Assert.That(loaded.Calls, Are.These("foreign after", "loaded 1 and 1"));
 
         var copy = new WithCallbacks();
         Serializer.FromJsonInto(Serializer.ToJson(new WithCallbacks()), copy);
-        Assert.That(copy.Calls, Are.These("loaded 1 and 1"));
+        Assert.That(copy.Calls, Are.These("foreign after", "loaded 1 and 1"));
     }
 
     internal abstract class Foreign : MonoBehaviour, ISerializationCallbackReceiver

@@ -11,6 +11,7 @@ namespace UnityEditor
     public sealed class PropertyModification
     {
         public Object target;
+        public string propertyPath;
     }
 
     public struct UndoPropertyModification

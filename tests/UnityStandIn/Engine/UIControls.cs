@@ -121,9 +121,27 @@ namespace UnityEngine.UIElements
         public TValueType value { get => _value; set => this.Change(value); }
 
         public void SetValueWithoutNotify(TValueType newValue) => _value = newValue;
+
+        /// <summary>As a slider does with its value when a limit is set.</summary>
+        internal float Limit(float limit, TValueType clamped)
+        {
+            if (showMixedValue || !Equals(clamped, _value))
+                value = clamped;
+            return limit;
+        }
     }
 
-    public class TextField : BaseField<string>
+    public abstract class TextInputBaseField<TValueType> : BaseField<TValueType>
+    {
+        internal TextInputBaseField(string label)
+            : base(label, null)
+        {
+        }
+
+        public bool isDelayed { get; set; }
+    }
+
+    public class TextField : TextInputBaseField<string>
     {
         public TextField()
             : this(null)
@@ -131,35 +149,29 @@ namespace UnityEngine.UIElements
         }
 
         public TextField(string label)
-            : base(label, null)
+            : base(label)
         {
         }
 
         public bool multiline { get; set; }
 
-        public bool isDelayed { get; set; }
-
         public bool isReadOnly { get; set; }
     }
 
-    public class LongField : BaseField<long>
+    public class LongField : TextInputBaseField<long>
     {
         public LongField(string label, int maxLength = 1000)
-            : base(label, null)
+            : base(label)
         {
         }
-
-        public bool isDelayed { get; set; }
     }
 
-    public class DoubleField : BaseField<double>
+    public class DoubleField : TextInputBaseField<double>
     {
         public DoubleField(string label, int maxLength = 1000)
-            : base(label, null)
+            : base(label)
         {
         }
-
-        public bool isDelayed { get; set; }
     }
 
     public class Toggle : BaseField<bool>
@@ -172,26 +184,30 @@ namespace UnityEngine.UIElements
 
     public class Slider : BaseField<float>
     {
+        private float _low, _high = 10;
+
         public Slider()
             : base(null, null)
         {
         }
 
-        public float lowValue { get; set; }
+        public float lowValue { get => _low; set => _low = Limit(value, Math.Max(this.value, value)); }
 
-        public float highValue { get; set; }
+        public float highValue { get => _high; set => _high = Limit(value, Math.Min(this.value, value)); }
     }
 
     public class MinMaxSlider : BaseField<Vector2>
     {
+        private float _low = float.MinValue, _high = float.MaxValue;
+
         public MinMaxSlider()
             : base(null, null)
         {
         }
 
-        public float lowLimit { get; set; }
+        public float lowLimit { get => _low; set => _low = Limit(value, new Vector2(Math.Max(this.value.x, value), this.value.y)); }
 
-        public float highLimit { get; set; }
+        public float highLimit { get => _high; set => _high = Limit(value, new Vector2(this.value.x, Math.Min(this.value.y, value))); }
     }
 
     public class DropdownField : BaseField<string>

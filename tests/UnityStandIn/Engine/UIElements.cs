@@ -40,20 +40,7 @@ namespace UnityEngine.UIElements
             where TEventType : EventBase<TEventType>, new() => Callbacks.Add((callback, useTrickleDown == TrickleDown.TrickleDown));
     }
 
-    public abstract class Focusable : CallbackEventHandler
-    {
-        public abstract FocusController focusController { get; }
-    }
-
-    public class FocusController
-    {
-        [ThreadStatic]
-        internal static Focusable Focused;
-
-        public Focusable focusedElement => Focused;
-    }
-
-    public class VisualElement : Focusable
+    public class VisualElement : CallbackEventHandler
     {
         private readonly List<VisualElement> _children = new List<VisualElement>();
         private readonly HashSet<string> _classes = new HashSet<string>();
@@ -80,8 +67,6 @@ namespace UnityEngine.UIElements
         public bool enabledSelf { get; private set; } = true;
 
         public bool enabledInHierarchy => enabledSelf && parent?.enabledInHierarchy != false;
-
-        public override FocusController focusController => new FocusController();
 
         internal Scheduler Scheduler { get; } = new Scheduler();
 

@@ -47,7 +47,8 @@ namespace Tenon.Model.Inspection
         {
         }
 
-        public virtual void EndEdit()
+        /// <param name="hasFailed">Whether the change stopped half way, so that it should be taken back where that can be done.</param>
+        public virtual void EndEdit(bool hasFailed)
         {
         }
 

@@ -72,13 +72,14 @@ namespace Tenon.Model.Inspection
         public void Destroy() => Objects().ForEach(node => node.Call<OnInspectorDestroyAttribute>());
 
         /// <summary>Looks for changes, and updates the nodes if there are any. While there are none it allocates nothing.</summary>
-        /// <param name="wasEdited">Whether the user has edited the objects by other means, so that constraints and callbacks apply.</param>
-        public bool Refresh(bool wasEdited = false)
+        /// <param name="edited">The property paths that the user has edited by other means, where constraints and callbacks apply.</param>
+        public bool Refresh(IReadOnlyCollection<string>? edited = null)
         {
+            var wasEdited = edited?.Count > 0;
             RunAll(BeforeRefresh);
             var hasChanged = wasEdited || Host.IsPlaying != _wasPlaying || Host.Watches.HasChanged();
             if (wasEdited)
-                React(isInEdit: false);
+                ReactTo(edited!);
             if (hasChanged)
                 Update();
             RunAll(AfterRefresh);
@@ -130,7 +131,7 @@ namespace Tenon.Model.Inspection
         internal void Edit(ValueNode node, string label, Action change) => Change(node, label, node.IsSaved && node is not LeafNode, () =>
         {
             Run(node, "Setting it", change);
-            React(isInEdit: true);
+            React(other => IsWithin(node, other) || IsWithin(other, node), isInEdit: true);
         });
 
         /// <summary>Runs the user's code, which may or may not change the objects.</summary>
@@ -198,16 +199,30 @@ namespace Tenon.Model.Inspection
             finally
             {
                 if (!isArgument)
-                    Host.EndEdit();
+                    Host.EndEdit(hasFailed: _faults.Count > 0);
             }
 
             Update();
         }
 
+        private static bool IsWithin(Node? inner, Node outer) => inner != null
+            && (inner == outer || (outer is ListNode table && table.Siblings.Contains(inner)) || IsWithin(inner.Parent, outer));
+
+        // Unity names what lies in a managed reference from that reference's id on, so only the end of the path can be compared.
+        private static bool Touches(string edited, ValueNode node) => edited.StartsWith("managedReferences[", StringComparison.Ordinal)
+            ? node is not LeafNode || edited.Split('.').Contains(node.Path.Substring(node.Path.LastIndexOf('.') + 1))
+            : Leads(edited, node.Path) || Leads(node.Path, edited);
+
+        private static bool Leads(string outer, string inner) =>
+            outer.Length == 0 || (inner + ".").StartsWith(outer + ".", StringComparison.Ordinal);
+
+        private void ReactTo(IReadOnlyCollection<string> edited) =>
+            React(node => node.IsSaved && edited.Any(path => Touches(path, node)), isInEdit: false);
+
         // Only what the user changed is constrained, so a field that bounds another never moves it.
-        private void React(bool isInEdit)
+        private void React(Func<ValueNode, bool> isEdited, bool isInEdit)
         {
-            var nodes = Root.BuiltAndSelf().OfType<ValueNode>().ToArray();
+            var nodes = Root.InSight().OfType<ValueNode>().Where(isEdited).ToArray();
             var shared = isInEdit ? Array.Empty<(DataValue, int)>() : nodes.OfType<ListNode>().SelectMany(list => list.SharedRows())
                 .ToArray();
             var changed = nodes.Where(node => node.ChangedTargets().Length > 0).ToArray();
@@ -222,7 +237,7 @@ namespace Tenon.Model.Inspection
             foreach (var (node, target) in changed.SelectMany(node => node.ChangedTargets(), (node, target) => (node, target)).ToArray())
                 node.Edited(target);
             if (!isInEdit)
-                Host.EndEdit();
+                Host.EndEdit(hasFailed: false);
         }
     }
 }

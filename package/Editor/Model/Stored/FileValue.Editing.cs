@@ -1,4 +1,3 @@
-using System;
 using System.Collections.Generic;
 using Tenon.Model.Inspection;
 using Tenon.Model.Schema;
@@ -7,12 +6,19 @@ namespace Tenon.Model.Stored
 {
     internal sealed partial class FileValue
     {
-        public override void Write(object? value) => throw ReadOnly();
+        /// <summary>Whether the file's own prefab instance overrides it, or anything in it.</summary>
+        public bool IsOverridden => Owner.Item.Instance != null && Overrides.Under(this).Count > 0;
 
-        public override void Arrange(IReadOnlyList<int> rows) => throw ReadOnly();
+        private ValueWriter Writer =>
+            new ValueWriter(Owner as EditedObject ?? throw new TenonException("This object is not open for editing."));
 
-        public override void Create(TypeRef? type, IReadOnlyList<Slot> kept) => throw ReadOnly();
+        public override void Write(object? value) => Writer.Write(this, value);
 
-        private static NotSupportedException ReadOnly() => new NotSupportedException("A value that is being checked cannot be changed.");
+        public override void Arrange(IReadOnlyList<int> rows) => Writer.Arrange(this, rows);
+
+        public override void Create(TypeRef? type, IReadOnlyList<Slot> kept) => Writer.Create(this, type, kept);
+
+        /// <summary>Takes the instance's overrides of it away.</summary>
+        public void Revert() => Writer.Revert(this);
     }
 }

@@ -71,7 +71,7 @@ namespace Tenon.Model.Stored
             ?? TypeRef.ForPeople(type.FullName) : null;
 
         /// <summary>The path as the fields are called now, and then under their former names.</summary>
-        private string[] Spellings
+        public string[] Spellings
         {
             get
             {
@@ -84,13 +84,9 @@ namespace Tenon.Model.Stored
 
         private YamlNode[] Items => Base.IsSequence ? _items ??= Base.ToArray() : Array.Empty<YamlNode>();
 
-        /// <summary>The bytes of an item where Unity writes the list as one run of hex digits; otherwise 0.</summary>
-        private int PackedSize => Slot.Item is not { Form: SlotForm.Leaf } item ? 0
-            : item.Type.IsPrimitive && item.Kinds != ValueKinds.Real ? Numbers.SizeOf(item.Type.FullName)
-            : item.Kinds == ValueKinds.Enum ? Plans.EnumOf(item.Type).Size
-            : 0;
+        private int PackedSize => PackedSizeOf(Slot, Plans);
 
-        private long? ManagedId => Slot.Form != SlotForm.Managed ? null : Stored.Value is var held && held.IsMapping ? held.First.Integer
+        public long? ManagedId => Slot.Form != SlotForm.Managed ? null : Stored.Value is var held && held.IsMapping ? held.First.Integer
             : held.Integer;
 
         private TypeRef? ClassOfManaged => ManagedId is not (>= 0 and var id) ? null
@@ -101,8 +97,13 @@ namespace Tenon.Model.Stored
         /// <summary>Whether, where the file lacks it, it is known to start as null, zero or empty.</summary>
         private bool StartsEmpty => Owner.Item.Definition != null
             && (Outer == null || Outer.Base.Exists || _isManagedObject || (_index >= 0 ? Outer.Items.Length == 0 : Outer.StartsEmpty))
-            && (Slot.Initial is "" or "null" || (Slot.Form != SlotForm.Managed && Slot.Initial?.StartsWith(
-                "new ", StringComparison.Ordinal) == true && Slot.Initial.EndsWith("( )", StringComparison.Ordinal)));
+            && Slot.IsInitiallyEmpty;
+
+        /// <summary>The bytes of an item where Unity writes a list as one run of hex digits; otherwise 0.</summary>
+        public static int PackedSizeOf(Slot list, TypePlans plans) => list.Item is not { Form: SlotForm.Leaf } item ? 0
+            : item.Type.IsPrimitive && item.Kinds != ValueKinds.Real ? Numbers.SizeOf(item.Type.FullName)
+            : item.Kinds == ValueKinds.Enum ? plans.EnumOf(item.Type).Size
+            : 0;
 
         public override DataValue Child(Slot slot) => new FileValue(this, slot);
 

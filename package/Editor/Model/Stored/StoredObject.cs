@@ -1,3 +1,4 @@
+using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Inspection;
@@ -16,15 +17,15 @@ namespace Tenon.Model.Stored
             Plans = plans;
         }
 
-        public AssetView View { get; protected set; }
+        public virtual AssetView View { get; }
 
         /// <summary>Replaced after each edit of the file.</summary>
-        public UnityObject Item { get; protected set; }
+        public virtual UnityObject Item { get; }
 
         public TypePlans Plans { get; }
 
         /// <summary>What names an object wherever it is pointed at from.</summary>
-        public static string KeyOf(UnityObject item) => System.FormattableString.Invariant($"{item.File.Asset.Path}#{item.FileId}");
+        public static string KeyOf(UnityObject item) => FormattableString.Invariant($"{item.File.Asset.Path}#{item.FileId}");
 
         /// <summary>Its fields; null where its class is not on disk.</summary>
         public FileValue? Open() => View.Scripts.ClassOf(Item) is { } type && Plans.Schema.Find(type.Assembly, type.FullName) != null

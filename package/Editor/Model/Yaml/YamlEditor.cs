@@ -61,6 +61,13 @@ namespace Tenon.Model.Yaml
             ChangesOf(sequence).Insert(position, null, value);
         }
 
+        /// <summary>Adds an object after another.</summary>
+        public void InsertDocument(YamlDocument after, string header, string typeName, YamlValue body)
+        {
+            var end = _text.LineEnd(Own(after.Root).Token.End);
+            _splices.Add(new Splice(end, end, _newLine + header + _newLine + body.SpellBlockEntry(typeName, 0, _newLine)));
+        }
+
         /// <summary>Removes a key or item. A collection that loses its last entry becomes <c>[]</c> or <c>{}</c>.</summary>
         public void Remove(YamlNode node) => ChangesOf(ParentOf(node)).Removed.Add(node.Index);
 

@@ -21,6 +21,14 @@ namespace Tenon.Model.Yaml
         /// <summary>Whether the value takes lines of its own.</summary>
         public bool IsBlock => _children.Length > 0 && _style is YamlStyle.BlockMapping or YamlStyle.BlockSequence;
 
+        /// <summary>A scalar's text; null for a collection.</summary>
+        public string? Text => _text;
+
+        public bool IsSequence => _style == YamlStyle.BlockSequence;
+
+        /// <summary>The entries of a mapping, or the items of a sequence under empty keys.</summary>
+        public IReadOnlyList<(string Key, YamlValue Value)> Children => _children;
+
         public static implicit operator YamlValue(string text) => new YamlValue(text, YamlStyle.Plain, Array.Empty<(string, YamlValue)>());
 
         /// <summary>A mapping with a line for each key.</summary>
@@ -33,6 +41,14 @@ namespace Tenon.Model.Yaml
 
         public static YamlValue Sequence(params YamlValue[] items) =>
             new YamlValue(null, YamlStyle.BlockSequence, items.Select(item => ("", item)).ToArray());
+
+        /// <summary>A copy of a value in a file.</summary>
+        public static YamlValue From(YamlNode node) => node.IsSequence ? Sequence(node.Select(From).ToArray())
+            : node.IsMapping ? new YamlValue(null, node.Token.Style, node.Select(child => (child.Key, From(child))).ToArray())
+            : node.Text;
+
+        /// <summary>A collection of the same kind with other children.</summary>
+        public YamlValue With((string Key, YamlValue Value)[] children) => new YamlValue(null, _style, children);
 
         /// <summary>The value on one line.</summary>
         public string SpellInline(bool inFlow)

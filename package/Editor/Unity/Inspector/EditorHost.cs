@@ -66,7 +66,7 @@ namespace Tenon.Editors
             Undo.RecordObjects(Targets, label);
         }
 
-        public override void EndEdit()
+        public override void EndEdit(bool hasFailed)
         {
             if (Serialized == null || HasLostTarget)
                 return;

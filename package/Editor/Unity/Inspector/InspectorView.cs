@@ -18,7 +18,8 @@ namespace Tenon.Editors
         private readonly NodeView? _root;
         private readonly IVisualElementScheduledItem _poll;
         private readonly bool _ownsSerialized;
-        private bool _wasEdited, _isDisposed;
+        private readonly HashSet<string> _edited = new HashSet<string>();
+        private bool _isDisposed;
 
         /// <summary>Draws the objects of an editor.</summary>
         public InspectorView(SerializedObject serializedObject)
@@ -124,13 +125,14 @@ namespace Tenon.Editors
         // An edit through a bound field reaches the undo system, and a change by code does not. Only the first is constrained.
         private UndoPropertyModification[] OnModified(UndoPropertyModification[] changes)
         {
-            _wasEdited |= changes.Any(change => Host.Targets.Contains(change.currentValue?.target));
+            _edited.UnionWith(changes.Where(change => Host.Targets.Contains(change.currentValue?.target))
+                .Select(change => change.currentValue.propertyPath ?? ""));
             return changes;
         }
 
         private void OnUndo(in UndoRedoInfo undo)
         {
-            _wasEdited = false;
+            _edited.Clear();
             Refresh();
         }
 
@@ -139,9 +141,9 @@ namespace Tenon.Editors
             if (!Tree.IsActive || Host.HasLostTarget)
                 return;
             Undo.FlushUndoRecordObjects();
-            var wasEdited = _wasEdited;
-            _wasEdited = false;
-            Tree.Refresh(wasEdited);
+            var edited = _edited.Count == 0 ? null : _edited.ToArray();
+            _edited.Clear();
+            Tree.Refresh(edited);
         }
 
         private void Show()

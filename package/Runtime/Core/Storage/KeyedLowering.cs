@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using Tenon.CompilerServices;
+using Tenon.Serialization;
 
 namespace Tenon.Storage
 {
@@ -10,6 +11,8 @@ namespace Tenon.Storage
     /// </summary>
     internal abstract class KeyedLowering<TCollection, TKey, TRow> : Lowering<TCollection, TRow[]>
     {
+        private string? _reported;
+
         /// <summary>Saves a collection whose order differs from that of its rows, or that has gained or lost keys.</summary>
         protected void StoreByKey(TCollection value, int count, ref TRow[] rows)
         {
@@ -65,22 +68,44 @@ namespace Tenon.Storage
             }
             catch (Exception error) when (error is not OutOfMemoryException)
             {
+                // The inspector loads again after every edit.
+                if (_reported != (_reported = error.Message))
+                    Rows.Warn?.Invoke($"A row with a {TypeNames.Display(typeof(TKey))} as its key is kept, but did not load: {_reported}");
+                return false;
+            }
+        }
+
+        private static bool Holds(ISet<TKey> keys, TKey key)
+        {
+            try
+            {
+                return keys.Contains(key);
+            }
+            catch (Exception error) when (error is not OutOfMemoryException)
+            {
                 return false;
             }
         }
 
         private TRow[] Rebuild(TCollection value, TRow[] rows, bool[]? ignored)
         {
-            var (present, seen) = (KeySetLike(value), KeySetLike(value));
+            var (present, seen, removed) = (KeySetLike(value), KeySetLike(value), KeySetLike(value));
             present.UnionWith(KeysOf(value));
+            for (var i = 0; i < rows.Length; i++)
+            {
+                if (ignored?[i] != true && TryKeyOf(rows[i], out var key) && !present.Contains(key))
+                    removed.Add(key);
+            }
+
             var (kept, stillIgnored) = (new List<TRow>(rows.Length), new List<int>());
             for (var i = 0; i < rows.Length; i++)
             {
                 // A repeat goes with the key that it repeats, or it would bring that key back.
                 var hasKey = TryKeyOf(rows[i], out var key);
-                if (hasKey ? !present.Contains(key) : ignored?[i] != true)
+                var isPresent = hasKey && Holds(present, key);
+                if (!isPresent && (ignored?[i] != true || (hasKey && Holds(removed, key))))
                     continue;
-                if (!hasKey || !seen.Add(key))
+                if (!isPresent || !seen.Add(key))
                     stillIgnored.Add(kept.Count);
                 else
                     TryUpdate(value, key, ref rows[i]);

@@ -26,9 +26,12 @@ namespace Tenon.CompilerServices
         public abstract void Store(T value, ref TStored stored);
 
         /// <summary>
-        /// Rebuilds the value. A collection is filled into <paramref name="current"/> where it can be, to keep its comparer.
+        /// Rebuilds the value. A collection is a new one with the comparer of <paramref name="current"/>, which others may share.
         /// </summary>
         public abstract T Load(TStored stored, T current);
+
+        /// <summary>As <see cref="Load"/>, but a collection is filled into <paramref name="current"/> where it can be.</summary>
+        public virtual T Refill(TStored stored, T current) => Load(stored, current);
 
         /// <summary>False for a key that is null, unassigned or unreadable.</summary>
         internal virtual bool TryLoadKey(TStored stored, out T key) => IsSet(key = Load(stored, default!));

@@ -37,7 +37,15 @@ namespace Tenon.Storage
             StoreByKey((TMap)map, map.Count, ref stored);
         }
 
-        public override TMap Load(Entry<TStoredKey, TStoredValue>[] stored, TMap current)
+        public override TMap Load(Entry<TStoredKey, TStoredValue>[] stored, TMap current) => Refill(stored, current switch
+        {
+            Dictionary<TKey, TValue> table => (TMap)(object)new Dictionary<TKey, TValue>(table.Comparer),
+            SortedDictionary<TKey, TValue> sorted => (TMap)(object)new SortedDictionary<TKey, TValue>(sorted.Comparer),
+            SortedList<TKey, TValue> sorted => (TMap)(object)new SortedList<TKey, TValue>(sorted.Comparer),
+            _ => null!,
+        });
+
+        public override TMap Refill(Entry<TStoredKey, TStoredValue>[] stored, TMap current)
         {
             stored ??= Array.Empty<Entry<TStoredKey, TStoredValue>>();
             var target = current is IDictionary<TKey, TValue> { IsReadOnly: false } ? current : _create();

@@ -12,6 +12,9 @@ namespace Tenon.Storage
         // Few collections have such rows, and until one does the table's lock is not taken.
         private static volatile bool s_anyIgnored;
 
+        /// <summary>Hears of a key that threw while it was loaded.</summary>
+        public static Action<string>? Warn { get; set; }
+
         public static void Resize<T>(ref T[] rows, int count)
         {
             if (rows?.Length != count)

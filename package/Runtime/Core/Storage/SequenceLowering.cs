@@ -44,7 +44,9 @@ namespace Tenon.Storage
             }
         }
 
-        public override TSequence Load(TStored[] stored, TSequence current)
+        public override TSequence Load(TStored[] stored, TSequence current) => Refill(stored, null!);
+
+        public override TSequence Refill(TStored[] stored, TSequence current)
         {
             stored ??= Array.Empty<TStored>();
             if (_create == null)

@@ -19,7 +19,10 @@ namespace Tenon.Storage
             StoreByKey(value, Set(value).Count, ref stored);
         }
 
-        public override TSet Load(TStored[] stored, TSet current)
+        public override TSet Load(TStored[] stored, TSet current) =>
+            Refill(stored, current is HashSet<T> or SortedSet<T> ? (TSet)KeySetLike(current) : null!);
+
+        public override TSet Refill(TStored[] stored, TSet current)
         {
             var target = current is ISet<T> { IsReadOnly: false } ? current : _create();
             if (_item.KeyComparer is { } comparer && target is HashSet<T> set && ReferenceEquals(set.Comparer, EqualityComparer<T>.Default))

@@ -13,6 +13,8 @@ namespace Tenon.CompilerServices
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static class UnityLowerings
     {
+        static UnityLowerings() => Rows.Warn = Warn;
+
         /// <summary>A value that Unity saves as it is.</summary>
         public static Lowering<T, T> Native<T>() =>
             typeof(Object).IsAssignableFrom(typeof(T)) ? new ObjectLowering<T>() : Lowerings.Plain<T>();

@@ -48,7 +48,7 @@ namespace Tenon.Model.Inspection
         // Unity's [Range] and [Min] only guide editing, and old data is often outside them.
         public override void Validate(int target)
         {
-            var (min, max) = BoundsOf(target);
+            var (min, max) = LimitsOf(target);
             foreach (var part in NumbersOf(target).Where(_ => !Use.IsUnitys))
             {
                 var value = part.Read();
@@ -66,7 +66,7 @@ namespace Tenon.Model.Inspection
 
         public override void Constrain(int target)
         {
-            var (min, max) = BoundsOf(target);
+            var (min, max) = LimitsOf(target);
             foreach (var part in NumbersOf(target))
             {
                 // An integer goes to the nearest that is within a bound such as 2.5.
@@ -76,6 +76,21 @@ namespace Tenon.Model.Inspection
                 else if (Numbers.Compare(value, max) > 0)
                     part.Write(value is decimal && max is double real ? Math.Floor(real) : max);
             }
+        }
+
+        protected override void Attach()
+        {
+            base.Attach();
+            Leaf.IsConstrained |= !Use.IsUnitys;
+        }
+
+        // A float is held against the nearest float to its bound, as it would be in code.
+        private (object? Min, object? Max) LimitsOf(int target)
+        {
+            var isFloat = (Leaf.Slot.Parts.Count == 0 ? Leaf.Slot : Leaf.Slot.Parts[0]).Declared.Is("System.Single");
+            object? Fit(object? bound) => isFloat && Numbers.Real(bound) is { } real ? Numbers.Widen((float)real) : bound;
+            var (min, max) = BoundsOf(target);
+            return (Fit(min), Fit(max));
         }
 
         private static string Describe(object? bound, string text) =>

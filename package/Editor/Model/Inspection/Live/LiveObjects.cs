@@ -99,9 +99,22 @@ namespace Tenon.Model.Inspection
         }
 
         /// <summary>Copies what Unity saves of a value, with its managed references. Unity's objects are shared.</summary>
-        public static object? Copy(object? value, InspectorHost host) => Copy(value, host, new Dictionary<Identity, object>());
+        public static object? Copy(object? value, InspectorHost host) => Copy(value, host, new Dictionary<Identity, object>(), false);
 
-        private static object? Copy(object? value, InspectorHost host, Dictionary<Identity, object> copies)
+        /// <summary>Copies what the inspector shows of a value. What leads back to an object around it still does.</summary>
+        public static object? Duplicate(object? value, LiveValue place, InspectorHost host)
+        {
+            var copies = new Dictionary<Identity, object>();
+            for (var at = (LiveValue?)place.Parent; at != null; at = (LiveValue?)at.Parent)
+            {
+                if (at.Fetch() is { } around && !ReferenceEquals(around, value))
+                    copies[new Identity(around)] = around;
+            }
+
+            return Copy(value, host, copies, withUnsaved: true);
+        }
+
+        private static object? Copy(object? value, InspectorHost host, Dictionary<Identity, object> copies, bool withUnsaved)
         {
             if (value is null or string or Type or Delegate || value.GetType() is var type && (type.IsPrimitive || type.IsEnum)
                 || IsUnityObject(value))
@@ -118,7 +131,7 @@ namespace Tenon.Model.Inspection
             {
                 var items = Array.CreateInstance(type.GetElementType() ?? type.GenericTypeArguments[0], ((IList)value).Count);
                 for (var i = 0; i < items.Length; i++)
-                    items.SetValue(Copy(((IList)value)[i], host, copies), i);
+                    items.SetValue(Copy(((IList)value)[i], host, copies, withUnsaved), i);
                 return type.IsArray ? items : Activator.CreateInstance(type, items);
             }
 
@@ -135,10 +148,21 @@ namespace Tenon.Model.Inspection
             foreach (var member in host.Plans.PlanOf(mention).Saved)
             {
                 var held = ((LiveValue)from.Child(member.Slot!)).Fetch();
-                member.Slot!.Access!.Set(to.Fetch(), 0, Copy(held, host, copies));
+                member.Slot!.Access!.Set(to.Fetch(), 0, Copy(held, host, copies, withUnsaved));
             }
 
             host.AfterDeserialize(copy);
+
+            // A property that only passes on saved fields is equal by now, and its setter is not run.
+            foreach (var member in host.Plans.PlanOf(mention).Members.Where(member => withUnsaved && member.CanSet))
+            {
+                if (member.Slot is { IsSaved: false } slot && ((LiveValue)from.Child(slot)).Fetch() is var held
+                    && !Equals(held, ((LiveValue)to.Child(slot)).Fetch()))
+                {
+                    slot.Access!.Set(to.Fetch(), 0, Copy(held, host, copies, withUnsaved));
+                }
+            }
+
             return copy;
         }
 

@@ -188,7 +188,7 @@ namespace Tenon.Model.Inspection
             for (var i = 0; i < rows.Count; i++)
             {
                 array.SetValue(rows[i] < 0 ? (Slot.Item.Form == SlotForm.Managed ? null : LiveObjects.Blank(item, _host))
-                    : taken.Add(rows[i]) ? old![rows[i]] : LiveObjects.Copy(old![rows[i]], _host), i);
+                    : taken.Add(rows[i]) ? old![rows[i]] : LiveObjects.Duplicate(old![rows[i]], this, _host), i);
             }
 
             // Code may hold on to a list, so that stays the same object.

@@ -48,8 +48,8 @@ namespace Tenon.Model.Inspection
             {
                 // No two objects get the same list or class.
                 var results = _scope.Owners.Take(_method!.IsStatic ? 1 : int.MaxValue).Cast<LiveValue>().Select(owner => owner.Invoke(
-                    Member!.Origin, Arguments.Select(argument => LiveObjects.Copy(((LiveValue)argument.Values[0]).Fetch(), Tree.Host))
-                        .ToArray())).ToArray();
+                    Member!.Origin, Arguments.Select(argument => (LiveValue)argument.Values[0])
+                        .Select(value => LiveObjects.Duplicate(value.Fetch(), value, Tree.Host)).ToArray())).ToArray();
                 if (_method.ReturnType == typeof(void))
                     return;
                 Result = Field("Result", _method.ReturnType, results[0], Array.Empty<AttributeUse>());

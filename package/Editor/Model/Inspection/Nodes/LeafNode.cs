@@ -50,6 +50,9 @@ namespace Tenon.Model.Inspection
             _isControlUnitys = Slot.Shape == null;
         }
 
+        /// <summary>Whether an edit may be corrected, so that a number must not be applied while it is half typed.</summary>
+        public bool IsConstrained { get; set; }
+
         public Control Control { get; private set; }
 
         /// <summary>The first object's value, as <see cref="DataValue.ReadHeld"/> gives it.</summary>

@@ -55,6 +55,8 @@ namespace Tenon.Model.Inspection
 
         public override IEnumerable<Node> Built => _rows.Values.Concat<Node>(Siblings);
 
+        public override IEnumerable<Node> Standing => Counts().SequenceEqual(_counts) ? Built : Siblings;
+
         protected override bool IsCustomized =>
             IsTable || Label.Length == 0 || Attributes.Exists(use => use.Attribute is ListSettingsAttribute);
 
@@ -91,7 +93,14 @@ namespace Tenon.Model.Inspection
             : ((ObjectNode)Row(row)).NodeOf(Slot.Item!.Form == SlotForm.Parts ? null : ColumnMembers.ElementAt(column), column);
 
         /// <summary>Forgets a row that has scrolled out of sight.</summary>
-        public void Release(int index) => _lists.ForEach(list => list._rows.Remove(index));
+        public void Release(int index)
+        {
+            foreach (var list in _lists)
+            {
+                if (list._rows.Remove(index, out var row))
+                    row.End();
+            }
+        }
 
         /// <summary>The rows that hold every word of a text, in any letter case.</summary>
         public int[] Search(string text)
@@ -105,10 +114,10 @@ namespace Tenon.Model.Inspection
 
         public void Add()
         {
-            if (CustomAdd == null)
+            if (_lists.TrueForAll(list => list.CustomAdd == null))
                 Arrange("Add to", rows => rows.Add(-1), (list, values) => list.PickFreeKey(values, values.Count!.Value - 1));
             else if (CanArrange)
-                Edit("Add to", CustomAdd);
+                Edit("Add to", AddByMethods);
             IsExpanded = true;
         }
 
@@ -147,10 +156,7 @@ namespace Tenon.Model.Inspection
         protected override void Read()
         {
             base.Read();
-            var counts = Values.Select(value => value.Count ?? 0).ToArray();
-            if (!counts.SequenceEqual(_counts))
-                Forget();
-            (_counts, IsMixed) = (counts, counts.Distinct().Skip(1).Any());
+            Measure();
             Count = OwnCount;
             _keyProblems = !Slot.IsKeyed ? _keyProblems
                 : Tree.Unwatched(() => Values.SelectMany((_, target) => KeyProblems(target)).ToArray());
@@ -166,6 +172,9 @@ namespace Tenon.Model.Inspection
 
         protected override void UpdateInside()
         {
+            // A column that is hidden is not read, and yet its rows must go with those of the others.
+            foreach (var column in Siblings)
+                column.Guard("Reading it", column.Measure);
             base.UpdateInside();
             foreach (var index in _rows.Keys)
                 Flag(index);
@@ -181,6 +190,28 @@ namespace Tenon.Model.Inspection
             }
         }
 
+        private int[] Counts() => Values.Select(value => value.Count ?? 0).ToArray();
+
+        private void Measure()
+        {
+            var counts = Counts();
+            if (!counts.SequenceEqual(_counts))
+                Forget();
+            (_counts, IsMixed) = (counts, counts.Distinct().Skip(1).Any());
+        }
+
+        // The columns that no method has added to get a blank row.
+        private void AddByMethods(int target)
+        {
+            _lists.ForEach(list => list.CustomAdd?.Invoke(target));
+            var longest = _lists.Max(list => list.Counts()[target]);
+            foreach (var list in _lists)
+            {
+                if (list.Counts()[target] is var count && count < longest)
+                    list.Values[target].Arrange(Enumerable.Range(0, longest).Select(row => row < count ? row : -1).ToArray());
+            }
+        }
+
         private void Flag(int index)
         {
             foreach (var (target, _, text) in _keyProblems.Where(problem => problem.Row == index))
@@ -191,6 +222,8 @@ namespace Tenon.Model.Inspection
         {
             foreach (var list in (_table ?? this)._lists)
             {
+                foreach (var row in list._rows.Values)
+                    row.End();
                 list._rows.Clear();
                 list.Structure++;
             }

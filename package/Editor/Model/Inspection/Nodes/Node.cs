@@ -63,6 +63,9 @@ namespace Tenon.Model.Inspection
         /// <summary>The nodes inside it that have been built. Others are built when a view asks for them.</summary>
         public virtual IEnumerable<Node> Built => Enumerable.Empty<Node>();
 
+        /// <summary>Those of <see cref="Built"/> whose values are still there, whatever has happened since the last update.</summary>
+        public virtual IEnumerable<Node> Standing => Built;
+
         /// <summary>The messages to show, each text once.</summary>
         public IEnumerable<(MessageKind Kind, string Text)> ShownMessages =>
             Messages.Where(message => !message.IsUnverified)
@@ -72,6 +75,12 @@ namespace Tenon.Model.Inspection
 
         /// <summary>Everything built below it, inner nodes before outer ones, and then itself.</summary>
         public IEnumerable<Node> BuiltAndSelf() => Built.SelectMany(node => node.BuiltAndSelf()).Append(this);
+
+        /// <summary>As <see cref="BuiltAndSelf"/>, without what is hidden or no longer <see cref="Standing"/>.</summary>
+        public IEnumerable<Node> InSight() => IsVisible ? Standing.SelectMany(node => node.InSight()).Append(this) : Array.Empty<Node>();
+
+        /// <summary>Ends the objects in a node that is dropped. Its path may lead to another value by now.</summary>
+        public void End() => BuiltAndSelf().OfType<ObjectNode>().ToList().ForEach(node => node.Stop(isDropped: true));
 
         /// <summary>The width that the nearest attribute gives to labels; 0 where there is none.</summary>
         public float NearestLabelWidth => LabelWidth > 0 ? LabelWidth : Parent?.NearestLabelWidth ?? 0;

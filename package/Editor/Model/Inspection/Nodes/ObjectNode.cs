@@ -12,6 +12,7 @@ namespace Tenon.Model.Inspection
     {
         private readonly Dictionary<MemberPlan, Node> _byMember = new Dictionary<MemberPlan, Node>();
         private List<Node>? _children;
+        private object[] _started = Array.Empty<object>();
         private bool _isStarted;
 
         public ObjectNode(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values)
@@ -57,22 +58,25 @@ namespace Tenon.Model.Inspection
         }
 
         /// <summary>Calls the methods with a hook attribute on each selected object.</summary>
-        public void Call<THook>()
+        public void Call<THook>(IEnumerable<DataValue>? values = null)
         {
-            foreach (var (name, action) in Calls<THook>())
+            foreach (var (name, action) in Calls<THook>(values))
                 Tree.Run(this, name, action);
         }
 
         public void Start()
         {
-            if (!_isStarted && (_isStarted = Tree.CallsHooks))
-                Call<OnInspectorEnableAttribute>();
+            if (_isStarted || !(_isStarted = Tree.CallsHooks))
+                return;
+            Call<OnInspectorEnableAttribute>();
+            if (HooksOf<OnInspectorDisableAttribute>().Any())
+                _started = Values.Select(value => ((LiveValue)value).Fetch()).OfType<object>().ToArray();
         }
 
-        public void Stop()
+        public void Stop(bool isDropped = false)
         {
             if (_isStarted)
-                Call<OnInspectorDisableAttribute>();
+                Call<OnInspectorDisableAttribute>(isDropped ? _started.Select(target => LiveValue.Of(target, Tree.Host)) : null);
             _isStarted = false;
         }
 
@@ -121,8 +125,8 @@ namespace Tenon.Model.Inspection
             : Plan.Hooks.Where(hook => hook.All<THook>().Any() && ((MethodSchema)hook.Origin.Declaration).Parameters.Count == 0);
 
         // A delegate allocates nothing when it is called, but cannot reach a struct where that is stored.
-        private IEnumerable<(string Name, Action Action)> Calls<THook>() =>
-            HooksOf<THook>().SelectMany(_ => Values.Cast<LiveValue>(), (hook, value) =>
+        private IEnumerable<(string Name, Action Action)> Calls<THook>(IEnumerable<DataValue>? values = null) =>
+            HooksOf<THook>().SelectMany(_ => (values ?? Values).Cast<LiveValue>(), (hook, value) =>
             (hook.Name, !value.Type.IsValueType && value.Fetch() is { } target
                 && Access.To(hook.Origin, Tree.Plans.Loaded!).Member is MethodInfo { IsStatic: false } method
                 && Delegate.CreateDelegate(typeof(Action), target, method, throwOnBindFailure: false) is Action direct ? direct

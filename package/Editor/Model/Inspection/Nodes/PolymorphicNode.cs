@@ -37,6 +37,9 @@ namespace Tenon.Model.Inspection
 
         public override IEnumerable<Node> Built => new Node?[] { Target, _body }.OfType<Node>();
 
+        public override IEnumerable<Node> Standing => Built.Where(node => node != _body
+            || Values.All(value => ObjectIn(value) is { } content && SchemaTypes.KeyOf(content.Slot.Type) == _bodyType));
+
         protected override bool IsCustomized => true;
 
         /// <summary>Nothing, and then the classes that fit.</summary>
@@ -94,7 +97,7 @@ namespace Tenon.Model.Inspection
                 : Class?.ToString() ?? (missing[0] != null ? $"Missing: {missing[0]}" : Values[0].Read() is Unknown ? "?" : "None");
             if (_bodyType != (_bodyType = IsMixed || IsLoop ? null : keys[0]))
             {
-                _body?.BuiltAndSelf().OfType<ObjectNode>().ToList().ForEach(node => node.Stop());
+                _body?.End();
                 (_body, Structure) = (null, Structure + 1);
             }
 

@@ -69,6 +69,10 @@ namespace Tenon.Model.Inspection
         /// <inheritdoc cref="FieldSchema.Initial"/>
         public string? Initial { get; set; } = "";
 
+        /// <summary>Whether it is known to start as null, zero, an empty collection or an object with its own initial values.</summary>
+        public bool IsInitiallyEmpty => Initial is "" or "null" || (Form != SlotForm.Managed && Initial != null
+            && Initial.StartsWith("new ", StringComparison.Ordinal) && Initial.EndsWith("( )", StringComparison.Ordinal));
+
         /// <summary>False for a property, a field that Unity does not save, and what lies in them by their own types.</summary>
         public bool IsSaved { get; set; } = true;
 

@@ -51,11 +51,7 @@ namespace Tenon.Model.Inspection
             if (left is Unknown || right is Unknown)
                 return Unknown.Value;
             if (left is DataValue x && right is DataValue y)
-            {
-                return x.Slot.Form is SlotForm.Managed or SlotForm.List ? Equals(x.Content?.Identity, y.Content?.Identity)
-                    : Digest.Of(x) == Digest.Of(y);
-            }
-
+                return SameInside(x, y);
             return Numbers.Compare(left, right) is { } order ? order == 0 : left is not double && Equals(left, right);
         }
 
@@ -103,6 +99,28 @@ namespace Tenon.Model.Inspection
             }
         }
 
+        // Unity's vectors and colours are equal when they are near. A class may have an operator of its own.
+        private static object SameInside(DataValue x, DataValue y)
+        {
+            if (x.Slot.Form is SlotForm.Managed or SlotForm.List)
+                return Equals(x.Content?.Identity, y.Content?.Identity);
+            var type = x.Slot.Type;
+            if (x.Slot.Form == SlotForm.Record && x.Plans.Schema.Find(type.Assembly, type.FullName)?.Category == TypeCategory.Class)
+                return Equals(x.Identity, y.Identity) ? true : (object)Unknown.Value;
+            if (type.FullName is "UnityEngine.Vector2" or "UnityEngine.Vector3" or "UnityEngine.Vector4" or "UnityEngine.Color"
+                && y.Slot.Type.FullName == type.FullName && x.Slot.Parts.Count > 0)
+            {
+                return LeafNode.PartsOf(x).Zip(LeafNode.PartsOf(y), (a, b) => (a - b) * (a - b)).Sum() < 1e-10;
+            }
+
+            return Digest.Of(x) == Digest.Of(y);
+        }
+
+        // An integer that is returned or passed as a float no longer divides as an integer.
+        private static object? As(TypeRef? type, object? value) =>
+            type?.FullName is "System.Single" or "System.Double" or "System.Decimal" && Plain(value) is decimal whole ? (double)whole
+                : value;
+
         private object IsA(object? value, TypeRef type) => Plain(value) == null ? false
             : (value as DataValue)?.Content is { } content
                 ? Operators.From(new Lineage(_owner.Plans.Schema, content.Slot.Type).IsAssignableTo(type))
@@ -124,7 +142,8 @@ namespace Tenon.Model.Inspection
             {
                 // A subclass may override it.
                 var nearest = owner.Plans.Types.MembersNamed(owner.Slot.Type, member.Name)
-                    .FirstOrDefault(other => other.Parameters?.Count == member.Parameters?.Count);
+                    .FirstOrDefault(other => other.Parameters == null ? member.Parameters == null
+                        : member.Parameters?.Select(SchemaTypes.KeyOf).SequenceEqual(other.Parameters.Select(SchemaTypes.KeyOf)) == true);
                 origin = nearest?.Source as MemberOrigin ?? origin;
             }
 
@@ -132,12 +151,12 @@ namespace Tenon.Model.Inspection
                 : owner.Slot.Form == SlotForm.Record ? owner.Plans.PlanOf(owner.Slot.Type).Saved.FirstOrDefault(
                     field => field.Name == member.Name)?.Slot
                 : owner.Slot.Parts.FirstOrDefault(part => part.Key.Equals(member.Name, StringComparison.OrdinalIgnoreCase));
-            return saved != null ? owner.Child(saved) : Body(origin, origin.Declaration switch
+            return saved != null ? owner.Child(saved) : As(member.Type, Body(origin, origin.Declaration switch
             {
                 FieldSchema field => field.Has(FieldTraits.ReadOnly | FieldTraits.Constant) ? field.Initial : null,
                 PropertySchema property => property.Body,
                 _ => ((MethodSchema)origin.Declaration).Body,
-            }, owner, arguments);
+            }, owner, arguments));
         }
 
         private object? Body(MemberOrigin member, string? source, DataValue owner, object?[] arguments)
@@ -162,7 +181,7 @@ namespace Tenon.Model.Inspection
             }
 
             return term == null ? Unknown.Value
-                : new Evaluator(owner, parameters.Zip(arguments, (parameter, value) => (parameter.Name, value))
+                : new Evaluator(owner, parameters.Zip(arguments, (parameter, value) => (parameter.Name, value: As(parameter.Type, value)))
                     .ToDictionary(pair => pair.Name, pair => pair.value), this).Evaluate(term);
         }
     }

@@ -49,6 +49,18 @@ namespace Tenon.Editors
             return field;
         }
 
+        /// <summary>Has the number fields in an element apply a value only once it is typed to the end.</summary>
+        public static void Delay(VisualElement element)
+        {
+            void All<T>() => element.Query<TextInputBaseField<T>>().ToList().ForEach(field => field.isDelayed = true);
+            All<int>();
+            All<uint>();
+            All<long>();
+            All<ulong>();
+            All<float>();
+            All<double>();
+        }
+
         private static VisualElement Plain(NodeView view, LeafNode node)
         {
             var (label, live) = (view.Label, (LiveValue)node.Values[0]);
@@ -108,10 +120,10 @@ namespace Tenon.Editors
                     return Slide(view, node);
                 case Control.RangeSlider:
                     var range = new MinMaxSlider();
-                    view.OnShow(() => (range.lowLimit, range.highLimit) = (float.MinValue, float.MaxValue));
-                    view.OnShow(() => (range.lowLimit, range.highLimit) = ((float)(node.Range?.Min ?? 0), (float)(node.Range?.Max ?? 0)));
+                    Limit(view, node, range, () => (range.lowLimit, range.highLimit), ends => (range.lowLimit, range.highLimit) = ends,
+                        low => new Vector2(low, low));
                     Link(view, range, () => new Vector2((float)node.Parts[0], (float)node.Parts[1]),
-                        ends => Moved(range, () => node.SetParts(Numbers.Widen(ends.x), Numbers.Widen(ends.y))), () => node.IsMixed);
+                        ends => node.SetParts(Numbers.Widen(ends.x), Numbers.Widen(ends.y)), () => node.IsMixed);
                     return Ui.Labelled(view.Label, Ui.Row(Part(view, node, 0, "").Classed("tenon-number"), range.Classed(Ui.Grow),
                         Part(view, node, 1, "").Classed("tenon-number")));
                 case Control.Progress:
@@ -142,22 +154,30 @@ namespace Tenon.Editors
         private static VisualElement Slide(NodeView view, LeafNode node)
         {
             var slider = new Slider();
-            view.OnShow(() => (slider.lowValue, slider.highValue) = ((float)(node.Range?.Min ?? 0), (float)(node.Range?.Max ?? 0)));
-            Link(view, slider, () => (float)(Numbers.Real(node.Value) ?? 0), value => Moved(slider, () => node.Set(Numbers.Widen(value))),
+            Limit(view, node, slider, () => (slider.lowValue, slider.highValue), ends => (slider.lowValue, slider.highValue) = ends,
+                low => low);
+            Link(view, slider, () => (float)(Numbers.Real(node.Value) ?? 0), value => node.Set(Numbers.Widen(value)),
                 () => node.IsMixed);
-            var number = Link(view, new DoubleField("") { isDelayed = true }, () => Numbers.Real(node.Value) ?? 0, value => node.Set(value),
+            var number = Link(view, new DoubleField(""), () => Numbers.Real(node.Value) ?? 0, value => node.Set(value),
                 () => node.IsMixed);
             return Ui.Labelled(view.Label, Ui.Row(slider.Classed(Ui.Grow), number.Classed("tenon-number")));
         }
 
-        // A slider also sends a change when new limits push its handle. That is no edit, and must not move the value.
-        private static void Moved(VisualElement slider, Action edit)
+        // Setting a limit sends a change if it pushes the handle or the value is mixed, and that would pass for an edit.
+        private static void Limit<T>(
+            NodeView view, LeafNode node, BaseField<T> slider, Func<(float Low, float High)> get, Action<(float, float)> set,
+            Func<float, T> at)
         {
-            if (slider.focusController?.focusedElement is VisualElement focused
-                && (focused == slider || slider.Contains(focused) || focused.Contains(slider)))
+            view.OnShow(() =>
             {
-                edit();
-            }
+                var (old, low, high) = (get(), (float)(node.Range?.Min ?? 0), (float)(node.Range?.Max ?? 0));
+                if (old == (low, high))
+                    return;
+                slider.showMixedValue = false;
+                set((Math.Min(old.Low, low), Math.Max(old.High, high)));
+                slider.SetValueWithoutNotify(at(low));
+                set((low, high));
+            });
         }
 
         private static Button ChoiceButton(NodeView view, LeafNode node, Choice choice)

@@ -36,6 +36,8 @@ namespace Tenon.Editors
             // A PropertyField makes its fields later, and aligns their labels for as long as they have the class.
             if (node.LabelWidth > 0 || isBare || node is GroupNode { Style: GroupStyle.Horizontal })
                 RegisterCallback<GeometryChangedEvent>(_ => FreeLabels());
+            if (node is LeafNode { IsConstrained: true })
+                RegisterCallback<GeometryChangedEvent>(_ => Fields.Delay(this));
             if (node is ValueNode value)
                 Dragging.Attach(this, value);
             Show();
@@ -139,6 +141,8 @@ namespace Tenon.Editors
             }
 
             _content.Add(field);
+            if (Node is LeafNode { IsConstrained: true })
+                Fields.Delay(field);
         }
 
         private VisualElement Field(ValueNode node)
