@@ -1,6 +1,7 @@
 using System;
 using System.IO;
 using System.Linq;
+using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Text;
@@ -63,7 +64,8 @@ namespace Tenon.Model.Checks
                 QuestionKind.CodeFile => schema.FileAt(a!) is { } file
                     ? default(Fingerprint).Add(file.Assembly).Add(file.TypeNames).Add(file.UnreadNames).Value : 0,
                 _ => schema.AllTypes.Aggregate(0UL,
-                    (sum, entry) => unchecked(sum + default(Fingerprint).Add(entry.Assembly).Add(entry.Type.FullName).Value)),
+                    (sum, entry) => unchecked(sum + default(Fingerprint).Add(entry.Assembly).Add(entry.Type.FullName)
+                        .Add(entry.Type.Mentions(FormerName.Own) ? entry.Type.ComputeFingerprint() : 0UL).Value)),
             };
         }
 

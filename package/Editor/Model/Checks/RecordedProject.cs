@@ -20,7 +20,7 @@ namespace Tenon.Model.Checks
 
         public HashSet<Question> Questions { get; } = new HashSet<Question>();
 
-        /// <summary>Only the names count as asked for; a rule that needs more of a type finds it by name.</summary>
+        /// <summary>Only names, present and former, count as asked for; a rule that needs more of a type finds it by name.</summary>
         public IEnumerable<(string Assembly, PackedType Type)> AllTypes => Record(new Question(QuestionKind.TypeNames), _schema.AllTypes);
 
         public AssetLookup Find(AssetGuid guid, bool isScript = false) =>

@@ -8,7 +8,8 @@ namespace Tenon.Model.Migration
     /// <summary>An attribute in the project's own code that gives a type's or field's earlier name.</summary>
     internal sealed class FormerName
     {
-        private const string Own = "Tenon.FormerNameAttribute";
+        /// <summary>The full name of Tenon's attribute.</summary>
+        public const string Own = "Tenon.FormerNameAttribute";
 
         private FormerName(TypeSchema type, FieldSchema? field, string attribute, string name)
         {
@@ -40,7 +41,8 @@ namespace Tenon.Model.Migration
         /// <summary>The keys that a field's data may have under this name.</summary>
         public IEnumerable<string> Keys => Field == null ? Array.Empty<string>()
             : Field.HasAttribute("Tenon.SerializeAttribute") ? SchemaLowering.FormerKeys(Name, new[] { Name })
-            : IsTenons ? new[] { Name, FieldSchema.BackingFieldOf(Name) } : new[] { Name };
+            : IsTenons ? new[] { Name, FieldSchema.BackingFieldOf(Name), FieldKeys.Extended(Name) }
+            : new[] { Name, FieldKeys.Extended(Name) };
 
         /// <summary>
         /// The full names, with dots only, that a type may be stored under. Tenon's attribute may give a bare name or an id.

@@ -20,7 +20,7 @@ namespace Tenon.Model.Migration
         public MigrationPlan(Rewrite rewrite, Action<int, int>? progress = null)
         {
             _scope = rewrite.Scope;
-            var files = rewrite.OldNames.Any() ? _scope.Files.ToArray() : Array.Empty<Asset>();
+            var files = rewrite.ReadsFiles ? _scope.Files.ToArray() : Array.Empty<Asset>();
             var done = 0;
             AssetSweep.Run(files, (asset, content) =>
             {

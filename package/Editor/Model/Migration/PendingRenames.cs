@@ -7,8 +7,8 @@ using Tenon.Model.Yaml;
 namespace Tenon.Model.Migration
 {
     /// <summary>
-    /// Writes the renames that attributes in the project's own code declare, so that the files no longer need those, and points each
-    /// stable reference at the assembly that now has its id.
+    /// Writes the renames that attributes in the project's own code declare, so that the files no longer need those. It also moves
+    /// the data of members that Unity has come to save itself, and points each stable reference at the assembly that now has its id.
     /// </summary>
     internal sealed class PendingRenames : Rewrite
     {
@@ -35,12 +35,13 @@ namespace Tenon.Model.Migration
             }
 
             Schema = new AliasedSchema(scope.Schema,
-                (type, field) => field.TenonFormerNames.Where(_ => scope.Owns(type.Assembly))
-                    .SelectMany(name => new[] { name, FieldSchema.BackingFieldOf(name) }),
+                (type, field) => type.Assembly == TypeRef.EngineAssembly || field.Has(FieldTraits.Static) ? Array.Empty<string>()
+                    : FieldKeys.Unloaded(field).Where(key => scope.Owns(type.Assembly) || FieldKeys.IsExtended(key)),
                 stored => PresentOf(stored) is { Length: 1 } present ? present[0] : null);
             _fields = new FieldSites(scope, _attributes.SelectMany(former => former.Keys), Array.Empty<string>(), NewKeyOf)
             {
                 Collisions = prefersNew ? Collisions.LeaveAll : Collisions.LeaveRepeats,
+                FollowsCode = true,
             };
 
             // Only a class that came from a DLL can be stored as a hash.
@@ -51,6 +52,9 @@ namespace Tenon.Model.Migration
         }
 
         public override IEnumerable<string> OldNames => _attributes.SelectMany(NamesOf).Concat(_homes.Keys).Distinct();
+
+        // No attribute tells that a member once had a generated field.
+        public override bool ReadsFiles => true;
 
         protected override IEnumerable<string> Extensions => ScriptData;
 
@@ -77,8 +81,10 @@ namespace Tenon.Model.Migration
         public IEnumerable<(FormerName Attribute, string? WhyKept)> Verdicts(MigrationPlan plan)
         {
             var left = plan.Notes.Where(note => note.OldName != null).ToLookup(note => note.OldName);
+            var shared = SharedNames();
             return _attributes.Select(former => (former,
-                NamesOf(former).SelectMany(name => left[name]).FirstOrDefault() is { } note ? $"{note.Place} may still need it"
+                former.Keys.SelectMany(key => shared[(former.Field!, key)]).FirstOrDefault() is { } clause ? clause
+                : NamesOf(former).SelectMany(name => left[name]).FirstOrDefault() is { } note ? $"{note.Place} may still need it"
                 : MayBeInSaveFiles(former) ? "save files may still need it"
                 : null));
         }
@@ -113,9 +119,24 @@ namespace Tenon.Model.Migration
             (former.IsTenons || (former.Field != null && former.Type.HasAttribute("Tenon.TenonSerializableAttribute")))
             && new Lineage(Scope.Schema, former.Type.AsRef()).DerivesFrom(TypeRef.UnityObject.FullName) != Answer.Yes;
 
+        // Each member and key where another field claims that key too, with a clause that says so.
+        private ILookup<(FieldSchema, string), string> SharedNames()
+        {
+            var rules = new SerializationRules(Scope.Schema, Scope.Project.Settings.Version);
+            return _attributes.Where(former => former.Field != null).GroupBy(former => former.Type).SelectMany(attributes =>
+            {
+                var layout = new SavedLayout(Scope.Schema, rules, attributes.Key.AsRef());
+                return attributes.SelectMany(former => former.Keys).Select(key => (Key: key, Claims: FieldKeys.Claiming(layout, key)))
+                    .Where(use => use.Claims.Length > 1)
+                    .SelectMany(use => use.Claims, (use, field) => (field.Member, use.Key, FieldKeys.Shared(layout, use.Key, use.Claims)));
+            }).ToLookup(entry => (entry.Member, entry.Key), entry => entry.Item3);
+        }
+
+        // A package's attributes stay, so only what Unity does not load is moved for its classes.
         private string? NewKeyOf(RewriteContext context, YamlNode node, SavedLayout layout, string key) =>
-            layout[key] is { WhyNotSaved: null } field && field.Declaration.Name != key && layout.Lineage.Levels.Any(level =>
-                Scope.Owns(level.Definition.Assembly) && level.Definition.Fields.Any(own => own == field.Member))
+            FieldKeys.Claiming(layout, key) is { Length: 1 } claims && claims[0] is var field && field.Declaration.Name != key
+            && ((field.Shape == null && FieldKeys.IsExtended(key)) || layout.Lineage.Levels.Any(level =>
+                Scope.Owns(level.Definition.Assembly) && level.Definition.Fields.Contains(field.Member)))
                 ? field.Declaration.Name : null;
 
         private IEnumerable<TypeRef> HomesOf(TypeRef wrapper)

@@ -24,6 +24,9 @@ namespace Tenon.Model.Migration
         /// <summary>The names that are looked for. A file that cannot be parsed, and holds none of them, is not affected.</summary>
         public abstract IEnumerable<string> OldNames { get; }
 
+        /// <summary>Whether the files have to be read at all.</summary>
+        public virtual bool ReadsFiles => OldNames.Any();
+
         /// <summary>The endings of the files that may be affected, for those whose content is not on disk.</summary>
         protected abstract IEnumerable<string> Extensions { get; }
 

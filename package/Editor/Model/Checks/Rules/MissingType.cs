@@ -44,13 +44,21 @@ namespace Tenon.Model.Checks.Rules
             }
         }
 
-        private static bool IsFoundByName(ISchema schema, TypeRef type) =>
-            (schema.Find(type.Assembly, type.FullName) ?? schema.FindMoved(type.Assembly, type.FullName)) != null
+        // As at run time: a former name is that of an outermost type, and nested types are looked for in what that has become.
+        private static bool IsFoundByName(ISchema schema, TypeRef type)
+        {
+            var outer = type.FullName.Split('/')[0];
+            return (schema.Find(type.Assembly, type.FullName) ?? schema.FindMoved(type.Assembly, type.FullName)) != null
                 || IsElsewhere(schema, type)
-            || schema.AllTypes.Where(entry => entry.Type.Mentions(type.SimpleName))
-                .Any(entry => schema.Find(entry.Assembly, entry.Type.FullName)!.Attributes
-                .Any(attribute => attribute.FullName == "Tenon.FormerNameAttribute" && attribute["name"] is var name
-                    && (name == type.FullName || name == type.SimpleName)));
+                || schema.AllTypes.Where(entry => entry.Type.Mentions(FormerName.Own))
+                    .Select(entry => schema.Find(entry.Assembly, entry.Type.FullName)).Where(now => now != null && WasCalled(now, outer))
+                    .Append(schema.FindMoved(type.Assembly, outer))
+                    .Any(now => now != null && schema.Find(now.Assembly, now.FullName + type.FullName.Substring(outer.Length)) != null);
+        }
+
+        private static bool WasCalled(TypeSchema type, string name) => !type.FullName.Contains('/') && type.Attributes.Any(attribute =>
+            attribute.FullName == FormerName.Own && attribute["name"] is var given
+            && (name == given || name == type.FullName.Substring(0, type.FullName.LastIndexOf('.') + 1) + given));
 
         private void Check(AssetContext context, YamlNode node, UnityObject? item, TypeRef? stored, string text)
         {

@@ -11,18 +11,17 @@ namespace Tenon.Model.Checks.Rules
     internal static class RenamedField
     {
         /// <summary>Sentences to append to a message. The <paramref name="entry"/> is absent for an override.</summary>
-        public static string Advice(SavedLayout layout, string key, YamlNode entry)
+        public static string Advice(AssetView view, SavedLayout layout, string key, YamlNode entry)
         {
             var name = FieldKeys.MemberOf(key);
-            if (layout.Saved.Any(field => field.Member.TenonFormerNames.Contains(name)))
-                return " Unity does not read [FormerName]." + Hints.Fix;
 
             // A field that is stored beside the key is not what that became.
             var mapping = entry.Exists ? entry.Parent : default;
             var unstored = layout.Saved
                 .Where(field => !field.Declaration.FormerNames.Prepend(field.Declaration.Name).Any(known => mapping[known].Exists))
                 .ToArray();
-            var fitting = unstored.Where(field => Fits(field, entry) && FieldKeys.From(field, name).ContainsKey(key)).ToArray();
+            var fitting = unstored.Where(field => FieldKeys.From(field, name).ContainsKey(key)
+                && new StoredForms(view, layout, field, key).Fits(entry)).ToArray();
             var nearest = Suggestions.Nearest(name, fitting.Select(FieldKeys.MemberOf).Where(other => Suggestions.AreAlike(name, other)));
             var renamed = fitting.FirstOrDefault(field => FieldKeys.MemberOf(field) == name)
                 ?? fitting.FirstOrDefault(field => FieldKeys.MemberOf(field) == nearest)
@@ -35,13 +34,6 @@ namespace Tenon.Model.Checks.Rules
                 : Suggestions.DidYouMean(FieldKeys.MemberOf(renamed))
                     + Hints.RenameMember("field", layout.Lineage.Type, name, FieldKeys.MemberOf(renamed));
         }
-
-        // Lists of numbers and enums are stored as one run of hexadecimal digits.
-        private static bool Fits(SavedField field, YamlNode value) => !value.Exists
-            || (field.Type.ItemType != null
-                ? value.IsSequence
-                    || (value.IsScalar && value.Raw.Length % 2 == 0 && value.Text.All(digit => Utf8Bytes.HexDigit(digit) >= 0))
-                : field.Type.IsSystem ? value.IsScalar : value.IsMapping || value.Integer != null);
 
         // Unity stores fields in the order of the code, so a field that was only renamed is the one difference between the two.
         private static bool TakesPlaceOf(SavedLayout layout, YamlNode mapping, string key, SavedField field)

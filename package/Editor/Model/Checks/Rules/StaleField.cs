@@ -1,5 +1,7 @@
+using System;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Yaml;
@@ -12,25 +14,14 @@ namespace Tenon.Model.Checks.Rules
 
         public override string Summary => "A file stores a value that no field reads any more.";
 
-        public override Severity Severity => Severity.Info;
-
         public override void CheckAsset(AssetContext context)
         {
-            // Each field is reported once a file, and each class counted once, however many objects store it.
-            var seen = new HashSet<(SavedLayout, string)>();
-            var uncertain = new HashSet<SavedLayout>();
-            void Check(SavedLayout layout, string key, YamlNode node, UnityObject? item)
+            var search = new Search(this, context);
+            foreach (var behaviour in context.View.Behaviours)
             {
-                if (layout[key] is { WhyNotSaved: null } || !seen.Add((layout, key)))
-                    return;
-                if (layout.Reads(key) == Answer.No)
-                    Report(context, layout, key, context.At(node, item), item == null ? node : default);
-                else if (uncertain.Add(layout))
-                    context.Unverified(layout.Lineage.UnknownBase != null ? Gap.UnknownClass : Gap.UnreadCode);
+                search.In(behaviour);
             }
 
-            foreach (var behaviour in context.View.Behaviours)
-                context.View.Fields.Walk(context.File, behaviour, (layout, entry) => Check(layout, entry.Key, entry, null));
             foreach (var instance in context.File.Instances)
             {
                 foreach (var modifications in instance.Modifications)
@@ -43,24 +34,144 @@ namespace Tenon.Model.Checks.Rules
 
                     foreach (var modification in modifications)
                     {
-                        if (context.View.Fields.Resolve(item, modification.Path) is { IsRead: Answer.No } path)
-                        {
-                            Check(path.Keys.Last().Layout, path.Keys.Last().Key,
-                                modification.Node["propertyPath"].Or(modification.Node), item);
-                        }
+                        search.In(instance, item, modification);
                     }
                 }
             }
         }
 
-        private void Report(AssetContext context, SavedLayout layout, string key, Location location, YamlNode entry)
+        /// <summary>Reports each field once a file, and counts each class once, however many objects store it.</summary>
+        private sealed class Search
         {
-            var (type, name) = (layout.Lineage.Type, PropertyPath.ForPeople(key));
-            var message = layout[key] is { } field
-                ? $"{type}.{name} is stored here, but Unity does not load it: {field.WhyNotSaved}."
-                : $"'{name}' is stored here, but {type} has no such field, so the value is not loaded."
-                    + RenamedField.Advice(layout, key, entry);
-            context.Report(this, Severity.Info, location, $"{type.FullName}.{key}", message);
+            private readonly Rule _rule;
+            private readonly AssetContext _context;
+            private readonly HashSet<(SavedLayout, string, Severity)> _seen = new HashSet<(SavedLayout, string, Severity)>();
+            private readonly HashSet<SavedLayout> _uncertain = new HashSet<SavedLayout>();
+            private readonly Dictionary<(SavedLayout, string), SavedField[]?> _claims =
+                new Dictionary<(SavedLayout, string), SavedField[]?>();
+
+            public Search(Rule rule, AssetContext context)
+            {
+                _rule = rule;
+                _context = context;
+            }
+
+            public void In(YamlDocument behaviour)
+            {
+                // The keys inside a value of the wrong form are no findings of their own.
+                var misfit = default(YamlNode);
+                _context.View.Fields.Walk(_context.File, behaviour, (layout, entry) =>
+                {
+                    var key = entry.Key;
+                    if (NeedsLook(layout, key) && !(misfit.Exists && entry.Index > misfit.Index && entry.Index < misfit.Token.Next)
+                        && !Check(layout, key, entry))
+                    {
+                        misfit = entry;
+                    }
+                });
+            }
+
+            public void In(PrefabInstance instance, UnityObject item, Modification modification)
+            {
+                var path = _context.View.Fields.Resolve(item, modification.Path);
+                if (path.Keys.Any(key => NeedsLook(key.Layout, key.Key)))
+                {
+                    Check(instance, item, modification, path);
+                }
+            }
+
+            private static bool NeedsLook(SavedLayout layout, string key) => layout[key] is not { WhyNotSaved: null, Shape: null };
+
+            private bool Check(SavedLayout layout, string key, YamlNode entry) =>
+                Check(layout, key, entry, null, forms => forms.Fits(entry), other => entry.Parent[other].Exists);
+
+            private void Check(PrefabInstance instance, UnityObject item, Modification modification, FieldPath path)
+            {
+                var (steps, at) = (PropertyPath.Steps(modification.Path), -1);
+                foreach (var (layout, key) in path.Keys)
+                {
+                    at = steps.IndexOf(key, at + 1);
+                    bool IsOverridden(string other) => instance.Find(modification.Target.FileId,
+                        string.Join(".", steps.Select((step, index) => index == at ? other : step))) != null;
+
+                    if (NeedsLook(layout, key) && layout.Reads(key) != Answer.Unknown
+                        && !Check(layout, key, modification.Node["propertyPath"].Or(modification.Node), item,
+                            forms => forms.Fits(steps.Skip(at + 1)), IsOverridden))
+                    {
+                        return;
+                    }
+                }
+            }
+
+            // False where the value has the wrong form. The item is given for an override.
+            private bool Check(
+                SavedLayout layout, string key, YamlNode node, UnityObject? item, Func<StoredForms, bool> fits, Func<string, bool> isStored)
+            {
+                void Report(Severity severity, Func<string> message)
+                {
+                    if (_seen.Add((layout, key, severity)))
+                    {
+                        _context.Report(_rule, severity, _context.At(node, item), $"{layout.Lineage.Type.FullName}.{key}", message());
+                    }
+                }
+
+                var isRead = layout[key] is { WhyNotSaved: null };
+                if ((isRead ? new[] { layout[key]! } : ClaimsTo(layout, key)) is not { } claims)
+                {
+                    return true;
+                }
+
+                // Unity keeps an old override beside the new one, and then no value is missing.
+                var isMissed = claims.Any(field => field.Declaration.Name == key || !isStored(field.Declaration.Name));
+                if (isMissed && claims.Length == 1 && new StoredForms(_context.View, layout, claims[0], key) is var forms && !fits(forms))
+                {
+                    Report(Severity.Error, () => forms.Mismatch);
+                    return false;
+                }
+
+                if (!isRead)
+                {
+                    Report(isMissed ? Severity.Error : Severity.Info,
+                        () => isMissed ? Missed(layout, key, claims) : Unread(layout, key, claims, item == null ? node : default));
+                }
+
+                return true;
+            }
+
+            // The fields that a key is meant for although Unity does not load it. Null where it may be loaded after all.
+            private SavedField[]? ClaimsTo(SavedLayout layout, string key)
+            {
+                if (!_claims.TryGetValue((layout, key), out var claims))
+                {
+                    _claims[(layout, key)] = claims = layout.Reads(key) == Answer.No ? FieldKeys.Claiming(layout, key) : null;
+                    if (claims == null && _uncertain.Add(layout))
+                    {
+                        _context.Unverified(layout.Lineage.UnknownBase != null ? Gap.UnknownClass : Gap.UnreadCode);
+                    }
+                }
+
+                return claims;
+            }
+
+            private static string Missed(SavedLayout layout, string key, SavedField[] claims)
+            {
+                var (name, member) = (PropertyPath.ForPeople(key), $"{layout.Lineage.Type}.{FieldKeys.MemberOf(claims[0])}");
+                return claims.Length > 1
+                    ? $"'{name}' is stored here and is not loaded, and {FieldKeys.Shared(layout, key, claims)}. "
+                        + "Leave the name to one of them, then run: tenon fix"
+                    : $"'{name}' is stored here for {member}, but the value is not loaded: "
+                        + (FieldKeys.IsExtended(key) ? "Unity now saves the member itself." : "Unity does not read [FormerName].")
+                        + Hints.Fix;
+            }
+
+            private string Unread(SavedLayout layout, string key, SavedField[] claims, YamlNode entry)
+            {
+                var (type, name) = (layout.Lineage.Type, PropertyPath.ForPeople(key));
+                return claims.Length > 0 ? $"'{name}' is stored here, but {type}.{FieldKeys.MemberOf(claims[0])} has a newer value."
+                    : layout[key] is { } field ? $"{type}.{name} is stored here, but Unity does not load it: {field.WhyNotSaved}."
+                    : $"'{name}' is stored here, but {type} has no such field, so the value is not loaded."
+                        + RenamedField.Advice(_context.View, layout, key, entry);
+            }
         }
     }
 }

@@ -45,7 +45,7 @@ namespace Tenon.Model.Migration
             _mergedKey = old != field ? old?.Declaration.Name : null;
             _keys = _isRenamed ? FieldKeys.From(field, _name.Old) : FieldKeys.To(field, _name.New);
             _owner = layout.Lineage.Levels.Select(level => level.Definition).First(level => level.Fields.Contains(field.Member));
-            var aliases = (_isRenamed ? _keys.Keys.Append(_name.Old) : _keys.Values.Append(_name.New)).ToArray();
+            var aliases = _keys.Keys.Concat(_isRenamed ? new[] { _name.Old } : _keys.Values.Append(_name.New)).ToArray();
             Schema = new AliasedSchema(scope.Schema,
                 (type, member) => IsOwner(type) && member.Name == field.Member.Name ? aliases : Array.Empty<string>());
             _sites = new FieldSites(scope, _keys.Keys, _keys.Values, NewKeyOf);
@@ -97,14 +97,27 @@ namespace Tenon.Model.Migration
 
         private string? NewKeyOf(RewriteContext context, YamlNode node, SavedLayout layout, string key)
         {
-            if (!layout.Lineage.Levels.Any(level => IsOwner(level.Definition)) || layout[key] is not { WhyNotSaved: null } field
-                || !(IsDeclared(field) || key == _mergedKey))
+            if (!layout.Lineage.Levels.Any(level => IsOwner(level.Definition)))
+            {
+                return null;
+            }
+
+            var claims = FieldKeys.Claiming(layout, key);
+            var others = claims.Where(field => field.Declaration.Name != _mergedKey
+                && !layout.Saved.Any(own => IsDeclared(own) && own.Member == field.Member)).ToArray();
+            if (others.Length == claims.Length || others.Any(field => field.Declaration.Name == key))
             {
                 return null;
             }
 
             if (!_keys.TryGetValue(key, out var newKey))
                 return key;
+            if (others.Any(field => !context.ParentOf(node)[field.Declaration.Name].Exists))
+            {
+                context.Stop(node, key,
+                    $"{FieldKeys.Shared(layout, key, claims)}, and only one would keep the value. Remove the other's former name.");
+            }
+
             if (layout.Saved.Count(other => IsDeclared(other) || other.Declaration.Name == newKey) > 1)
             {
                 context.Stop(node, key, $"{layout.Lineage.Type} or one of its bases has another field called "

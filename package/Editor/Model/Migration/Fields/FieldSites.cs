@@ -25,6 +25,8 @@ namespace Tenon.Model.Migration
     /// <summary>Visits every place that stores a field's name, with the class that reads it, and replaces names there.</summary>
     internal sealed class FieldSites
     {
+        private static readonly byte[] ExtendedPrefix = Encoding.UTF8.GetBytes(SchemaLowering.KeyPrefix);
+
         private readonly MigrationScope _scope;
         private readonly HashSet<string> _oldKeys;
         private readonly HashSet<string> _keys;
@@ -48,9 +50,15 @@ namespace Tenon.Model.Migration
 
         public Collisions Collisions { get; set; }
 
+        /// <summary>
+        /// Whether the code names the renames, and not the user. Then the rule is also asked about every key of a generated field,
+        /// and a key is left where several fields claim it or its value does not fit.
+        /// </summary>
+        public bool FollowsCode { get; set; }
+
         public void Visit(RewriteContext context)
         {
-            if (_keys.Count == 0)
+            if (_keys.Count == 0 && !FollowsCode)
                 return;
             foreach (var behaviour in context.View.Behaviours)
                 VisitBehaviour(context, behaviour);
@@ -74,7 +82,55 @@ namespace Tenon.Model.Migration
             + (twin.Exists && Collisions != Collisions.Stop ? "Delete one, or add --prefer-new." : "Delete the one that you do not need.");
 
         private bool IsWanted(YamlNode node) => node.Token.KeyLength > 0
-            && (node.Token.KeyNeedsDecoding || _fingerprints.Contains(Fingerprint.Of(node.RawKey))) && _keys.Contains(node.Key);
+            && (node.Token.KeyNeedsDecoding || _fingerprints.Contains(Fingerprint.Of(node.RawKey))
+                || node.RawKey.StartsWith(ExtendedPrefix))
+            && IsWanted(node.Key);
+
+        private bool IsWanted(string key) => _keys.Contains(key) || (FollowsCode && FieldKeys.IsExtended(key));
+
+        // Leaves a key that several fields claim. True where they differ in type, so that the keys below it must stay as well.
+        private bool LeaveShared(RewriteContext context, YamlNode node, SavedLayout layout, string key, IEnumerable<string> below)
+        {
+            if (!FollowsCode || FieldKeys.Claiming(layout, key) is not { Length: > 1 } claims)
+            {
+                return false;
+            }
+
+            var differ = claims.Any(field => Lineage.Same(field.Type, claims[0].Type) != Answer.Yes);
+            foreach (var name in (differ ? below.Where(_oldKeys.Contains) : Array.Empty<string>()).Prepend(key))
+            {
+                var reason = $"'{PropertyPath.ForPeople(name)}' is left, since {FieldKeys.Shared(layout, key, claims)}.";
+                if (!context.Notes.Any(note => note.Message == reason))
+                {
+                    context.Leave(node, name, reason);
+                }
+            }
+
+            return differ;
+        }
+
+        // A rename of one of Unity's own fields changes nothing about whether its value loads, so that goes ahead.
+        private bool MayMove(
+            RewriteContext context, YamlNode node, SavedLayout layout, string key, string newKey, Func<StoredForms, bool> fits)
+        {
+            var field = layout[newKey] is { WhyNotSaved: null } target ? target : layout[key]!;
+            var (forms, isTenons) = (new StoredForms(context.View, layout, field, key), field.Shape != null || FieldKeys.IsExtended(key));
+            if (!(isTenons || FollowsCode) || fits(forms))
+            {
+                return true;
+            }
+
+            if (isTenons)
+            {
+                context.Stop(node, key, forms.Mismatch);
+            }
+            else
+            {
+                context.Leave(node, key, forms.Mismatch);
+            }
+
+            return false;
+        }
 
         // Null where the key stays.
         private string? NewKeyOf(RewriteContext context, YamlNode node, SavedLayout layout, string key)
@@ -101,10 +157,11 @@ namespace Tenon.Model.Migration
             var layouts = new Dictionary<int, SavedLayout>();
             context.View.Fields.Walk(context.File, behaviour, (layout, entry) => layouts[entry.Index] = layout);
             var taken = new HashSet<(int, string)>();
-            foreach (var entry in wanted)
+            var next = 0;
+            foreach (var entry in wanted.Where(entry => entry.Index >= next))
             {
                 if (layouts.TryGetValue(entry.Index, out var layout))
-                    VisitKey(context, layout, entry, taken);
+                    next = VisitKey(context, layout, entry, taken);
                 else if (_oldKeys.Contains(entry.Key))
                     Report(context, entry, entry.Key, WhyNotReached(context, behaviour, entry, layouts));
             }
@@ -126,13 +183,31 @@ namespace Tenon.Model.Migration
                 ? null : Doubt.OfScript(_scope, ObjectReference.From(behaviour.Body["m_Script"]));
         }
 
-        private void VisitKey(RewriteContext context, SavedLayout layout, YamlNode entry, HashSet<(int, string)> taken)
+        // Returns the index of the first node that is still to be visited.
+        private int VisitKey(RewriteContext context, SavedLayout layout, YamlNode entry, HashSet<(int, string)> taken)
         {
-            if (!IsWanted(entry) || NewKeyOf(context, entry, layout, entry.Key) is not { } newKey)
-                return;
+            if (LeaveShared(context, entry, layout, entry.Key, entry.Descendants().Where(IsWanted).Select(node => node.Key)))
+            {
+                return entry.Token.Next;
+            }
+
+            if (NewKeyOf(context, entry, layout, entry.Key) is { } newKey)
+            {
+                Move(context, layout, entry, newKey, taken);
+            }
+
+            return entry.Index + 1;
+        }
+
+        private void Move(RewriteContext context, SavedLayout layout, YamlNode entry, string newKey, HashSet<(int, string)> taken)
+        {
             var parent = context.ParentOf(entry);
-            if (parent[newKey].Exists && Collisions == Collisions.LeaveAll)
+            if ((parent[newKey].Exists && Collisions == Collisions.LeaveAll)
+                || !MayMove(context, entry, layout, entry.Key, newKey, forms => forms.Fits(entry)))
+            {
                 return;
+            }
+
             if (parent[newKey].Exists || (parent[entry.Key].Index == entry.Index && !taken.Add((parent.Index, newKey))))
                 context.Stop(entry, entry.Key, Both(entry.Key, newKey, parent[newKey]));
             context.SetKey(entry, newKey);
@@ -193,11 +268,15 @@ namespace Tenon.Model.Migration
             foreach (var (layout, values) in objects.Where(item => item.Layout != null))
             {
                 foreach (var entry in values)
-                    fields.Walk(layout!, entry, (inner, node) => VisitKey(context, inner, node, taken));
+                {
+                    var next = 0;
+                    fields.Walk(layout!, entry,
+                        (inner, node) => next = node.Index >= next && IsWanted(node) ? VisitKey(context, inner, node, taken) : next);
+                }
             }
         }
 
-        private bool Mentions(string path) => path.Split('.').Any(_keys.Contains);
+        private bool Mentions(string path) => path.Split('.').Any(IsWanted);
 
         private (string Path, string OldKey)? NewPathOf(
             RewriteContext context, YamlNode node, TypeRef? owner, Func<string, TypeRef?> managedTypeAt, Func<Doubt?> doubtAboutOwner)
@@ -218,8 +297,17 @@ namespace Tenon.Model.Migration
             string? oldKey = null;
             foreach (var (step, layout) in path.Keys)
             {
-                if (_keys.Contains(path.Steps[step]) && NewKeyOf(context, node, layout, path.Steps[step]) is { } newKey)
-                    (oldKey, path.Steps[step]) = (oldKey ?? path.Steps[step], newKey);
+                var (key, rest) = (path.Steps[step], path.Steps.Skip(step + 1));
+                if (IsWanted(key) && LeaveShared(context, node, layout, key, rest))
+                {
+                    break;
+                }
+
+                if (IsWanted(key) && NewKeyOf(context, node, layout, key) is { } newKey
+                    && MayMove(context, node, layout, key, newKey, forms => forms.Fits(rest)))
+                {
+                    (oldKey, path.Steps[step]) = (oldKey ?? key, newKey);
+                }
             }
 
             return oldKey == null ? null : (string.Join(".", path.Steps), oldKey);
