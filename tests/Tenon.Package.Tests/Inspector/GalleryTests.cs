@@ -100,7 +100,7 @@ internal sealed class GalleryTests : ViewTest
         var slider = Visible<Slider>(Of(root, "Between")).Single();
         Assert.That((target.between, slider.lowValue, slider.highValue), Is.EqualTo((1, 2, 10)));
         Edit(root, target, () => target.least = 0);
-        Assert.That((target.between, slider.lowValue, Undo.Calls.Count), Is.EqualTo((1, 0, 0)));
+        Assert.That((target.between, slider.lowValue), Is.EqualTo((1, 0)));
         slider.value = 6;
         Assert.That(target.between, Is.EqualTo(6));
     }

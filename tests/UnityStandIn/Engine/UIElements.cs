@@ -160,7 +160,11 @@ namespace UnityEngine.UIElements
     {
         public static UQueryBuilder<T> Query<T>(this VisualElement e, string name = null, string className = null)
             where T : VisualElement =>
-                new UQueryBuilder<T> { Found = e.All.OfType<T>().Where(found => found.ClassListContains(className)).ToList() };
+                new UQueryBuilder<T>
+                {
+                    Found = e.All.OfType<T>().Where(found => className == null || found.ClassListContains(className))
+                    .ToList()
+                };
 
         public static T Q<T>(this VisualElement e, string name = null, string className = null)
             where T : VisualElement => e.Query<T>(name, className).ToList().FirstOrDefault();

@@ -13,6 +13,7 @@ namespace Tenon.Storage
     internal static class TypeText
     {
         private const string CoreLibrary = "mscorlib";
+        private const int MaxDepth = 32;
 
         private static readonly ConcurrentDictionary<string, Type?> Found = new ConcurrentDictionary<string, Type?>();
 
@@ -36,20 +37,78 @@ namespace Tenon.Storage
 
         private static Type? Search(string text)
         {
-            var assemblies = AppDomain.CurrentDomain.GetAssemblies().Where(assembly => !assembly.IsDynamic).ToArray();
             try
             {
-                // The text never loads an assembly. One that is gone is answered with the core library, so that the type is looked for.
-                return Type.GetType(
-                    text,
-                    name => Array.Find(assemblies, assembly => NameOf(assembly) == name.Name) ?? typeof(object).Assembly,
-                    (home, name, _) => home?.GetType(name) ?? Only(assemblies.Select(assembly => assembly.GetType(name)))
-                        ?? Only(assemblies.Where(MayUseAttributes).SelectMany(KnownTypes.TypesIn).Where(type => WasCalled(type, name))));
+                var at = 0;
+                return Read(text, ref at, hasAssembly: true, depth: 0) is { } type && at == text.Length ? type : null;
             }
-            catch (Exception error) when (error is ArgumentException or TypeLoadException or NotSupportedException or System.IO.IOException)
+            catch (Exception error) when (error is ArgumentException or TypeLoadException or NotSupportedException
+                or InvalidOperationException)
             {
                 return null;
             }
+        }
+
+        // The runtime's own parser is not used, since it may load an assembly that the text names.
+        private static Type? Read(string text, ref int at, bool hasAssembly, int depth)
+        {
+            var (name, arguments, ranks) = (Until(text, ref at, "[],"), new List<Type>(), new List<int>());
+            while (Skip(text, ref at, '['))
+            {
+                var rank = 1;
+                var isArray = at < text.Length && text[at] is ',' or ']';
+                while (isArray && Skip(text, ref at, ','))
+                    rank++;
+                for (var more = !isArray; more; more = Skip(text, ref at, ','))
+                {
+                    var isBracketed = Skip(text, ref at, '[');
+                    if (depth >= MaxDepth || Read(text, ref at, isBracketed, depth + 1) is not { } argument
+                        || (isBracketed && !Skip(text, ref at, ']')))
+                    {
+                        return null;
+                    }
+
+                    arguments.Add(argument);
+                }
+
+                if (isArray)
+                    ranks.Add(rank);
+                if (!Skip(text, ref at, ']') || ranks.Count > MaxDepth)
+                    return null;
+            }
+
+            var type = Named(name, hasAssembly && Skip(text, ref at, ',') ? Until(text, ref at, "]").Split(',')[0].Trim() : null);
+            return ranks.Aggregate(arguments.Count == 0 ? type : type?.MakeGenericType(arguments.ToArray()),
+                (item, rank) => rank == 1 ? item?.MakeArrayType() : item?.MakeArrayType(rank));
+        }
+
+        private static string Until(string text, ref int at, string ends)
+        {
+            var start = at;
+            while (at < text.Length && !ends.Contains(text[at]))
+                at++;
+            return text.Substring(start, at - start).Trim();
+        }
+
+        private static bool Skip(string text, ref int at, char sign)
+        {
+            while (at < text.Length && text[at] == ' ')
+                at++;
+            var isThere = at < text.Length && text[at] == sign;
+            at += isThere ? 1 : 0;
+            return isThere;
+        }
+
+        private static Type? Named(string name, string? assembly)
+        {
+            var (all, path) = (AppDomain.CurrentDomain.GetAssemblies().Where(loaded => !loaded.IsDynamic).ToArray(), name.Split('+'));
+            var shortName = path[0].Substring(path[0].LastIndexOf('.') + 1);
+            Type? In(IEnumerable<Assembly> assemblies) =>
+                Only(assemblies.SelectMany(KnownTypes.TypesIn).Where(type => type.Name == shortName && type.FullName == path[0]));
+
+            var outer = In(all.Where(loaded => NameOf(loaded) == (assembly ?? CoreLibrary))) ?? In(all)
+                ?? Only(all.Where(MayUseAttributes).SelectMany(KnownTypes.TypesIn).Where(type => WasCalled(type, path[0])));
+            return path.Skip(1).Aggregate(outer, (type, inner) => type?.GetNestedType(inner, BindingFlags.Public | BindingFlags.NonPublic));
         }
 
         private static Type? Only(IEnumerable<Type?> types) =>

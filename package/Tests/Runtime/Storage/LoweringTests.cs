@@ -29,10 +29,10 @@ namespace Tenon.Tests
 
             Assert.That(Text(date).ToBinary(), Is.EqualTo(date.ToBinary()));
             Assert.That(Text(offset).EqualsExact(offset));
-            Assert.That(Text(id), Is.EqualTo(id));
-            Assert.That(Text(TimeSpan.MinValue), Is.EqualTo(TimeSpan.MinValue));
-            Assert.That(Text(decimal.MaxValue), Is.EqualTo(decimal.MaxValue));
-            Assert.That(Text(typeof(List<LoweringTests[]>)), Is.EqualTo(typeof(List<LoweringTests[]>)));
+            Assert.That(Text(id).ToString(), Is.EqualTo(id.ToString()));
+            Assert.That(Text(TimeSpan.MinValue).Ticks, Is.EqualTo(long.MinValue));
+            Assert.That(Text(decimal.MaxValue) == decimal.MaxValue);
+            Assert.That(Text(typeof(List<LoweringTests[]>)) == typeof(List<LoweringTests[]>));
         }
 
         private static T Text<T>(T value) => Trip(Lowerings.Text<T>("", Assert.Fail), value);
