@@ -1,7 +1,9 @@
 using System;
+using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 using System.Reflection.Metadata;
+using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
 using NUnit.Framework;
 
@@ -37,24 +39,39 @@ public sealed class RuntimeTests
     }
 
     [Test]
-    public void S3_the_runtime_refers_to_nothing_that_emits_code_or_loads_by_name()
+    public void S3_the_runtime_refers_to_nothing_that_emits_code_or_loads_a_name_from_data()
     {
         using var image = new PEReader(File.OpenRead(Path.Combine(MonoBuild, "Tenon.Core.dll")));
         var metadata = image.GetMetadataReader();
         var namespaces =
             metadata.TypeReferences.Select(handle => metadata.GetString(metadata.GetTypeReference(handle).Namespace)).ToHashSet();
-        var calls = metadata.MemberReferences.Select(metadata.GetMemberReference)
-            .Where(member => member.Parent.Kind == HandleKind.TypeReference)
-            .Select(member => (Type: metadata.GetTypeReference((TypeReferenceHandle)member.Parent).Name, member.Name))
-            .Select(member => $"{metadata.GetString(member.Type)}.{metadata.GetString(member.Name)}")
-            .ToHashSet();
+        var calls = metadata.MemberReferences
+            .Select(handle => (Token: MetadataTokens.GetToken(handle), Member: metadata.GetMemberReference(handle)))
+            .Where(call => call.Member.Parent.Kind == HandleKind.TypeReference)
+            .Select(call => (call.Token, Type: metadata.GetTypeReference((TypeReferenceHandle)call.Member.Parent).Name, call.Member.Name))
+            .ToLookup(call => $"{metadata.GetString(call.Type)}.{metadata.GetString(call.Name)}", call => call.Token);
 
         Assert.That(
             namespaces, Does.Contain("System.Reflection").And.No.Member("System.Reflection.Emit").And.No.Member("System.Linq.Expressions"));
-        Assert.That(calls, Does.Contain("Assembly.GetTypes"));
-        Assert.That(
-            calls.Where(call => call is "Type.GetType" or "Assembly.GetType" || call.StartsWith("Assembly.Load", StringComparison.Ordinal)),
-            Is.Empty);
+        Assert.That(calls["Assembly.GetTypes"], Is.Not.Empty);
+        Assert.That(calls.Select(call => call.Key), Has.None.EqualTo("Assembly.GetType").And.None.StartsWith("Assembly.Load"));
+
+        // The one name that reaches the loader is a constant, which linkers follow and no file can change.
+        Assert.That(calls["Type.GetType"].SelectMany(token => ArgumentsOf(image, token)),
+            Is.EqualTo(new[] { "Tenon.Storage.UnityConverters, Tenon.Unity" }));
+    }
+
+    /// <summary>For each use of a method, the literal that is passed last; null where that is anything else.</summary>
+    private static IEnumerable<string> ArgumentsOf(PEReader image, int token)
+    {
+        var metadata = image.GetMetadataReader();
+        return from method in metadata.MethodDefinitions.Select(metadata.GetMethodDefinition)
+               where method.RelativeVirtualAddress != 0
+               let code = image.GetMethodBody(method.RelativeVirtualAddress).GetILBytes()
+               from at in Enumerable.Range(0, Math.Max(0, code.Length - 3))
+               where BitConverter.ToInt32(code, at) == token
+               select at >= 6 && code[at - 6] == (byte)ILOpCode.Ldstr
+                   ? metadata.GetUserString(MetadataTokens.UserStringHandle(BitConverter.ToInt32(code, at - 5))) : null;
     }
 
     private static string RunAll(Workspace workspace, string program, params string[] arguments)
