@@ -1,6 +1,7 @@
 using System;
 using System.Collections;
 using System.Collections.Generic;
+using System.Globalization;
 
 namespace UnityEngine.UIElements
 {
@@ -139,6 +140,10 @@ namespace UnityEngine.UIElements
         }
 
         public bool isDelayed { get; set; }
+
+        protected abstract string ValueToString(TValueType value);
+
+        protected abstract TValueType StringToValue(string str);
     }
 
     public class TextField : TextInputBaseField<string>
@@ -156,6 +161,10 @@ namespace UnityEngine.UIElements
         public bool multiline { get; set; }
 
         public bool isReadOnly { get; set; }
+
+        protected override string ValueToString(string value) => value;
+
+        protected override string StringToValue(string str) => str;
     }
 
     public class LongField : TextInputBaseField<long>
@@ -164,6 +173,10 @@ namespace UnityEngine.UIElements
             : base(label)
         {
         }
+
+        protected override string ValueToString(long value) => value.ToString(CultureInfo.InvariantCulture);
+
+        protected override long StringToValue(string str) => long.Parse(str, CultureInfo.InvariantCulture);
     }
 
     public class DoubleField : TextInputBaseField<double>
@@ -172,6 +185,10 @@ namespace UnityEngine.UIElements
             : base(label)
         {
         }
+
+        protected override string ValueToString(double value) => value.ToString(CultureInfo.InvariantCulture);
+
+        protected override double StringToValue(string str) => double.Parse(str, CultureInfo.InvariantCulture);
     }
 
     public class Toggle : BaseField<bool>
