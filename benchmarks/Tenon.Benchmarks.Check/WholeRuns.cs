@@ -14,7 +14,7 @@ internal sealed class WholeRuns(string tool)
         using var project = new LargeProject();
         project.GrowTo(500 * Megabyte);
         var edit = 0;
-        var first = Measure(project, () => ClearCache(project));
+        var first = Measure(project, () => ClearCache(project.Root));
         Console.WriteLine(
             $"| run on {project.Bytes / Megabyte} MB | seconds | of the first |\n|---|---|---|\n| first | {first.Seconds:F2} | |");
         foreach (var (name, change) in new (string, Action)[]
@@ -65,9 +65,9 @@ internal sealed class WholeRuns(string tool)
                 ["rename", kind, owner + (isBack ? "Renamed" : name), isBack ? name : "Renamed", "--project", project.Root];
             var turns = Enumerable.Range(0, 3).Select(_ =>
             {
-                ClearCache(project);
+                ClearCache(project.Root);
                 var check = Run(project);
-                ClearCache(project);
+                ClearCache(project.Root);
                 var rename = Run(Command(isBack: false), "files? changed");
                 Run(Command(isBack: true), "files? changed");
                 return (rename.Seconds, Ratio: rename.Seconds / check.Seconds, rename.Peak,
@@ -78,9 +78,9 @@ internal sealed class WholeRuns(string tool)
         }
     }
 
-    private static void ClearCache(LargeProject project)
+    public static void ClearCache(string root)
     {
-        if (new DirectoryInfo(Path.Combine(project.Root, "Library")) is { Exists: true } library)
+        if (new DirectoryInfo(Path.Combine(root, "Library")) is { Exists: true } library)
             library.Delete(recursive: true);
     }
 
@@ -99,7 +99,7 @@ internal sealed class WholeRuns(string tool)
 
     private void Print(LargeProject project, string remark)
     {
-        var (seconds, peak) = Measure(project, () => ClearCache(project));
+        var (seconds, peak) = Measure(project, () => ClearCache(project.Root));
         Console.WriteLine($"| {project.Bytes / Megabyte}{remark} | {seconds:F2} | {peak / Megabyte} |");
     }
 

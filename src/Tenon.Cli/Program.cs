@@ -18,7 +18,7 @@ internal static class Program
         try
         {
             // The name in the usage lines comes from the command, and a root command would take the assembly's.
-            var root = new Command("tenon", "Checks a Unity project, generates typed names and migrates data, with no Unity installed.")
+            var root = new Command("tenon", "Checks and edits a Unity project, generates typed names and migrates data, with no Unity.")
             {
                 new System.CommandLine.Help.HelpOption(),
                 new VersionOption(),
@@ -29,6 +29,7 @@ internal static class Program
                 GenerateCommand.Create(terminal),
                 RenameCommand.Create(terminal),
                 FixCommand.Create(terminal),
+                EditCommand.Create(terminal),
             };
 
             // Without response files, a path may start with @.

@@ -140,19 +140,18 @@ internal sealed partial class FileEditingTests : ProjectTest
     public void An_instance_follows_the_unsaved_edits_of_its_prefab_and_steps_are_undone_and_redone()
     {
         var instance = Open(Scene);
-        var file = _session.Open(_session.Project.Index.At(Prefab)).Content;
-        ((LeafNode)_session.Inspect(new UnityObject(file, file.Find(20))).Find("title")).Set("Bo");
+        ((LeafNode)_session.Inspect(new ObjectAddress(Prefab, 20)).Find("title")).Set("Bo");
         object Title()
         {
             instance.Update();
             return ((LeafNode)instance.Find("title")).Value;
         }
 
-        Assert.That((Title(), _session.UndoLabel), Is.EqualTo(("Bo", "Set Title")));
+        Assert.That((Title(), _session.History.Last?.Label), Is.EqualTo(("Bo", "Set Title")));
         _session.Undo();
-        Assert.That((Title(), _session.Unsaved.Count(), _session.UndoLabel), Is.EqualTo(("Ann", 0, (string)null)));
+        Assert.That((Title(), _session.Unsaved.Count(), _session.History.Last?.Label), Is.EqualTo(("Ann", 0, (string)null)));
         _session.Redo();
-        Assert.That((Title(), _session.RedoLabel), Is.EqualTo(("Bo", (string)null)));
+        Assert.That((Title(), _session.History.Next?.Label), Is.EqualTo(("Bo", (string)null)));
     }
 
     [Test]
@@ -165,7 +164,7 @@ internal sealed partial class FileEditingTests : ProjectTest
         Assert.That(tree.Find("rows.Array.data[0].effect").ShownMessages.Single().Text, Does.Contain("layout of Unity 2020"));
         ((ListNode)tree.Find("computed")).Add();
         Assert.That(tree.Find("computed").ShownMessages.Single().Text, Does.Contain("only its code knows"));
-        Assert.That((_session.Unsaved.Count(), _session.UndoLabel), Is.EqualTo((0, (string)null)));
+        Assert.That((_session.Unsaved.Count(), _session.History.Last?.Label), Is.EqualTo((0, (string)null)));
     }
 
     [Test]
@@ -178,9 +177,9 @@ internal sealed partial class FileEditingTests : ProjectTest
         Assert.That(file.Save, Throws.TypeOf<TenonException>().With.Message.Contains("changed on disk"));
         Assert.That((Project.Read(Prefab).Contains("Theirs"), file.IsUnsaved), Is.EqualTo((true, true)));
 
-        _session.Reload(file);
+        _session.Resolve(file, "Reload", file.ReadDisk(), file.ReadDisk());
         tree.Update();
-        Assert.That((((LeafNode)tree.Find("title")).Value, _session.UndoLabel), Is.EqualTo(("Theirs", (string)null)));
+        Assert.That((((LeafNode)tree.Find("title")).Value, _session.History.Last?.Label), Is.EqualTo(("Theirs", "Reload")));
     }
 
     private static void Choose(InspectorTree tree, string path, string label) =>
@@ -192,7 +191,7 @@ internal sealed partial class FileEditingTests : ProjectTest
     private InspectorTree Open(string path)
     {
         _session = new EditSession(Project.Open(), Project.Schema());
-        return _session.Inspect(StoredObject.ScriptsIn(_session.ViewOf(_session.Open(_session.Project.Index.At(path)))).Single());
+        return _session.Inspect(ObjectAddress.Of(StoredObject.ScriptsIn(_session.ViewOf(_session.Open(path))).Single()));
     }
 
     private string Text(string path) => Encoding.UTF8.GetString(_session.Open(_session.Project.Index.At(path)).Bytes);

@@ -206,7 +206,7 @@ internal sealed partial class ValueTests
     [TestCase(" 1,5 ", "1.5")]
     [TestCase("1 000,25", "1000.25")]
     [TestCase("−2", "-2")]
-    [TestCase("1,500", "'1,500' can be read in two ways. Type 1.500 or 1500.")]
+    [TestCase("1,500", "'1,500' can be read in two ways. Type 1.5 or 1500.")]
     [TestCase("1 5", "'1 5' is not a number such as 1.5.")]
     [TestCase("1.000,5", "'1.000,5' is not a number such as 1.5.")]
     public void A_typed_number_is_understood_or_refused(string typed, string outcome)

@@ -45,6 +45,14 @@ internal sealed class TestProject : IDisposable
         return this;
     }
 
+    /// <summary>Copies a folder's files, which may be read-only, into the project.</summary>
+    public TestProject Copy(string folder, string to = "")
+    {
+        foreach (var file in Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories))
+            Write(Path.Combine(to, Path.GetRelativePath(folder, file)), File.ReadAllBytes(file));
+        return this;
+    }
+
     public TestProject Add(string path, string text) => Add(path, Encoding.UTF8.GetBytes(text));
 
     public TestProject Add(string path, byte[] bytes)

@@ -5,6 +5,7 @@ using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Stored;
+using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Checks
@@ -87,8 +88,8 @@ namespace Tenon.Model.Checks
             {
                 var path = at.Path;
                 var node = item.Instance == null ? at.Base : item.Instance.Modifications[item.SourceId]
-                    .LastOrDefault(change => at.Parent != null && at.Depth + 1 >= value.Depth && (change.Path + ".").StartsWith(path + ".",
-                        StringComparison.Ordinal))?.Node["propertyPath"] ?? default;
+                    .LastOrDefault(change => at.Parent != null && at.Depth + 1 >= value.Depth
+                        && ValuePath.IsWithin(change.Path, path))?.Node["propertyPath"] ?? default;
                 if (node.Exists)
                     return node;
             }

@@ -34,6 +34,12 @@ namespace Tenon.Model.Inspection
         /// <summary>Whether an object is part of a prefab asset, and not of a scene.</summary>
         public virtual bool IsInPrefab(DataValue root) => false;
 
+        /// <summary>Why an object cannot be changed; null where it can.</summary>
+        public virtual string? WhyReadOnly(DataValue root) => null;
+
+        /// <summary>The values to build a node for. A host may know more about them than their slot says.</summary>
+        public virtual IReadOnlyList<DataValue> Refine(IReadOnlyList<DataValue> values) => values;
+
         /// <summary>The names with their numbers; null where they are not known.</summary>
         /// <param name="list">Which names.</param>
         /// <param name="source">For an animator or shader, the object that has it, or the inspected object to look beside.</param>

@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Text;
 
 namespace Tenon.Model.Inspection
 {
@@ -39,7 +40,7 @@ namespace Tenon.Model.Inspection
 
         public bool CallsHooks { get; private set; }
 
-        public bool HidesScript => Root.Plan!.Has<HideScriptFieldAttribute>();
+        public bool HidesScript => Root.Plan?.Has<HideScriptFieldAttribute>() == true;
 
         /// <summary>Raised after each update, when a view has to show the nodes anew.</summary>
         public event Action? Updated;
@@ -79,7 +80,7 @@ namespace Tenon.Model.Inspection
             RunAll(BeforeRefresh);
             var hasChanged = wasEdited || Host.IsPlaying != _wasPlaying || Host.Watches.HasChanged();
             if (wasEdited)
-                ReactTo(edited!);
+                Reactions.To(this, edited!);
             if (hasChanged)
                 Update();
             RunAll(AfterRefresh);
@@ -108,30 +109,29 @@ namespace Tenon.Model.Inspection
         }
 
         /// <summary>The node at a property path, which is built if need be; null where there is none.</summary>
-        public ValueNode? Find(string path)
+        public ValueNode? Find(string path, Node? within = null)
         {
             IEnumerable<Node> Inside(Node node) => node switch
             {
                 ObjectNode record => record.Children,
                 PolymorphicNode reference => new Node?[] { reference.Target, reference.Body }.OfType<Node>(),
-                ListNode list when path.StartsWith(list.Path + ".Array.data[", StringComparison.Ordinal)
-                    && int.TryParse(path.Substring(list.Path.Length + ".Array.data[".Length).Split(']')[0], out var index)
-                    && index < list.Values[0].Count => new[] { list.Row(index) },
+                ListNode list when ValuePath.IndexIn(path, list.Path) is { } index && index < list.Values[0].Count =>
+                    new[] { list.Row(index) },
                 _ => node.Built,
             };
-            ValueNode? Search(Node node) => node is ValueNode value && value.Path == path ? value
+            ValueNode? Search(Node node) => node is ValueNode value && value.Holders.First().Path == path ? value
                 : node is ButtonNode || (node is ValueNode { Path: { Length: > 0 } start } and not ListNode { TableTitle: not null }
-                    && !path.StartsWith(start + ".", StringComparison.Ordinal)) ? null
+                    && !ValuePath.IsWithin(path, start)) ? null
                 : Inside(node).ToArray().Select(Search).FirstOrDefault(found => found != null);
 
-            return Search(Root);
+            return Search(within ?? Root);
         }
 
         /// <summary>A change that the user makes to a value: constraints and callbacks follow in the same undo step.</summary>
         internal void Edit(ValueNode node, string label, Action change) => Change(node, label, node.IsSaved && node is not LeafNode, () =>
         {
             Run(node, "Setting it", change);
-            React(other => IsWithin(node, other) || IsWithin(other, node), isInEdit: true);
+            Reactions.To(node);
         });
 
         /// <summary>Runs the user's code, which may or may not change the objects.</summary>
@@ -203,41 +203,6 @@ namespace Tenon.Model.Inspection
             }
 
             Update();
-        }
-
-        private static bool IsWithin(Node? inner, Node outer) => inner != null
-            && (inner == outer || (outer is ListNode table && table.Siblings.Contains(inner)) || IsWithin(inner.Parent, outer));
-
-        // Unity names what lies in a managed reference from that reference's id on, so only the end of the path can be compared.
-        private static bool Touches(string edited, ValueNode node) => edited.StartsWith("managedReferences[", StringComparison.Ordinal)
-            ? node is not LeafNode || edited.Split('.').Contains(node.Path.Substring(node.Path.LastIndexOf('.') + 1))
-            : Leads(edited, node.Path) || Leads(node.Path, edited);
-
-        private static bool Leads(string outer, string inner) =>
-            outer.Length == 0 || (inner + ".").StartsWith(outer + ".", StringComparison.Ordinal);
-
-        private void ReactTo(IReadOnlyCollection<string> edited) =>
-            React(node => node.IsSaved && edited.Any(path => Touches(path, node)), isInEdit: false);
-
-        // Only what the user changed is constrained, so a field that bounds another never moves it.
-        private void React(Func<ValueNode, bool> isEdited, bool isInEdit)
-        {
-            var nodes = Root.InSight().OfType<ValueNode>().Where(isEdited).ToArray();
-            var shared = isInEdit ? Array.Empty<(DataValue, int)>() : nodes.OfType<ListNode>().SelectMany(list => list.SharedRows())
-                .ToArray();
-            var changed = nodes.Where(node => node.ChangedTargets().Length > 0).ToArray();
-            if (changed.Length + shared.Length == 0)
-                return;
-            if (!isInEdit)
-                Host.BeginEdit("", isStructural: shared.Length > 0);
-            foreach (var (list, row) in shared)
-                list.Item(row).Write(LiveObjects.Copy(((LiveValue)list.Item(row)).Fetch(), Host));
-            foreach (var node in changed)
-                Array.ForEach(node.ChangedTargets(), node.Constrain);
-            foreach (var (node, target) in changed.SelectMany(node => node.ChangedTargets(), (node, target) => (node, target)).ToArray())
-                node.Edited(target);
-            if (!isInEdit)
-                Host.EndEdit(hasFailed: false);
         }
     }
 }

@@ -84,6 +84,9 @@ namespace Tenon.Model.Project
         /// <summary>False for settings, for an empty folder, and inside a plug-in folder that Unity imports as one asset.</summary>
         public bool NeedsMeta { get; set; }
 
+        /// <summary>Content that stands in for what is on disk; null as a rule.</summary>
+        public byte[]? Unsaved { get; private set; }
+
         public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
         public string Folder => FolderOf(Path);
@@ -99,9 +102,18 @@ namespace Tenon.Model.Project
 
         public static string FolderOf(string path) => path.Substring(0, Math.Max(0, path.LastIndexOf('/')));
 
+        /// <summary>The file as it would be with other content.</summary>
+        public Asset With(byte[] content) => new Asset(Path, FullPath, Kind, Origin, new FileStamp(content))
+        {
+            MetaFile = MetaFile,
+            Meta = Meta,
+            NeedsMeta = NeedsMeta,
+            Unsaved = content,
+        };
+
         public bool HasExtension(string extension) => Path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
         /// <summary>The content. A file of no length is not opened, since it may be a pipe that never ends.</summary>
-        public byte[] ReadBytes() => Stamp.Length == 0 ? Array.Empty<byte>() : File.ReadAllBytes(FullPath);
+        public byte[] ReadBytes() => Unsaved ?? (Stamp.Length == 0 ? Array.Empty<byte>() : File.ReadAllBytes(FullPath));
     }
 }

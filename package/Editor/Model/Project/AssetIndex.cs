@@ -14,8 +14,9 @@ namespace Tenon.Model.Project
 
         private readonly Dictionary<AssetGuid, Asset> _byGuid = new Dictionary<AssetGuid, Asset>();
         private readonly Dictionary<AssetGuid, Asset> _orphans = new Dictionary<AssetGuid, Asset>();
+        private ILookup<string, Asset>? _byPath;
 
-        public AssetIndex(string root, PackageSet packages, CacheStore cache)
+        public AssetIndex(string root, PackageSet packages, CacheStore cache, Fence? fence, IReadOnlyDictionary<string, byte[]>? unsaved)
         {
             var folders =
                 new[] { (Paths.Find(root, "Assets"), AssetOrigin.Assets), (Paths.Find(root, "ProjectSettings"), AssetOrigin.Settings) }
@@ -26,11 +27,12 @@ namespace Tenon.Model.Project
                 reader.ReadList(r => (Path: r.ReadString(), Stamp: r.ReadUInt64(), Info: MetaInfo.Read(r)))
                     .ToDictionary(entry => entry.Path)));
             var scans = new AssetScanner[folders.Length];
-            Parallel.For(0, folders.Length, i => scans[i] = new AssetScanner(root, folders[i].Item1!, folders[i].Item2));
+            Parallel.For(0, folders.Length, i => scans[i] = new AssetScanner(root, folders[i].Item1!, folders[i].Item2, fence));
 
             // A file: package may lie inside Assets, or be listed twice.
             var seen = new HashSet<string>();
-            Assets = scans.SelectMany(scan => scan.Assets).Where(asset => seen.Add(asset.Path)).ToArray();
+            Assets = scans.SelectMany(scan => scan.Assets).Where(asset => seen.Add(asset.Path))
+                .Select(asset => unsaved?.GetValueOrDefault(asset.Path) is { } content ? asset.With(content) : asset).ToArray();
             Problems = scans.SelectMany(scan => scan.Problems).ToArray();
             var orphans = scans.SelectMany(scan => scan.OrphanMetas).Where(meta => seen.Add(meta.Path)).ToArray();
             var metas = Assets.Select(asset => asset.MetaFile).OfType<Asset>().Concat(orphans).ToArray();
@@ -79,9 +81,8 @@ namespace Tenon.Model.Project
         public Asset? Find(AssetGuid guid) => _byGuid.TryGetValue(guid, out var asset) ? asset : null;
 
         /// <summary>The asset at a path, or else at that path in other letter case.</summary>
-        public Asset? At(string path) =>
-            Assets.FirstOrDefault(asset => asset.Path == path)
-                ?? Assets.FirstOrDefault(asset => asset.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
+        public Asset? At(string path) => (_byPath ??= Assets.ToLookup(asset => asset.Path, StringComparer.OrdinalIgnoreCase))[path]
+            .OrderBy(asset => asset.Path != path).FirstOrDefault();
 
         /// <summary>The meta file with a GUID whose asset is gone.</summary>
         public Asset? FindOrphanMeta(AssetGuid guid) => _orphans.TryGetValue(guid, out var meta) ? meta : null;

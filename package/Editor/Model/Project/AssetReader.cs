@@ -103,8 +103,8 @@ namespace Tenon.Model.Project
 
         private Utf8Text ReadText(Asset asset)
         {
-            if (asset.Stamp.Length == 0)
-                return Utf8Text.From(Array.Empty<byte>());
+            if (asset.Stamp.Length == 0 || asset.Unsaved != null)
+                return Utf8Text.From(asset.ReadBytes());
             using var stream = new FileStream(asset.FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1);
 
             // Lighting and terrain data are large and binary, which their first bytes show.

@@ -15,11 +15,14 @@ namespace Tenon.Model.Project
             ".plugin", ".androidlib", ".androidpack", ".app" };
 
         private readonly AssetOrigin _origin;
+        private readonly Fence? _fence;
         private readonly HashSet<string> _linkTargets = new HashSet<string>();
 
-        public AssetScanner(string projectRoot, string folder, AssetOrigin origin)
+        public AssetScanner(string projectRoot, string folder, AssetOrigin origin, Fence? fence)
         {
-            _origin = origin;
+            (_origin, _fence) = (origin, fence);
+            if (IsFencedOut(folder, Paths.Relative(projectRoot, folder)))
+                return;
             Scan(new DirectoryInfo(folder), Paths.Relative(projectRoot, folder), Paths.Real(folder),
                 0, isImported: true, origin != AssetOrigin.Settings);
         }
@@ -78,6 +81,8 @@ namespace Tenon.Model.Project
                 if ((entry.Attributes & FileAttributes.Hidden) != 0)
                     return null;
                 var isLink = (entry.Attributes & FileAttributes.ReparsePoint) != 0;
+                if (isLink && IsFencedOut(entry.FullName, path))
+                    return null;
                 var realPath = isLink ? Paths.Real(entry.FullName) : entry is DirectoryInfo ? Path.Combine(realParent, entry.Name) : "";
                 if (entry is not DirectoryInfo folder)
                 {
@@ -123,6 +128,15 @@ namespace Tenon.Model.Project
             }
 
             OrphanMetas.AddRange(metas);
+        }
+
+        private bool IsFencedOut(string fullPath, string path)
+        {
+            if (_fence?.Holds(fullPath) != false)
+                return false;
+            Problems.Add(new FileProblem(path, ProblemKind.Skipped, 1, 1,
+                "This symbolic link leads out of the project, so it was not followed."));
+            return IsIncomplete = true;
         }
 
         private bool Fail(string path, string message)

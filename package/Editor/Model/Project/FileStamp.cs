@@ -19,6 +19,10 @@ namespace Tenon.Model.Project
             Value = default(Fingerprint).Add((ulong)Length).Add((ulong)Written.Ticks).Add(isSettled ? 0 : (ulong)now.Ticks).Value;
         }
 
+        /// <summary>The stamp of content that is not on disk.</summary>
+        public FileStamp(byte[] content) =>
+            (Length, Written, Value) = (content.Length, DateTime.UtcNow, default(Fingerprint).Add(content).Value);
+
         public long Length { get; }
 
         public DateTime Written { get; }

@@ -69,14 +69,24 @@ namespace Tenon.Model.Project
             return path;
         }
 
-        /// <summary>Replaces a file in one step, so that a reader sees the old content or the new.</summary>
-        public static void WriteAtomically(string path, ReadOnlySpan<byte> bytes)
+        /// <summary>
+        /// Replaces a file in one step, so that a reader sees the old content or the new; if durable, even after a power cut.
+        /// </summary>
+        public static void WriteAtomically(string path, ReadOnlySpan<byte> bytes, bool isDurable = false)
         {
             var temporary = $"{path}.{Guid.NewGuid():N}.tmp";
             try
             {
                 using (var stream = new FileStream(temporary, FileMode.CreateNew))
+                {
                     stream.Write(bytes);
+                    stream.Flush(flushToDisk: isDurable);
+                }
+
+#if NET7_0_OR_GREATER
+                if (!OperatingSystem.IsWindows() && File.Exists(path))
+                    File.SetUnixFileMode(temporary, File.GetUnixFileMode(path));
+#endif
                 if (File.Exists(path))
                     File.Replace(temporary, path, null);
                 else

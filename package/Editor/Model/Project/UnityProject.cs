@@ -12,20 +12,25 @@ namespace Tenon.Model.Project
         /// <summary>UnityEngine.UI.dll, under its earlier and its later GUID. It came with the editor, which still maps both.</summary>
         private static readonly string[] EditorLibraries = { "f5f67c52d1564df4a8936ccd202a3bd8", "f70555f144d8491a825f0804e09c671c" };
 
+        private readonly Lazy<Fence> _fence;
         private readonly Lazy<DeletedAssets> _deleted;
         private readonly ConcurrentDictionary<AssetGuid, AssetLookup> _unmatched = new ConcurrentDictionary<AssetGuid, AssetLookup>();
 
         /// <param name="root">The project's folder.</param>
         /// <param name="cache">Where results are kept between runs.</param>
         /// <param name="options">Settings to use in place of the saved ones.</param>
+        /// <param name="unsaved">For an editor, the content of its edited files by path. It then follows no link out of the
+        /// project.</param>
         /// <exception cref="TenonException">Tenon's own settings cannot be read.</exception>
-        public UnityProject(string root, CacheStore cache, TenonSettings? options = null)
+        public UnityProject(string root, CacheStore cache, TenonSettings? options = null, IReadOnlyDictionary<string, byte[]>? unsaved =
+            null)
         {
             Root = root;
             Cache = cache;
             Options = options ?? TenonSettings.Read(root);
             Packages = new PackageSet(root);
-            Index = new AssetIndex(root, Packages, cache);
+            _fence = new Lazy<Fence>(() => new Fence(root, Packages));
+            Index = new AssetIndex(root, Packages, cache, unsaved == null ? null : Fence, unsaved);
             Store = new AssetStore(this);
             Settings = new ProjectSettings(this);
             Repository = GitRepository.Around(root);
@@ -41,6 +46,8 @@ namespace Tenon.Model.Project
         public TenonSettings Options { get; }
 
         public PackageSet Packages { get; }
+
+        public Fence Fence => _fence.Value;
 
         public AssetIndex Index { get; }
 

@@ -67,7 +67,7 @@ namespace Tenon.Model.Stored
             : Slot.Form == SlotForm.Managed ? Content?.Identity
             : StoredObject.KeyOf(Owner.Item) + "/" + Path;
 
-        public override string? MissingType => ClassOfManaged is { } type && Defined(type) == null ? StableWrappers.IdOf(type.FullName)
+        public override string? MissingType => StoredClass is { } type && Defined(type) == null ? StableWrappers.IdOf(type.FullName)
             ?? TypeRef.ForPeople(type.FullName) : null;
 
         /// <summary>The path as the fields are called now, and then under their former names.</summary>
@@ -89,7 +89,8 @@ namespace Tenon.Model.Stored
         public long? ManagedId => Slot.Form != SlotForm.Managed ? null : Stored.Value is var held && held.IsMapping ? held.First.Integer
             : held.Integer;
 
-        private TypeRef? ClassOfManaged => ManagedId is not (>= 0 and var id) ? null
+        /// <summary>The class that a managed reference names, on disk or not.</summary>
+        public TypeRef? StoredClass => ManagedId is not (>= 0 and var id) ? null
             : Owner.Override(new[] { PropertyPath.ManagedReference(id) }) is { Layer: not null } changed
                 ? StoredTypeName.FromOverride(changed.Value.Text)
             : FieldResolver.TypeOf(ManagedReferenceEntry.Find(Owner.Item.Definition?.Body ?? default, id));
@@ -109,6 +110,12 @@ namespace Tenon.Model.Stored
 
         public override DataValue Item(int index) => new FileValue(this, Slot.Item!, index);
 
+        /// <summary>The same place, read through another slot.</summary>
+        public FileValue As(Slot slot) => Outer == null ? new FileValue(Owner, slot) : new FileValue(Outer, slot, _index, _isManagedObject);
+
+        /// <summary>The object of a managed reference, read through a slot.</summary>
+        public FileValue HeldAs(Slot slot) => new FileValue(this, slot, isManagedObject: true);
+
         public override object? ReadHeld()
         {
             if (!Slot.IsSaved)
@@ -118,7 +125,7 @@ namespace Tenon.Model.Stored
             }
 
             if (Slot.Form == SlotForm.Managed)
-                return ManagedId == null && !StartsEmpty ? Unknown.Value : ClassOfManaged == null ? null : (object)this;
+                return ManagedId == null && !StartsEmpty ? Unknown.Value : StoredClass == null ? null : (object)this;
             if (Slot.Form != SlotForm.Leaf)
                 return Slot.Form == SlotForm.List && Count == null ? Unknown.Value : (object)this;
             var stored = Stored;
@@ -134,7 +141,7 @@ namespace Tenon.Model.Stored
 
             return (Slot.Kinds & ValueKinds.Object) != 0 && Slot.Origin != null && Outer!.Base.Exists ? null
                 : StartsEmpty ? Zero
-                : Slot.Origin != null && Slot.Shape == null && (Outer!.Base.Exists || Outer.StartsEmpty)
+                : Slot.Origin != null && Slot.Shape == null && !Slot.IsRaw && (Outer!.Base.Exists || Outer.StartsEmpty)
                     && Evaluator.Plain(Evaluator.ValueOf(Slot.Origin, Outer, isSaved: true)) is var initial and not DataValue ? initial
                 : Unknown.Value;
         }
@@ -144,8 +151,8 @@ namespace Tenon.Model.Stored
             var overrides = new List<string>();
             for (var layer = Owner.Item; layer?.Instance != null; layer = layer.Source)
             {
-                overrides.AddRange(layer.Instance.Modifications[layer.SourceId].Where(change => change.Path.StartsWith(Path + ".",
-                    StringComparison.Ordinal)).Select(change => change.Path + change.Value.Text));
+                overrides.AddRange(layer.Instance.Modifications[layer.SourceId].Where(change => ValuePath.IsWithin(change.Path, Path))
+                    .Select(change => change.Path + change.Value.Text));
             }
 
             return Utf8Text.Decode(Base.Raw) + string.Concat(overrides);
@@ -155,8 +162,8 @@ namespace Tenon.Model.Stored
         {
             if (Slot.Form == SlotForm.Managed)
             {
-                return ClassOfManaged is { } type && Defined(type) is { } known
-                    ? new FileValue(this, Plans.RecordOf(known), isManagedObject: true) : null;
+                return StoredClass is { } type && Defined(type) is { } known
+                    ? HeldAs(Plans.RecordOf(known)) : null;
             }
 
             return Owner.View.Graph.Follow(Owner.Item, Stored).Target is { Definition: not null } target
@@ -203,8 +210,7 @@ namespace Tenon.Model.Stored
         private object Parse(string text)
         {
             var invariant = CultureInfo.InvariantCulture;
-            if (Slot.Type.Is("System.String") || Slot.Kinds == ValueKinds.None && !decimal.TryParse(text, NumberStyles.Integer, invariant,
-                out _))
+            if (Slot.Type.Is("System.String") || (Slot.Kinds == ValueKinds.None && !Numbers.IsPlainInteger(text)))
             {
                 return text;
             }
@@ -253,14 +259,16 @@ namespace Tenon.Model.Stored
             }
             else if (_index >= 0)
             {
-                (_node, _spellings) = (Outer.Items.ElementAtOrDefault(_index),
-                    Outer.Spellings.Select(path => ItemPath(path, _index)).ToArray());
+                // An instance's list grows by copies of its last item. A check does not count on that.
+                var row = Owner is EditedObject && Owner.Item.Instance != null ? Math.Min(_index, Outer.Items.Length - 1) : _index;
+                (_node, _spellings) = (Outer.Items.ElementAtOrDefault(row),
+                    Outer.Spellings.Select(path => ValuePath.Item(path, _index)).ToArray());
             }
             else
             {
                 var keys = Slot.FormerKeys.Prepend(Slot.Key).ToArray();
                 _node = keys.Select(key => Outer.Base[key]).FirstOrDefault(node => node.Exists);
-                _spellings = Outer.Spellings.SelectMany(path => keys.Select(key => Join(path, key))).Take(MaxSpellings).ToArray();
+                _spellings = Outer.Spellings.SelectMany(path => keys.Select(key => ValuePath.Join(path, key))).Take(MaxSpellings).ToArray();
             }
         }
     }

@@ -24,6 +24,9 @@ namespace Tenon.Model.Stored
 
         public TypePlans Plans { get; }
 
+        /// <summary>Whether it has a script, whose class is on disk.</summary>
+        public bool HasScript => Item.Shape?.ClassId == ClassIds.MonoBehaviour && Open() != null;
+
         /// <summary>What names an object wherever it is pointed at from.</summary>
         public static string KeyOf(UnityObject item) => FormattableString.Invariant($"{item.File.Asset.Path}#{item.FileId}");
 

@@ -2,6 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.Globalization;
 using System.Text;
+using Tenon.Model.Text;
 
 namespace Tenon.Model.Yaml
 {
@@ -12,10 +13,10 @@ namespace Tenon.Model.Yaml
     {
         public const string SizeSuffix = ".Array.size";
 
-        private const string ItemPrefix = "Array.data[";
-        private const string ManagedPrefix = "managedReferences[";
+        private const string ItemPrefix = ValuePath.ItemPrefix;
+        private const string ManagedPrefix = ValuePath.ManagedPrefix;
 
-        public static string Item(string list, long index) => $"{list}.{ItemPrefix}{index.ToString(CultureInfo.InvariantCulture)}]";
+        public static string Item(string list, long index) => ValuePath.Item(list, index);
 
         public static string ManagedReference(long id) => $"{ManagedPrefix}{id.ToString(CultureInfo.InvariantCulture)}]";
 

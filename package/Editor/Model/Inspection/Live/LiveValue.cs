@@ -5,6 +5,7 @@ using System.Linq;
 using System.Reflection;
 using Tenon.Inspection;
 using Tenon.Model.Schema;
+using Tenon.Model.Text;
 
 namespace Tenon.Model.Inspection
 {
@@ -139,12 +140,12 @@ namespace Tenon.Model.Inspection
             var isStored = slot.Origin == null || slot.Shape != null;
             slot.Access ??= !isStored ? Access.To(slot.Origin!, Loaded)
                 : Access.To(slot.Origin == null ? Type : Loaded.Resolve(slot.Origin.Level)!, slot.Key);
-            return new LiveValue(_host, this, slot, slot.Access, Join(Path, slot.Key));
+            return new LiveValue(_host, this, slot, slot.Access, ValuePath.Join(Path, slot.Key));
         }
 
         public override DataValue Item(int index) =>
             new LiveValue(_host, this, Slot.Item!, Slot.Item!.Access ??= Access.ItemOf(Type, Loaded.Resolve(Slot.Item.Type)!),
-                ItemPath(Path, index), index);
+                ValuePath.Item(Path, index), index);
 
         /// <summary>A member of any kind, as an expression names it. A method is called each time that the result is read.</summary>
         public LiveValue Reach(Signature<TypeRef> member, object?[] arguments)
@@ -154,7 +155,7 @@ namespace Tenon.Model.Inspection
             var given = (access.Member as MethodInfo)?.GetParameters()
                 .Zip(arguments, (parameter, value) => LiveObjects.Convert(value, parameter.ParameterType)).ToArray();
             return new LiveValue(_host, this, origin.Slot ??= Plans.Slots.Unsaved(member.Name, member.Type), access,
-                Join(Path, member.Name), arguments: given);
+                ValuePath.Join(Path, member.Name), arguments: given);
         }
 
         /// <summary>

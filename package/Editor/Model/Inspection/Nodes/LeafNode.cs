@@ -39,9 +39,9 @@ namespace Tenon.Model.Inspection
         public LeafNode(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values)
             : base(tree, parent, label, values)
         {
-            if ((Slot.Kinds & ValueKinds.Enum) == 0)
+            if ((Slot.Kinds & ValueKinds.Enum) == 0 && Slot.Names == null)
                 return;
-            var info = Enum = tree.Plans.EnumOf(tree.Plans.Types.Unwrap(Slot.Declared));
+            var info = Enum = Slot.Names ?? tree.Plans.EnumOf(tree.Plans.Types.Unwrap(Slot.Declared));
             IsFlags = info.IsFlags;
             Offer = _ => info.Choices;
 
@@ -113,7 +113,7 @@ namespace Tenon.Model.Inspection
         /// <summary>Whether typed text can be read as its type.</summary>
         public bool CanBeTyped => Tree.Plans.Types.Unwrap(Slot.Declared).FullName is var type
             && (type is "System.String" or "System.Char" || TextForm.Of(type) != null
-            || (Slot.Kinds & (ValueKinds.Boolean | ValueKinds.Number)) != 0);
+            || (Slot.Kinds & (ValueKinds.Boolean | ValueKinds.Number)) != 0 || Slot.IsRaw);
 
         /// <summary>What a text field shows.</summary>
         public string EditText => Value is DataValue opaque ? opaque.OpaqueText() : Value is null or Unknown ? "" : Numbers.Text(Value);
@@ -148,9 +148,18 @@ namespace Tenon.Model.Inspection
 
         /// <summary>Sets the value. Text that is not one of its type is refused with a message.</summary>
         public void Set(object? value) =>
-            Edit("Set", data => data.Write(value is string text && IsEditedAsText ? TypedText.Read(text, Slot, Tree.Plans)
+            Edit("Set", data => data.Write(value is string text && IsEditedAsText ? TypedText.Read(text, data)
             : value is DataValue stored and not LiveValue ? stored.ReadHeld()
             : value));
+
+        /// <summary>Sets the value, or one number of a vector, from typed text.</summary>
+        /// <exception cref="TenonException">The text is not a value of its type, and nothing is changed.</exception>
+        public void Type(string text, int? part = null)
+        {
+            var targets = Values.Select(value => part is { } index ? value.Part(index) : value).ToArray();
+            var typed = targets.Select(target => TypedText.Read(text, target)).ToArray();
+            Edit("Set", target => targets[target].Write(typed[target]));
+        }
 
         /// <summary>Sets one number of a vector, and leaves the others as each object has them.</summary>
         public void SetPart(int index, double value) => Edit("Set", vector => vector.Part(index).Write(value));

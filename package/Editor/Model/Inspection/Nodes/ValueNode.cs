@@ -25,6 +25,10 @@ namespace Tenon.Model.Inspection
         /// <inheritdoc cref="DataValue.Path"/>
         public string Path => Values[0].Path;
 
+        /// <summary>The values that stand where the node does. What a raw reference holds is drawn in place of that reference.</summary>
+        public IEnumerable<DataValue> Holders =>
+            Values.Select(value => Slot.IsRaw && value.Parent is { Slot: { Form: SlotForm.Managed } } holder ? holder : value);
+
         /// <summary>Whether the selected objects differ in it.</summary>
         public bool IsMixed { get; protected set; }
 
@@ -79,7 +83,7 @@ namespace Tenon.Model.Inspection
 
         public static ValueNode Create(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values, Placement placement)
         {
-            values = values.Select(value => value.Unwrapped).ToArray();
+            values = tree.Host.Refine(values.Select(value => value.Unwrapped).ToArray());
             var slot = values[0].Slot;
             ValueNode node = (!slot.IsSaved && tree.Plans.Loaded == null ? SlotForm.Leaf : slot.Form) switch
             {
@@ -133,6 +137,8 @@ namespace Tenon.Model.Inspection
             if (!IsSaved && Tree.Plans.Loaded == null)
                 Disable("It is not saved, so only the running code has it.");
 
+            if ((Parent == null ? Values.Select(Tree.Host.WhyReadOnly).Max() : Slot.WhyFixed) is { } reason)
+                Disable(reason);
             if (_isWatchedWhole)
                 _ = Values.Select(Digest.Of).ToArray();
 

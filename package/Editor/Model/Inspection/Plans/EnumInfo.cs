@@ -38,6 +38,9 @@ namespace Tenon.Model.Inspection
                 .ToArray();
         }
 
+        public EnumInfo(string number, bool isFlags, IEnumerable<Choice> choices) =>
+            (Number, IsFlags, Choices) = (number, isFlags, choices.ToArray());
+
         /// <summary>The full name of the underlying type.</summary>
         public string Number { get; }
 

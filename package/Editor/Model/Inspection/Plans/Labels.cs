@@ -11,7 +11,7 @@ namespace Tenon.Model.Inspection
         /// <summary>A member's name as Unity shows it: <c>m_maxHP2</c> is "Max HP2".</summary>
         public static string Of(string name)
         {
-            var words = WordStart.Replace(Prefix.Replace(name, ""), " ");
+            var words = WordStart.Replace(Prefix.Replace(name.Replace(">k__BackingField", "").TrimStart('<'), ""), " ");
             return words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words.Substring(1);
         }
     }

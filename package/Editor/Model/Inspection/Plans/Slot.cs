@@ -76,6 +76,15 @@ namespace Tenon.Model.Inspection
         /// <summary>False for a property, a field that Unity does not save, and what lies in them by their own types.</summary>
         public bool IsSaved { get; set; } = true;
 
+        /// <summary>Whether it follows what a file stores, since the type is not on disk.</summary>
+        public bool IsRaw { get; set; }
+
+        /// <summary>The names that a raw value can take.</summary>
+        public EnumInfo? Names { get; set; }
+
+        /// <summary>Why a raw value cannot be changed; null where it can.</summary>
+        public string? WhyFixed { get; set; }
+
         public Slot? Item { get; set; }
 
         public IReadOnlyList<Slot> Parts { get; set; } = Array.Empty<Slot>();

@@ -149,9 +149,5 @@ namespace Tenon.Model.Inspection
 
         /// <summary>The object that a managed reference or one of Unity's references leads to.</summary>
         protected abstract DataValue? Follow();
-
-        protected static string Join(string path, string key) => path.Length == 0 ? key : path + "." + key;
-
-        protected static string ItemPath(string path, int index) => FormattableString.Invariant($"{path}.Array.data[{index}]");
     }
 }

@@ -16,6 +16,10 @@ namespace Tenon.Model.Inspection
             value is double real ? real.ToString("R", CultureInfo.InvariantCulture) : Convert.ToString(value, CultureInfo.InvariantCulture)
                 ?? "";
 
+        /// <summary>Whether a text is an integer that would be written just so.</summary>
+        public static bool IsPlainInteger(string text) =>
+            decimal.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) && Text(whole) == text;
+
         /// <summary>The bytes of an integer type, a bool or a char.</summary>
         public static int SizeOf(string type) => type switch
         {

@@ -14,11 +14,31 @@ namespace Tenon.Model.Inspection
         /// <summary>Where a comma may stand for a decimal point or between thousands.</summary>
         private static readonly Regex Ambiguous = new Regex("^[+-]?[1-9][0-9]{0,2},[0-9]{3}$");
 
+        /// <summary>A number as Unity writes one.</summary>
+        private static readonly Regex Stored = new Regex(@"^-?((0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?|Infinity)$");
+
+        /// <summary>What to write over a value. Where its type is not on disk, a number stays one unless the text is in quotes.</summary>
+        /// <exception cref="TenonException">The text is not a value of its type.</exception>
+        public static object? Read(string text, DataValue value)
+        {
+            if (value.Slot.Kinds != ValueKinds.None || value is LiveValue || !Stored.IsMatch(Numbers.Text(value.ReadHeld())))
+                return Read(text, value.Slot, value.Plans);
+            if (text.Trim() is { Length: > 1 } quoted && quoted[0] == '"' && quoted[quoted.Length - 1] == '"')
+                return quoted.Substring(1, quoted.Length - 2);
+            var plain = PlainNumber(text);
+            return plain is "Infinity" or "-Infinity" || Numbers.IsPlainInteger(plain) ? plain
+                : double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && double.IsFinite(real)
+                    ? (object)real
+                : throw new TenonException($"'{text.Trim()}' is not a number. If the field holds text, put it in double quotes.");
+        }
+
         /// <summary>What to write into a slot.</summary>
         /// <exception cref="TenonException">The text is not a value of its type.</exception>
         public static object? Read(string text, Slot slot, TypePlans plans)
         {
             var type = plans.Types.Unwrap(slot.Declared).FullName;
+            if (type == "System.Char" && text.Length > 1)
+                throw Refusal(text, "one character");
             if (type is "System.String" or "System.Char" || slot.Kinds == ValueKinds.None
                 || (type == "System.Type" && plans.Loaded == null))
             {
@@ -41,6 +61,9 @@ namespace Tenon.Model.Inspection
                     ? real : throw Refusal(text, "a number that fits");
             }
 
+            // For an integer, 1.000 is as likely a thousand as one.
+            if (Ambiguous.IsMatch(plain.Replace('.', ',')))
+                throw Refusal(text, "a whole number. Leave out the point");
             var (min, max) = Numbers.RangeOf((slot.Kinds & ValueKinds.Enum) != 0 ? plans.EnumOf(plans.Types.Unwrap(slot.Declared)).Number
                 : type);
             return decimal.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var whole) && whole == decimal.Truncate(
@@ -54,7 +77,7 @@ namespace Tenon.Model.Inspection
             if (Ambiguous.IsMatch(number))
             {
                 throw new TenonException(
-                    $"'{number}' can be read in two ways. Type {number.Replace(',', '.')} or {number.Replace(",", "")}.");
+                    $"'{number}' can be read in two ways. Type {number.Replace(',', '.').TrimEnd('0').TrimEnd('.')} or {number.Replace(",", "")}.");
             }
 
             return (Grouped.IsMatch(number) ? Regex.Replace(number, @"\s", "") : number).Replace(',', '.');

@@ -16,9 +16,7 @@ namespace Tenon.Model.Stored
         {
             if (handle == null)
                 return Spelling.Null;
-            var key = (string)handle.Key;
-            var (path, id) = (key.Substring(0, key.LastIndexOf('#')),
-                long.Parse(key.Substring(key.LastIndexOf('#') + 1), CultureInfo.InvariantCulture));
+            var (path, id) = Split(handle);
             var asset = from.Session.Project.Index.At(path) ?? throw new TenonException($"{handle.Name} is not in the project.");
             if (asset != from.File.Asset)
             {
@@ -40,6 +38,15 @@ namespace Tenon.Model.Stored
             return from.File.Content.Find(id) != null ? Spelling.Local(id) : throw new TenonException($"{handle.Name} is not in {path}.");
         }
 
+        /// <summary>The file that holds an object; null where that is not in the project.</summary>
+        public static Asset? FileOf(EditSession session, ObjectHandle handle) => session.Project.Index.At(Split(handle).Path);
+
+        /// <summary>Null for an object that cannot be read, such as an imported one.</summary>
+        public static ObjectAddress? Find(EditSession session, ObjectHandle handle) =>
+            FileOf(session, handle) is { Kind: AssetKind.Serialized } asset && session.Load(asset).File is { } file
+            && session.ViewOf(file).Graph.Resolve(file, new ObjectReference(Split(handle).Id, default)).Target is { } item
+                ? ObjectAddress.Of(item) : null;
+
         /// <summary>A reference that some layer of an object stores, as the object's own file has to write it.</summary>
         public static YamlValue Carry(EditedObject from, StoredValue stored)
         {
@@ -50,6 +57,13 @@ namespace Tenon.Model.Stored
                 return YamlValue.From(stored.Reference);
             return from.View.Graph.Follow(from.Item, stored).Target is { Instance: not null, Shape: not null } item ? Within(from, item)
                 : Spelling.Null;
+        }
+
+        private static (string Path, long Id) Split(ObjectHandle handle)
+        {
+            var key = (string)handle.Key;
+            return (key.Substring(0, key.LastIndexOf('#')),
+                long.Parse(key.Substring(key.LastIndexOf('#') + 1), CultureInfo.InvariantCulture));
         }
 
         private static YamlValue Within(EditedObject from, UnityObject item)

@@ -38,6 +38,13 @@ namespace Tenon.Model.Stored
         public YamlValue? Present(FileValue value, bool isCopy)
         {
             var (slot, stored) = (value.Slot, value.Stored);
+            // What only its text explains, such as a value of a field's earlier type, moves as it is written.
+            if (value.Base.Exists && ((value.Owner == _owner && Packs && !(isCopy && Plans.NeedsChecking(slot)))
+                || (slot.Form != SlotForm.Leaf && value.Base.IsScalar && !value.Base.Raw.IsEmpty && value.Count is null or 0)))
+            {
+                return YamlValue.From(value.Base);
+            }
+
             switch (slot.Form)
             {
                 case SlotForm.List:
@@ -50,9 +57,11 @@ namespace Tenon.Model.Stored
                     return value.ReadHeld() switch
                     {
                         null or ObjectHandle when stored.Layer != null => Addresses.Carry(_owner, stored),
-                        DataValue => value.Base.Exists ? Overrides.Over(YamlValue.From(value.Base), value, _owner) : null,
+                        DataValue when value.Base.Exists => Overrides.Over(YamlValue.From(value.Base), value, _owner),
+                        DataValue or Unknown when stored.Layer == null =>
+                            Overrides.Over("", value, _owner) is { Text: null } overridden ? overridden : null,
                         _ when stored.Value.IsScalar => stored.Value.Text,
-                        Unknown or null => null,
+                        DataValue or Unknown or null => null,
                         var held => (YamlValue)Spelling.Scalar(held, slot, Plans),
                     };
                 default:
@@ -76,8 +85,15 @@ namespace Tenon.Model.Stored
             SlotForm.Leaf when slot.Kinds == ValueKinds.Object => Spelling.Null,
             SlotForm.Leaf when slot.Type.Is("System.String") => "",
             SlotForm.Leaf when slot.Type.IsPrimitive || slot.Kinds == ValueKinds.Enum => "0",
-            _ => Compose(slot, slot.Parts.Select(part => (part.Key, (YamlValue?)Blank(part, depth)))),
+            SlotForm.Leaf when RawValues.IsOpaque(slot) =>
+                throw new TenonException("What a new row holds is not known, since its type is not on disk. Add the first one in Unity."),
+            _ => Compose(slot, slot.Parts.Select(part => (part.Key, RawValues.IsOpaque(part) ? null : Blank(part, depth)))),
         };
+
+        /// <summary>A new last row. One of a type that is not on disk is a copy of the row before, as in Unity.</summary>
+        public YamlValue NewRow(FileValue list) => (!RawValues.IsOpaque(list.Slot.Item!) ? null
+            : list.Count > 0 ? Present((FileValue)list.Item(list.Count.Value - 1), isCopy: true)
+            : RawValues.NewRowOf(list.Slot)) ?? Blank(list.Slot.Item!);
 
         public YamlValue New(TypeRef type, YamlValue data)
         {
@@ -93,7 +109,8 @@ namespace Tenon.Model.Stored
                 : YamlValue.Mapping(present);
         }
 
-        private YamlValue? Initial(Slot slot, int depth) => slot.IsInitiallyEmpty ? Blank(slot, depth + 1)
+        private YamlValue? Initial(Slot slot, int depth) => RawValues.IsOpaque(slot) ? null
+            : slot.IsInitiallyEmpty ? Blank(slot, depth + 1)
             : slot is { Form: SlotForm.Leaf, Shape: null } && Evaluator.Plain(
                 Evaluator.ValueOf(slot.Origin!, _owner.Open()!, isSaved: true)) is (bool or string or decimal or double) and var initial
                 ? (YamlValue)Spelling.Scalar(initial, slot, Plans)

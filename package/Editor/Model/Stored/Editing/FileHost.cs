@@ -1,9 +1,13 @@
 using System.Collections.Generic;
+using System.Linq;
 using Tenon.Model.Inspection;
+using Tenon.Model.Project;
 
 namespace Tenon.Model.Stored
 {
-    /// <summary>What an inspector of files needs: the project's names, and the session's history.</summary>
+    /// <summary>
+    /// What an inspector of files needs: the project's names, raw values where it has no code, and the session's history.
+    /// </summary>
     internal sealed class FileHost : InspectorHost
     {
         private readonly EditSession _session;
@@ -13,8 +17,17 @@ namespace Tenon.Model.Stored
 
         public override bool IsInPrefab(DataValue root) => ((FileValue)root).Owner.Item.File.Asset.IsPrefab;
 
+        public override string? WhyReadOnly(DataValue root) => ((FileValue)root).Owner.Item.File.Asset.Origin == AssetOrigin.CachedPackage
+            ? "It is in a package that cannot be changed." : null;
+
         public override IReadOnlyList<(string Name, long Id)>? Names(NameList list, DataValue? source) =>
-            ProjectNames.Of(_session.Project.Settings, list);
+            list < NameList.AnimatorParameters ? ProjectNames.Of(_session.Project.Settings, list)
+            : source is FileValue value ? LinkedNames.Of(list, value)
+            : null;
+
+        public override IReadOnlyList<DataValue> Refine(IReadOnlyList<DataValue> values) =>
+            RawValues.IsOpaque((FileValue)values[0]) ? RawValues.Refine(values.Cast<FileValue>().ToArray(), _session.Project.Settings)
+            : values;
 
         public override void BeginEdit(string label, bool isStructural) => _session.Begin(label);
 

@@ -2,7 +2,9 @@ using System;
 using System.Collections.Generic;
 using System.Globalization;
 using System.Linq;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
+using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Stored
@@ -18,8 +20,15 @@ namespace Tenon.Model.Stored
         public static List<Modification> Under(FileValue value) => Under(value.Owner.Item, value.Spellings);
 
         public static List<Modification> Under(UnityObject item, params string[] paths) => item.Instance!.Modifications[item.SourceId]
-            .Where(change => paths.Any(path => path.Length == 0 || (change.Path + ".").StartsWith(path + ".", StringComparison.Ordinal)))
+            .Where(change => paths.Any(path => ValuePath.IsWithin(change.Path, path)))
             .ToList();
+
+        /// <summary>Whether a selected object overrides a node's value, or anything in it.</summary>
+        public static bool AreIn(ValueNode node) => node.IsSaved && ValuesOf(node).Any(value => value.IsOverridden);
+
+        /// <summary>Takes those overrides away, as one undo step.</summary>
+        public static void Revert(ValueNode node) => node.Tree.Act(node, $"Revert {node.Label}".Trim(),
+            () => ValuesOf(node).ToList().ForEach(value => value.Revert()));
 
         /// <summary>One override for each leaf of a value. A managed reference is its id.</summary>
         public static IEnumerable<(string Path, YamlValue Value)> Flatten(string path, YamlValue value)
@@ -83,6 +92,10 @@ namespace Tenon.Model.Stored
                 }
             });
         }
+
+        // The columns of a table go together.
+        private static IEnumerable<FileValue> ValuesOf(ValueNode node) => ((node as ListNode)?.Siblings ?? Enumerable.Empty<ValueNode>())
+            .Prepend(node).SelectMany(column => column.Values.Union(column.Holders)).Cast<FileValue>();
 
         // As in Unity, a list grows by copies of its last item.
         private static YamlValue With(YamlValue tree, string[] steps, YamlValue leaf)

@@ -93,7 +93,7 @@ namespace Tenon.Model.Stored
         {
             if (_owner.Item.Instance != null)
             {
-                return SharedReferences.Holders(_owner.Open()!, new HashSet<object>())
+                return !_owner.HasScript ? Array.Empty<long>() : SharedReferences.Holders(_owner.Open()!, new HashSet<object>())
                     .Select(holder => ((FileValue)holder).ManagedId!.Value).ToArray();
             }
 

@@ -18,8 +18,9 @@ namespace Tenon.Model.Stored
         private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
 
         /// <summary>Unity loads these files as they are; all others go through an importer.</summary>
-        private static readonly string[] NativeExtensions =
-            ".asset .mat .anim .controller .overrideController .physicMaterial .physicsMaterial2D .mixer .mask .renderTexture .playable .guiskin".Split(' ');
+        private static readonly string[] NativeExtensions = (".asset .mat .anim .controller .overrideController .physicMaterial "
+            + ".physicsMaterial .physicsMaterial2D .mixer .mask .renderTexture .playable .guiskin .signal .preset .lighting .giparams "
+            + ".cubemap .flare .fontsettings .spriteatlas .terrainlayer .brush .shadervariants .mesh").Split(' ');
 
         public static YamlValue Null => Local(0);
 
@@ -40,7 +41,7 @@ namespace Tenon.Model.Stored
             if (type is "System.String" or "System.Char" || (value is string && slot.Kinds == ValueKinds.None))
                 return type == "System.Char" ? ((int)Numbers.Text(value).FirstOrDefault()).ToString(Invariant) : Numbers.Text(value);
             if (slot.Kinds == ValueKinds.Real || (slot.Kinds == ValueKinds.None && value is double))
-                return Real(Numbers.Real(value) ?? 0, isSingle: type != "System.Double");
+                return Real(Numbers.Real(value) ?? 0, isSingle: type != "System.Double" && slot.Kinds != ValueKinds.None);
             return Numbers.Text(slot.Kinds == ValueKinds.None ? value
                 : Numbers.Whole(value, slot.Type.IsPrimitive ? type : plans.EnumOf(slot.Type).Number));
         }

@@ -43,7 +43,7 @@ namespace Tenon.Model.Stored
             {
                 var isCopy = row >= 0 && !taken.Add(row);
                 return inPlace.Contains(position) ? null : (row < 0 ? null : _drafts.Present((FileValue)list.Item(row), isCopy))
-                    ?? _drafts.Blank(list.Slot.Item!);
+                    ?? _drafts.NewRow(list);
             }).ToArray();
             if (inPlace.Count == 0)
                 Put(list, _drafts.List(list.Slot, items.Select(item => item!)));
@@ -77,6 +77,14 @@ namespace Tenon.Model.Stored
 
             registry.Add(_drafts);
             registry.RemoveWhatWasLetGo();
+        }
+
+        /// <summary>Writes the initial values of an object that stores no fields yet.</summary>
+        public void Fill(FileValue root)
+        {
+            var (registry, fields) = (new Registry(_owner), _drafts.Blank(root.Slot).Children);
+            _owner.Edit(editor => fields.ToList().ForEach(field => editor.Insert(root.Base, root.Base.Count, field.Key, field.Value)));
+            registry.Add(_drafts);
         }
 
         public void Revert(FileValue at)

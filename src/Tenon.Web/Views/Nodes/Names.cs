@@ -1,0 +1,41 @@
+using Tenon.Model.Text;
+
+namespace Tenon.Web.Views.Nodes;
+
+/// <summary>Words for nodes that the page needs besides their labels.</summary>
+internal static class Names
+{
+    private const int MaxSummary = 80;
+
+    /// <summary>What a screen reader calls a node, also where no label is drawn.</summary>
+    public static string Of(Node node) => node.Label.Length > 0 ? node.Label
+        : node.Member != null ? Labels.Of(node.Member.Name)
+        : node is ValueNode value && node.Parent is ListNode list && ValuePath.IndexIn(value.Holders.First().Path, list.Path) is { } row
+            ? FormattableString.Invariant($"{(list.TableTitle == null ? Of(list) : Labels.Of(list.Member!.Name))} {row}")
+        : node.Parent == null ? "Value"
+        : Of(node.Parent);
+
+    /// <summary>A few words on what a closed node holds.</summary>
+    public static string Summary(ValueNode node) => node switch
+    {
+        ListNode list => View.Count(list.Count, "item"),
+        PolymorphicNode reference => reference.ClassText,
+        ObjectNode when node.Values[0].Parent?.Slot.Form == SlotForm.Managed => node.Slot.Type.ToString(),
+        ObjectNode when node.Values.Count == 1 => Cut(FirstText(node.Values[0])),
+        _ => "",
+    };
+
+    private static string Cut(string text) => text.Length > MaxSummary ? text[..MaxSummary] + "…" : text;
+
+    // As in Unity, a row goes by its first text. An event goes by what it calls, and an entry of a map by its key.
+    private static string FirstText(DataValue value)
+    {
+        var node = ((FileValue)value).Base;
+        return value.Slot.Form == SlotForm.Record
+            ? value.Plans.PlanOf(value.Slot.Type).Saved is [{ Slot: { Kinds: ValueKinds.Text } first }, ..] ? value.Child(first)
+                .Read() as string ?? "" : ""
+            : !value.Slot.IsRaw || ((FileValue)value).IsOverridden ? ""
+            : node.Count == 1 && value.Parent?.Slot.Form == SlotForm.List ? node.First.Key
+            : string.Join(", ", node.Descendants("m_MethodName").Select(name => name.Text).Take(5));
+    }
+}
