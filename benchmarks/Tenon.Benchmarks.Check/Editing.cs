@@ -56,7 +56,7 @@ internal sealed class Editing(string tool, string chromium)
         }
     }
 
-    private static Task Checked(IPage page) =>
+    private static Task<IElementHandle> Checked(IPage page) =>
         page.WaitForSelectorAsync("[data-checking=false]", new() { State = WaitForSelectorState.Attached });
 
     private async Task FirstPage(string name, string root)
@@ -72,7 +72,7 @@ internal sealed class Editing(string tool, string chromium)
             WholeRuns.ClearCache(root);
             turns.Add((seconds, await InEditor(root, "", async (page, started) =>
             {
-                await page.WaitForFunctionAsync("document.querySelector('[role=treeitem]')");
+                await page.WaitForFunctionAsync("() => document.querySelector('[role=treeitem]')");
                 return started.Elapsed.TotalSeconds;
             })));
         }
@@ -111,7 +111,7 @@ internal sealed class Editing(string tool, string chromium)
             await Checked(page);
             var watch = Stopwatch.StartNew();
             await page.Locator("thead").GetByText("Cost").ClickAsync();
-            await page.WaitForFunctionAsync("document.querySelector('tbody th').innerText.trim() === 'Card 5000'");
+            await page.WaitForFunctionAsync("() => document.querySelector('tbody th').innerText.trim() === 'Card 5000'");
             Console.WriteLine(
                 $"A table of 5,000 assets: {await page.Locator("tbody th").CountAsync()} rows drawn, sorted in {watch.ElapsedMilliseconds} ms");
             return watch.Elapsed.TotalSeconds;

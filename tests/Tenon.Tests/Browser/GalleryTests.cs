@@ -66,7 +66,7 @@ internal sealed class GalleryTests : BrowserTest
         await Expect(Field("Range")).ToHaveValueAsync("12");
         await Field("Volume, slider").PressAsync("ArrowRight");
         await Choose(Button("Portrait: Target"), "Shield");
-        await Page.WaitForFunctionAsync("document.querySelector('img[alt=Shield]')?.naturalWidth === 128");
+        await Page.WaitForFunctionAsync("() => document.querySelector('img[alt=Shield]')?.naturalWidth === 128");
 
         await Page.GetByRole(AriaRole.Tab, new() { Name = "Combat" }).PressAsync("ArrowRight");
         await Expect(Field("Cold")).ToBeDisabledAsync();
