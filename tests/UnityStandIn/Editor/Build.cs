@@ -10,7 +10,7 @@ namespace UnityEditor.Build
         void OnPreprocessBuild(Reporting.BuildReport report);
     }
 
-    public class BuildFailedException : System.Exception
+    public partial class BuildFailedException : System.Exception
     {
         public BuildFailedException(string message)
             : base(message)
@@ -26,14 +26,14 @@ namespace UnityEditor.Build
 
 namespace UnityEditor.Build.Reporting
 {
-    public sealed class BuildReport : UnityEngine.Object
+    public sealed partial class BuildReport : UnityEngine.Object
     {
     }
 }
 
 namespace UnityEditor.UnityLinker
 {
-    public sealed class UnityLinkerBuildPipelineData
+    public sealed partial class UnityLinkerBuildPipelineData
     {
     }
 }

@@ -13,7 +13,7 @@ namespace UnityEditor
         Project,
     }
 
-    public sealed class AssetDatabase
+    public sealed partial class AssetDatabase
     {
         internal static int Refreshes { get; set; }
 
@@ -44,15 +44,15 @@ namespace UnityEditor
         public static bool IsAssetImportWorkerProcess() => false;
     }
 
-    public class AssetPostprocessor
+    public partial class AssetPostprocessor
     {
     }
 
-    public class AssetModificationProcessor
+    public partial class AssetModificationProcessor
     {
     }
 
-    public sealed class EditorApplication
+    public sealed partial class EditorApplication
     {
         public static CallbackFunction update;
 
@@ -75,14 +75,14 @@ namespace UnityEditor
         public static bool isUpdating => false;
     }
 
-    public sealed class Selection
+    public sealed partial class Selection
     {
         public static Object activeObject { get; set; }
 
         public static string[] assetGUIDs { get; internal set; } = Array.Empty<string>();
     }
 
-    public class SessionState
+    public partial class SessionState
     {
         internal static Dictionary<string, bool> Values { get; } = new Dictionary<string, bool>();
 
@@ -97,7 +97,7 @@ namespace UnityEditor
         public static void SetBool(string key, bool value) => Values[key] = value;
     }
 
-    public static class TypeCache
+    public static partial class TypeCache
     {
         /// <summary>The types that count as the project's.</summary>
         internal static List<Type> Types { get; } = new List<Type>();
@@ -142,14 +142,14 @@ namespace UnityEditor
     }
 
     [AttributeUsage(AttributeTargets.Method, AllowMultiple = true)]
-    public sealed class MenuItem : Attribute
+    public sealed partial class MenuItem : Attribute
     {
         public MenuItem(string itemName)
         {
         }
     }
 
-    public sealed class MenuCommand
+    public sealed partial class MenuCommand
     {
         public Object context;
 
@@ -157,11 +157,11 @@ namespace UnityEditor
     }
 
     [AttributeUsage(AttributeTargets.Method)]
-    public sealed class SettingsProviderAttribute : Attribute
+    public sealed partial class SettingsProviderAttribute : Attribute
     {
     }
 
-    public class SettingsProvider
+    public partial class SettingsProvider
     {
         public SettingsProvider(string path, SettingsScope scopes, IEnumerable<string> keywords = null)
         {

@@ -7,7 +7,7 @@ using Object = UnityEngine.Object;
 
 namespace UnityEditor
 {
-    public class Editor : ScriptableObject
+    public partial class Editor : ScriptableObject
     {
         /// <summary>Stands for Unity's choice of an editor.</summary>
         internal static Func<Object, Editor> Choose { get; set; }
@@ -27,7 +27,7 @@ namespace UnityEditor
     }
 
     [AttributeUsage(AttributeTargets.Class)]
-    public class CustomEditor : Attribute
+    public partial class CustomEditor : Attribute
     {
         public CustomEditor(Type inspectedType, bool editorForChildClasses)
         {
@@ -37,11 +37,11 @@ namespace UnityEditor
     }
 
     [AttributeUsage(AttributeTargets.Class)]
-    public sealed class CanEditMultipleObjects : Attribute
+    public sealed partial class CanEditMultipleObjects : Attribute
     {
     }
 
-    public abstract class PropertyDrawer
+    public abstract partial class PropertyDrawer
     {
         public string preferredLabel => null;
 
@@ -55,7 +55,7 @@ namespace UnityEditor
     }
 
     [AttributeUsage(AttributeTargets.Class, AllowMultiple = true, Inherited = false)]
-    public sealed class CustomPropertyDrawer : Attribute
+    public sealed partial class CustomPropertyDrawer : Attribute
     {
         public CustomPropertyDrawer(Type type)
         {
@@ -66,7 +66,7 @@ namespace UnityEditor
         }
     }
 
-    public sealed class GenericMenu
+    public sealed partial class GenericMenu
     {
         public delegate void MenuFunction();
 
@@ -84,7 +84,7 @@ namespace UnityEditor
 
     public enum DragAndDropVisualMode { None = 0, Copy = 1 }
 
-    public class DragAndDrop
+    public partial class DragAndDrop
     {
         private static readonly Dictionary<string, object> Data = new Dictionary<string, object>();
 
@@ -107,14 +107,14 @@ namespace UnityEditor
         }
     }
 
-    public sealed class AssetPreview
+    public sealed partial class AssetPreview
     {
         public static Texture2D GetAssetPreview(Object asset) => asset as Texture2D;
 
         public static Texture2D GetMiniThumbnail(Object obj) => null;
     }
 
-    public sealed class EditorGUI
+    public sealed partial class EditorGUI
     {
         /// <summary>What has been drawn. Every button counts as pressed.</summary>
         internal static List<string> Drawn { get; } = new List<string>();
@@ -142,7 +142,7 @@ namespace UnityEditor
         }
     }
 
-    public sealed class EditorGUIUtility
+    public sealed partial class EditorGUIUtility
     {
         public static float singleLineHeight => 18;
 
@@ -156,11 +156,11 @@ namespace UnityEditor
 
 namespace UnityEditor.IMGUI.Controls
 {
-    public class AdvancedDropdownState
+    public partial class AdvancedDropdownState
     {
     }
 
-    public class AdvancedDropdownItem
+    public partial class AdvancedDropdownItem
     {
         private readonly List<AdvancedDropdownItem> _children = new List<AdvancedDropdownItem>();
 
@@ -173,7 +173,7 @@ namespace UnityEditor.IMGUI.Controls
         public void AddChild(AdvancedDropdownItem child) => _children.Add(child);
     }
 
-    public abstract class AdvancedDropdown
+    public abstract partial class AdvancedDropdown
     {
         public AdvancedDropdown(AdvancedDropdownState state)
         {
@@ -197,7 +197,7 @@ namespace UnityEditor.IMGUI.Controls
 
 namespace UnityEditor.UIElements
 {
-    public static class BindingExtensions
+    public static partial class BindingExtensions
     {
         public static void Bind(this VisualElement element, SerializedObject obj) => ((PropertyField)element).IsBound = true;
 
@@ -205,7 +205,7 @@ namespace UnityEditor.UIElements
             .ForEach(field => field.IsBound = false);
     }
 
-    public class PropertyField : VisualElement
+    public partial class PropertyField : VisualElement
     {
         public PropertyField(SerializedProperty property, string label) => (bindingPath, this.label) = (property.propertyPath, label);
 
@@ -216,7 +216,7 @@ namespace UnityEditor.UIElements
         internal bool IsBound { get; set; }
     }
 
-    public class InspectorElement : VisualElement
+    public partial class InspectorElement : VisualElement
     {
         public InspectorElement(Object obj) => Add(Editor.CreateEditor(obj).CreateInspectorGUI());
 
@@ -228,7 +228,7 @@ namespace UnityEditor.UIElements
         }
     }
 
-    public class ObjectField : BaseField<Object>
+    public partial class ObjectField : BaseField<Object>
     {
         public ObjectField(string label)
             : base(label, null)
@@ -240,7 +240,7 @@ namespace UnityEditor.UIElements
         public bool allowSceneObjects { get; set; }
     }
 
-    public class ColorField : BaseField<Color>
+    public partial class ColorField : BaseField<Color>
     {
         public ColorField(string label)
             : base(label, null)
@@ -248,7 +248,7 @@ namespace UnityEditor.UIElements
         }
     }
 
-    public class CurveField : BaseField<AnimationCurve>
+    public partial class CurveField : BaseField<AnimationCurve>
     {
         public CurveField(string label)
             : base(label, null)
@@ -256,7 +256,7 @@ namespace UnityEditor.UIElements
         }
     }
 
-    public class GradientField : BaseField<Gradient>
+    public partial class GradientField : BaseField<Gradient>
     {
         public GradientField(string label)
             : base(label, null)
@@ -264,7 +264,7 @@ namespace UnityEditor.UIElements
         }
     }
 
-    public class ToolbarSearchField : VisualElement, INotifyValueChanged<string>
+    public partial class ToolbarSearchField : VisualElement, INotifyValueChanged<string>
     {
         private string _value;
 

@@ -10,7 +10,7 @@ using Object = UnityEngine.Object;
 namespace UnityEditor
 {
     /// <summary>Unlike Unity's, it writes to its target at once.</summary>
-    public class SerializedObject : IDisposable
+    public partial class SerializedObject : IDisposable
     {
         private readonly SerializedProperty _root;
 
@@ -46,7 +46,7 @@ namespace UnityEditor
         }
     }
 
-    public class SerializedProperty
+    public partial class SerializedProperty
     {
         private const BindingFlags Declared = BindingFlags.Instance | BindingFlags.Public
             | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;

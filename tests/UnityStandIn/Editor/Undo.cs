@@ -8,22 +8,22 @@ namespace UnityEditor
 {
     public enum InteractionMode { AutomatedAction = 0, UserAction = 1 }
 
-    public sealed class PropertyModification
+    public sealed partial class PropertyModification
     {
         public Object target;
         public string propertyPath;
     }
 
-    public struct UndoPropertyModification
+    public partial struct UndoPropertyModification
     {
         public PropertyModification currentValue;
     }
 
-    public struct UndoRedoInfo
+    public partial struct UndoRedoInfo
     {
     }
 
-    public class Undo
+    public partial class Undo
     {
         public static PostprocessModifications postprocessModifications;
         public static UndoRedoEventCallback undoRedoEvent;
@@ -51,7 +51,7 @@ namespace UnityEditor
         }
     }
 
-    public sealed class PrefabUtility
+    public sealed partial class PrefabUtility
     {
         /// <summary>The paths that count as overridden.</summary>
         internal static HashSet<string> Overrides { get; } = new HashSet<string>();
@@ -83,7 +83,7 @@ namespace UnityEditor
         public string className { get; }
     }
 
-    public sealed class SerializationUtility
+    public sealed partial class SerializationUtility
     {
         /// <summary>By the path of the field that holds each.</summary>
         internal static Dictionary<string, ManagedReferenceMissingType> Missing { get; } =
@@ -94,7 +94,7 @@ namespace UnityEditor
         public static ManagedReferenceMissingType[] GetManagedReferencesWithMissingTypes(Object obj) => Missing.Values.ToArray();
     }
 
-    public struct GlobalObjectId
+    public partial struct GlobalObjectId
     {
         private Object _item;
 
@@ -103,14 +103,14 @@ namespace UnityEditor
         public static Object GlobalObjectIdentifierToObjectSlow(GlobalObjectId id) => id._item;
     }
 
-    public class EditorBuildSettingsScene
+    public partial class EditorBuildSettingsScene
     {
         public string path { get; set; }
 
         public bool enabled { get; set; }
     }
 
-    public class EditorBuildSettings : Object
+    public partial class EditorBuildSettings : Object
     {
         public static EditorBuildSettingsScene[] scenes { get; set; } = Array.Empty<EditorBuildSettingsScene>();
     }
@@ -118,7 +118,7 @@ namespace UnityEditor
 
 namespace UnityEditor.Animations
 {
-    public sealed class AnimatorController : RuntimeAnimatorController
+    public sealed partial class AnimatorController : RuntimeAnimatorController
     {
         public AnimatorControllerParameter[] parameters { get; set; }
     }
@@ -126,7 +126,7 @@ namespace UnityEditor.Animations
 
 namespace UnityEditorInternal
 {
-    public class InternalEditorUtility
+    public partial class InternalEditorUtility
     {
         public static string[] tags => new[] { "Untagged", "Enemy" };
     }

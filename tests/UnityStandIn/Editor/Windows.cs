@@ -5,7 +5,7 @@ using UnityEngine.UIElements;
 
 namespace UnityEditor
 {
-    public class EditorWindow : ScriptableObject
+    public partial class EditorWindow : ScriptableObject
     {
         public VisualElement rootVisualElement { get; } = new VisualElement();
 
@@ -13,7 +13,7 @@ namespace UnityEditor
             where T : EditorWindow => CreateInstance<T>();
     }
 
-    public class EditorUtility
+    public partial class EditorUtility
     {
         public static bool scriptCompilationFailed { get; internal set; }
 
@@ -35,7 +35,7 @@ namespace UnityEditor.SceneManagement
 {
     public enum OpenSceneMode { Single = 0, Additive = 1 }
 
-    public sealed class EditorSceneManager : SceneManager
+    public sealed partial class EditorSceneManager : SceneManager
     {
         /// <summary>What the user answers when asked to save.</summary>
         internal static bool Cancels { get; set; }
@@ -54,11 +54,11 @@ namespace UnityEditor.SceneManagement
         public static bool CloseScene(Scene scene, bool removeScene) => Open.Remove(scene);
     }
 
-    public sealed class PrefabStage : ScriptableObject
+    public sealed partial class PrefabStage : ScriptableObject
     {
     }
 
-    public static class PrefabStageUtility
+    public static partial class PrefabStageUtility
     {
         public static PrefabStage GetPrefabStage(GameObject gameObject) => null;
     }

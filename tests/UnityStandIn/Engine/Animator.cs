@@ -2,23 +2,23 @@ using System.Linq;
 
 namespace UnityEngine
 {
-    public class RuntimeAnimatorController : Object
+    public partial class RuntimeAnimatorController : Object
     {
     }
 
-    public class AnimatorOverrideController : RuntimeAnimatorController
+    public partial class AnimatorOverrideController : RuntimeAnimatorController
     {
         public RuntimeAnimatorController runtimeAnimatorController { get; set; }
     }
 
-    public class AnimatorControllerParameter
+    public partial class AnimatorControllerParameter
     {
         public string name { get; set; }
 
         public int nameHash => Animator.StringToHash(name);
     }
 
-    public class Animator : Behaviour
+    public partial class Animator : Behaviour
     {
         public RuntimeAnimatorController runtimeAnimatorController { get; set; }
 

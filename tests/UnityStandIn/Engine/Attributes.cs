@@ -10,27 +10,27 @@ namespace UnityEngine
     }
 
     [AttributeUsage(AttributeTargets.Field)]
-    public sealed class SerializeField : Attribute
+    public sealed partial class SerializeField : Attribute
     {
     }
 
     [AttributeUsage(AttributeTargets.Field)]
-    public sealed class SerializeReference : Attribute
+    public sealed partial class SerializeReference : Attribute
     {
     }
 
     [AttributeUsage(AttributeTargets.Field)]
-    public abstract class PropertyAttribute : Attribute
+    public abstract partial class PropertyAttribute : Attribute
     {
     }
 
     [AttributeUsage(AttributeTargets.Field)]
-    public sealed class HideInInspector : Attribute
+    public sealed partial class HideInInspector : Attribute
     {
     }
 
     [AttributeUsage(AttributeTargets.Field)]
-    public class HeaderAttribute : PropertyAttribute
+    public partial class HeaderAttribute : PropertyAttribute
     {
         public HeaderAttribute(string header)
         {
@@ -38,7 +38,7 @@ namespace UnityEngine
     }
 
     [AttributeUsage(AttributeTargets.Field)]
-    public class TooltipAttribute : PropertyAttribute
+    public partial class TooltipAttribute : PropertyAttribute
     {
         public TooltipAttribute(string tooltip)
         {
@@ -46,7 +46,7 @@ namespace UnityEngine
     }
 
     [AttributeUsage(AttributeTargets.Field)]
-    public class SpaceAttribute : PropertyAttribute
+    public partial class SpaceAttribute : PropertyAttribute
     {
         public SpaceAttribute(float height)
         {
@@ -54,7 +54,7 @@ namespace UnityEngine
     }
 
     [AttributeUsage(AttributeTargets.Field)]
-    public class InspectorNameAttribute : PropertyAttribute
+    public partial class InspectorNameAttribute : PropertyAttribute
     {
         public InspectorNameAttribute(string displayName)
         {
@@ -62,7 +62,7 @@ namespace UnityEngine
     }
 
     [AttributeUsage(AttributeTargets.Field)]
-    public sealed class RangeAttribute : PropertyAttribute
+    public sealed partial class RangeAttribute : PropertyAttribute
     {
         public RangeAttribute(float min, float max)
         {
@@ -70,7 +70,7 @@ namespace UnityEngine
     }
 
     [AttributeUsage(AttributeTargets.Field)]
-    public sealed class MinAttribute : PropertyAttribute
+    public sealed partial class MinAttribute : PropertyAttribute
     {
         public MinAttribute(float min)
         {
@@ -78,7 +78,7 @@ namespace UnityEngine
     }
 
     [AttributeUsage(AttributeTargets.Field)]
-    public sealed class TextAreaAttribute : PropertyAttribute
+    public sealed partial class TextAreaAttribute : PropertyAttribute
     {
         public TextAreaAttribute()
         {
@@ -86,7 +86,7 @@ namespace UnityEngine
     }
 
     [AttributeUsage(AttributeTargets.Class)]
-    public sealed class CreateAssetMenuAttribute : Attribute
+    public sealed partial class CreateAssetMenuAttribute : Attribute
     {
         public string menuName { get; set; }
     }
@@ -95,7 +95,7 @@ namespace UnityEngine
 namespace UnityEngine.Serialization
 {
     [AttributeUsage(AttributeTargets.Field, AllowMultiple = true, Inherited = false)]
-    public class FormerlySerializedAsAttribute : Attribute
+    public partial class FormerlySerializedAsAttribute : Attribute
     {
         public FormerlySerializedAsAttribute(string oldName) => this.oldName = oldName;
 
@@ -106,7 +106,7 @@ namespace UnityEngine.Serialization
 namespace UnityEngine.Scripting
 {
     [AttributeUsage(AttributeTargets.Assembly, Inherited = false)]
-    public class AlwaysLinkAssemblyAttribute : Attribute
+    public partial class AlwaysLinkAssemblyAttribute : Attribute
     {
     }
 }
@@ -115,7 +115,7 @@ namespace UnityEngine.Scripting.APIUpdating
 {
     [AttributeUsage(AttributeTargets.Class | AttributeTargets.Struct | AttributeTargets.Enum | AttributeTargets.Interface
         | AttributeTargets.Delegate)]
-    public class MovedFromAttribute : Attribute
+    public partial class MovedFromAttribute : Attribute
     {
         public MovedFromAttribute(bool autoUpdateAPI, string sourceNamespace = null, string sourceAssembly = null, string sourceClassName =
             null)

@@ -10,7 +10,7 @@ namespace UnityEngine
 
     public enum ColorSpace { Uninitialized = -1, Gamma = 0, Linear = 1 }
 
-    public struct Keyframe
+    public partial struct Keyframe
     {
         private (float, float, float, float, float, float, WeightedMode) _state;
 
@@ -32,7 +32,7 @@ namespace UnityEngine
         public WeightedMode weightedMode { get => _state.Item7; set => _state.Item7 = value; }
     }
 
-    public class AnimationCurve
+    public partial class AnimationCurve
     {
         private (Keyframe[], WrapMode, WrapMode) _state;
 
@@ -47,18 +47,18 @@ namespace UnityEngine
         public WrapMode postWrapMode { get => _state.Item3; set => _state.Item3 = value; }
     }
 
-    public struct GradientColorKey
+    public partial struct GradientColorKey
     {
         public Color color;
         public float time;
     }
 
-    public struct GradientAlphaKey
+    public partial struct GradientAlphaKey
     {
         public float alpha, time;
     }
 
-    public class Gradient
+    public partial class Gradient
     {
         private (GradientColorKey[], GradientAlphaKey[], GradientMode, ColorSpace) _state =
             (new GradientColorKey[2], new GradientAlphaKey[2], default, default);

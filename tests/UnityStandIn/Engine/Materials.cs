@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 
 namespace UnityEngine
 {
-    public sealed class Shader : Object
+    public sealed partial class Shader : Object
     {
         private static readonly ConcurrentDictionary<string, int> Ids = new ConcurrentDictionary<string, int>();
         private static int s_last;
@@ -16,7 +16,7 @@ namespace UnityEngine
         public static int PropertyToID(string name) => Ids.GetOrAdd(name, _ => System.Threading.Interlocked.Increment(ref s_last));
     }
 
-    public class Material : Object
+    public partial class Material : Object
     {
         private readonly Slots _values = new Slots();
 
@@ -49,7 +49,7 @@ namespace UnityEngine
         public void SetTexture(int nameID, Texture value) => _values.Set(nameID, value);
     }
 
-    public sealed class MaterialPropertyBlock
+    public sealed partial class MaterialPropertyBlock
     {
         private readonly Slots _values = new Slots();
 

@@ -4,7 +4,7 @@ using System.Linq;
 
 namespace UnityEngine
 {
-    public class Object
+    public partial class Object
     {
         private static int s_lastId;
 
@@ -47,13 +47,13 @@ namespace UnityEngine
         private static T Ask<T>(T answer) => s_isLoading ? throw new InvalidOperationException("Only the main thread may ask.") : answer;
     }
 
-    public class ScriptableObject : Object
+    public partial class ScriptableObject : Object
     {
         public static T CreateInstance<T>()
             where T : ScriptableObject => Activator.CreateInstance<T>();
     }
 
-    public sealed class GameObject : Object
+    public sealed partial class GameObject : Object
     {
         public string tag { get; set; }
 
@@ -78,7 +78,7 @@ namespace UnityEngine
         public bool CompareTag(string tag) => this.tag == tag;
     }
 
-    public class Component : Object
+    public partial class Component : Object
     {
         public GameObject gameObject { get; internal set; }
 
@@ -87,31 +87,31 @@ namespace UnityEngine
         public bool CompareTag(string tag) => this.tag == tag;
     }
 
-    public class Behaviour : Component
+    public partial class Behaviour : Component
     {
         public bool enabled { get; set; }
     }
 
-    public class MonoBehaviour : Behaviour
+    public partial class MonoBehaviour : Behaviour
     {
     }
 
-    public class Texture : Object
+    public partial class Texture : Object
     {
     }
 
-    public sealed class Texture2D : Texture
+    public sealed partial class Texture2D : Texture
     {
     }
 
-    public class Renderer : Component
+    public partial class Renderer : Component
     {
         public Material sharedMaterial { get; set; }
     }
 
     public enum FocusType { Keyboard = 1, Passive = 2 }
 
-    public class GUIContent
+    public partial class GUIContent
     {
         public GUIContent(string text) => this.text = text;
 

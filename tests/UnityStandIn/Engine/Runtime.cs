@@ -2,7 +2,7 @@ using System.Collections.Generic;
 
 namespace UnityEngine
 {
-    public class Application
+    public partial class Application
     {
         public static string dataPath { get; internal set; }
 
@@ -11,7 +11,7 @@ namespace UnityEngine
         public static bool isBatchMode { get; internal set; }
     }
 
-    public class Debug
+    public partial class Debug
     {
         internal static List<string> Messages { get; } = new List<string>();
 
@@ -24,7 +24,7 @@ namespace UnityEngine
         public static void LogWarning(object message) => Messages.Add("warning: " + message);
     }
 
-    public struct SortingLayer
+    public partial struct SortingLayer
     {
         public static SortingLayer[] layers => new SortingLayer[1];
 
@@ -33,7 +33,7 @@ namespace UnityEngine
         public int id => 0;
     }
 
-    public sealed class Input
+    public sealed partial class Input
     {
         public static float GetAxis(string axisName) => 0;
 
@@ -44,7 +44,7 @@ namespace UnityEngine
 namespace UnityEngine.Events
 {
     [System.Serializable]
-    public class UnityEvent
+    public partial class UnityEvent
     {
         public void Invoke()
         {
@@ -54,7 +54,7 @@ namespace UnityEngine.Events
 
 namespace UnityEngine.SceneManagement
 {
-    public struct Scene
+    public partial struct Scene
     {
         private readonly GameObject[] _roots;
 
@@ -69,7 +69,7 @@ namespace UnityEngine.SceneManagement
         public GameObject[] GetRootGameObjects() => _roots;
     }
 
-    public class SceneManager
+    public partial class SceneManager
     {
         public static int sceneCount => Open.Count;
 

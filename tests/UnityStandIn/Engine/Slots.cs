@@ -5,7 +5,7 @@ using System.Runtime.CompilerServices;
 namespace UnityEngine
 {
     /// <summary>Values by id and type. Like Unity's native storage, it allocates nothing to change a value that it has.</summary>
-    internal sealed class Slots
+    internal sealed partial class Slots
     {
         private readonly Dictionary<(int, Type), object> _boxes = new Dictionary<(int, Type), object>();
 

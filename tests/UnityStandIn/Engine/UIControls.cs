@@ -22,7 +22,7 @@ namespace UnityEngine.UIElements
         void SetValueWithoutNotify(T newValue);
     }
 
-    public static class INotifyValueChangedExtensions
+    public static partial class INotifyValueChangedExtensions
     {
         public static bool RegisterValueChangedCallback<T>(this INotifyValueChanged<T> control, EventCallback<ChangeEvent<T>> callback)
         {
@@ -37,18 +37,18 @@ namespace UnityEngine.UIElements
         }
     }
 
-    public class ScrollView : VisualElement
+    public partial class ScrollView : VisualElement
     {
     }
 
-    public class TextElement : VisualElement
+    public partial class TextElement : VisualElement
     {
         public string text { get; set; }
 
         public bool enableRichText { get; set; } = true;
     }
 
-    public class Label : TextElement
+    public partial class Label : TextElement
     {
         public Label()
         {
@@ -57,26 +57,26 @@ namespace UnityEngine.UIElements
         public Label(string text) => this.text = text;
     }
 
-    public class Button : TextElement
+    public partial class Button : TextElement
     {
         public Button(Action clickEvent) => Click = clickEvent;
 
         internal Action Click { get; }
     }
 
-    public class HelpBox : VisualElement
+    public partial class HelpBox : VisualElement
     {
         public HelpBox(string text, HelpBoxMessageType messageType) => this.text = text;
 
         public string text { get; set; }
     }
 
-    public class Image : VisualElement
+    public partial class Image : VisualElement
     {
         public Texture image { get; set; }
     }
 
-    public class ProgressBar : VisualElement
+    public partial class ProgressBar : VisualElement
     {
         public float lowValue { get; set; }
 
@@ -87,7 +87,7 @@ namespace UnityEngine.UIElements
         public string title { get; set; }
     }
 
-    public class Foldout : VisualElement, INotifyValueChanged<bool>
+    public partial class Foldout : VisualElement, INotifyValueChanged<bool>
     {
         private bool _value = true;
 
@@ -98,7 +98,7 @@ namespace UnityEngine.UIElements
         public void SetValueWithoutNotify(bool newValue) => _value = newValue;
     }
 
-    public abstract class BaseField<TValueType> : VisualElement, INotifyValueChanged<TValueType>
+    public abstract partial class BaseField<TValueType> : VisualElement, INotifyValueChanged<TValueType>
     {
         public static readonly string alignedFieldUssClassName = "unity-base-field__aligned";
         public static readonly string labelUssClassName = "unity-base-field__label";
@@ -132,7 +132,7 @@ namespace UnityEngine.UIElements
         }
     }
 
-    public abstract class TextInputBaseField<TValueType> : BaseField<TValueType>
+    public abstract partial class TextInputBaseField<TValueType> : BaseField<TValueType>
     {
         internal TextInputBaseField(string label)
             : base(label, null)
@@ -146,7 +146,7 @@ namespace UnityEngine.UIElements
         protected abstract TValueType StringToValue(string str);
     }
 
-    public class TextField : TextInputBaseField<string>
+    public partial class TextField : TextInputBaseField<string>
     {
         public TextField()
             : this(null)
@@ -167,7 +167,7 @@ namespace UnityEngine.UIElements
         protected override string StringToValue(string str) => str;
     }
 
-    public class LongField : TextInputBaseField<long>
+    public partial class LongField : TextInputBaseField<long>
     {
         public LongField(string label, int maxLength = 1000)
             : base(label)
@@ -179,7 +179,7 @@ namespace UnityEngine.UIElements
         protected override long StringToValue(string str) => long.Parse(str, CultureInfo.InvariantCulture);
     }
 
-    public class DoubleField : TextInputBaseField<double>
+    public partial class DoubleField : TextInputBaseField<double>
     {
         public DoubleField(string label, int maxLength = 1000)
             : base(label)
@@ -191,7 +191,7 @@ namespace UnityEngine.UIElements
         protected override double StringToValue(string str) => double.Parse(str, CultureInfo.InvariantCulture);
     }
 
-    public class Toggle : BaseField<bool>
+    public partial class Toggle : BaseField<bool>
     {
         public Toggle(string label)
             : base(label, null)
@@ -199,7 +199,7 @@ namespace UnityEngine.UIElements
         }
     }
 
-    public class Slider : BaseField<float>
+    public partial class Slider : BaseField<float>
     {
         private float _low, _high = 10;
 
@@ -213,7 +213,7 @@ namespace UnityEngine.UIElements
         public float highValue { get => _high; set => _high = Limit(value, Math.Min(this.value, value)); }
     }
 
-    public class MinMaxSlider : BaseField<Vector2>
+    public partial class MinMaxSlider : BaseField<Vector2>
     {
         private float _low = float.MinValue, _high = float.MaxValue;
 
@@ -227,7 +227,7 @@ namespace UnityEngine.UIElements
         public float highLimit { get => _high; set => _high = Limit(value, new Vector2(this.value.x, Math.Min(this.value.y, value))); }
     }
 
-    public class DropdownField : BaseField<string>
+    public partial class DropdownField : BaseField<string>
     {
         public DropdownField(string label)
             : base(label, null)
@@ -238,7 +238,7 @@ namespace UnityEngine.UIElements
     }
 
     /// <summary>It has twenty rows in sight.</summary>
-    public class ListView : VisualElement
+    public partial class ListView : VisualElement
     {
         private int _first;
 

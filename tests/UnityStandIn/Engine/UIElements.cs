@@ -30,7 +30,7 @@ namespace UnityEngine.UIElements
         IVisualElementScheduledItem Execute(Action updateEvent);
     }
 
-    public abstract class CallbackEventHandler : IEventHandler
+    public abstract partial class CallbackEventHandler : IEventHandler
     {
         internal List<(Delegate Callback, bool Trickles)> Callbacks { get; } = new List<(Delegate, bool)>();
 
@@ -40,7 +40,7 @@ namespace UnityEngine.UIElements
             where TEventType : EventBase<TEventType>, new() => Callbacks.Add((callback, useTrickleDown == TrickleDown.TrickleDown));
     }
 
-    public class VisualElement : CallbackEventHandler
+    public partial class VisualElement : CallbackEventHandler
     {
         private readonly List<VisualElement> _children = new List<VisualElement>();
         private readonly HashSet<string> _classes = new HashSet<string>();
@@ -143,12 +143,12 @@ namespace UnityEngine.UIElements
         }
     }
 
-    public static class VisualElementExtensions
+    public static partial class VisualElementExtensions
     {
         public static void AddManipulator(this VisualElement ele, IManipulator manipulator) => ele.Manipulators.Add(manipulator);
     }
 
-    public struct UQueryBuilder<T>
+    public partial struct UQueryBuilder<T>
         where T : VisualElement
     {
         internal List<T> Found;
@@ -156,7 +156,7 @@ namespace UnityEngine.UIElements
         public List<T> ToList() => Found;
     }
 
-    public static class UQueryExtensions
+    public static partial class UQueryExtensions
     {
         public static UQueryBuilder<T> Query<T>(this VisualElement e, string name = null, string className = null)
             where T : VisualElement =>
@@ -171,7 +171,7 @@ namespace UnityEngine.UIElements
     }
 
     /// <summary>Runs nothing until a test lets time pass.</summary>
-    internal sealed class Scheduler : IVisualElementScheduler
+    internal sealed partial class Scheduler : IVisualElementScheduler
     {
         private readonly List<Item> _items = new List<Item>();
 

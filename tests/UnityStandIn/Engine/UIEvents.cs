@@ -3,7 +3,7 @@ using System.Collections.Generic;
 
 namespace UnityEngine.UIElements
 {
-    public abstract class EventBase
+    public abstract partial class EventBase
     {
         public IEventHandler target { get; set; }
 
@@ -14,7 +14,7 @@ namespace UnityEngine.UIElements
         public void StopPropagation() => IsStopped = true;
     }
 
-    public abstract class EventBase<T> : EventBase
+    public abstract partial class EventBase<T> : EventBase
         where T : EventBase<T>, new()
     {
         public sealed override void Dispose()
@@ -22,59 +22,59 @@ namespace UnityEngine.UIElements
         }
     }
 
-    public class ChangeEvent<T> : EventBase<ChangeEvent<T>>
+    public partial class ChangeEvent<T> : EventBase<ChangeEvent<T>>
     {
         public T newValue { get; internal set; }
     }
 
-    public class AttachToPanelEvent : EventBase<AttachToPanelEvent>
+    public partial class AttachToPanelEvent : EventBase<AttachToPanelEvent>
     {
     }
 
-    public class DetachFromPanelEvent : EventBase<DetachFromPanelEvent>
+    public partial class DetachFromPanelEvent : EventBase<DetachFromPanelEvent>
     {
     }
 
-    public class GeometryChangedEvent : EventBase<GeometryChangedEvent>
+    public partial class GeometryChangedEvent : EventBase<GeometryChangedEvent>
     {
     }
 
-    public class MouseDownEvent : EventBase<MouseDownEvent>
+    public partial class MouseDownEvent : EventBase<MouseDownEvent>
     {
     }
 
-    public class MouseMoveEvent : EventBase<MouseMoveEvent>
+    public partial class MouseMoveEvent : EventBase<MouseMoveEvent>
     {
         public int pressedButtons { get; internal set; }
     }
 
-    public class DragUpdatedEvent : EventBase<DragUpdatedEvent>
+    public partial class DragUpdatedEvent : EventBase<DragUpdatedEvent>
     {
     }
 
-    public class DragPerformEvent : EventBase<DragPerformEvent>
+    public partial class DragPerformEvent : EventBase<DragPerformEvent>
     {
     }
 
-    public class ContextualMenuPopulateEvent : EventBase<ContextualMenuPopulateEvent>
+    public partial class ContextualMenuPopulateEvent : EventBase<ContextualMenuPopulateEvent>
     {
         public DropdownMenu menu { get; } = new DropdownMenu();
     }
 
-    public class ContextualMenuManipulator : IManipulator
+    public partial class ContextualMenuManipulator : IManipulator
     {
         public ContextualMenuManipulator(Action<ContextualMenuPopulateEvent> menuBuilder) => Build = menuBuilder;
 
         internal Action<ContextualMenuPopulateEvent> Build { get; }
     }
 
-    public class DropdownMenuAction
+    public partial class DropdownMenuAction
     {
         [Flags]
         public enum Status { None = 0, Normal = 1 }
     }
 
-    public class DropdownMenu
+    public partial class DropdownMenu
     {
         internal Dictionary<string, Action<DropdownMenuAction>> Actions { get; } = new Dictionary<string, Action<DropdownMenuAction>>();
 

@@ -31,7 +31,7 @@ namespace UnityEngine.UIElements
         StyleColor backgroundColor { get; set; }
     }
 
-    public struct Length
+    public partial struct Length
     {
         public Length(float value)
             : this(value, LengthUnit.Pixel)
@@ -45,7 +45,7 @@ namespace UnityEngine.UIElements
         public LengthUnit unit { get; }
     }
 
-    public struct StyleLength
+    public partial struct StyleLength
     {
         public StyleLength(float v) => value = new Length(v);
 
@@ -58,34 +58,34 @@ namespace UnityEngine.UIElements
         public static implicit operator StyleLength(Length v) => new StyleLength { value = v };
     }
 
-    public struct StyleFloat
+    public partial struct StyleFloat
     {
         public static implicit operator StyleFloat(float v) => default;
     }
 
-    public struct StyleEnum<T>
+    public partial struct StyleEnum<T>
         where T : struct, System.IConvertible
     {
         public static implicit operator StyleEnum<T>(T v) => default;
     }
 
-    public struct StyleColor
+    public partial struct StyleColor
     {
         public static implicit operator StyleColor(Color v) => default;
     }
 
-    public struct VisualElementStyleSheetSet
+    public partial struct VisualElementStyleSheetSet
     {
         public void Add(StyleSheet styleSheet)
         {
         }
     }
 
-    public class StyleSheet : ScriptableObject
+    public partial class StyleSheet : ScriptableObject
     {
     }
 
-    internal sealed class Style : IStyle
+    internal sealed partial class Style : IStyle
     {
         public StyleLength marginTop { get; set; }
 

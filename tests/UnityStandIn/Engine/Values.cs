@@ -2,21 +2,21 @@ using System;
 
 namespace UnityEngine
 {
-    public struct Vector2
+    public partial struct Vector2
     {
         public float x, y;
 
         public Vector2(float x, float y) => (this.x, this.y) = (x, y);
     }
 
-    public struct Vector3
+    public partial struct Vector3
     {
         public float x, y, z;
 
         public Vector3(float x, float y, float z) => (this.x, this.y, this.z) = (x, y, z);
     }
 
-    public struct Vector4
+    public partial struct Vector4
     {
         public float x, y, z, w;
 
@@ -29,19 +29,19 @@ namespace UnityEngine
         public static implicit operator Vector3(Vector4 v) => new Vector3(v.x, v.y, v.z);
     }
 
-    public struct Quaternion
+    public partial struct Quaternion
     {
         public float x, y, z, w;
     }
 
-    public struct Color
+    public partial struct Color
     {
         public float r, g, b, a;
 
         public Color(float r, float g, float b, float a) => (this.r, this.g, this.b, this.a) = (r, g, b, a);
     }
 
-    public struct Color32
+    public partial struct Color32
     {
         public byte r, g, b, a;
 
@@ -51,7 +51,7 @@ namespace UnityEngine
     }
 
     // As in Unity, the types from here on keep their state private.
-    public struct LayerMask
+    public partial struct LayerMask
     {
         private int m_Bits;
 
@@ -69,7 +69,7 @@ namespace UnityEngine
     }
 
 #if UNITY_6000_0_OR_NEWER
-    public struct RenderingLayerMask
+    public partial struct RenderingLayerMask
     {
         private uint m_Bits;
 
@@ -77,7 +77,7 @@ namespace UnityEngine
     }
 #endif
 
-    public struct Vector2Int
+    public partial struct Vector2Int
     {
         private int m_X, m_Y;
 
@@ -88,7 +88,7 @@ namespace UnityEngine
         public int y => m_Y;
     }
 
-    public struct Vector3Int
+    public partial struct Vector3Int
     {
         private int m_X, m_Y, m_Z;
 
@@ -101,7 +101,7 @@ namespace UnityEngine
         public int z => m_Z;
     }
 
-    public struct Rect
+    public partial struct Rect
     {
         private readonly (float, float, float, float) _state;
 
@@ -116,7 +116,7 @@ namespace UnityEngine
         public float height => _state.Item4;
     }
 
-    public struct RectInt
+    public partial struct RectInt
     {
         private readonly (int, int, int, int) _state;
 
@@ -131,7 +131,7 @@ namespace UnityEngine
         public int height => _state.Item4;
     }
 
-    public class RectOffset
+    public partial class RectOffset
     {
         private readonly (int, int, int, int) _state;
 
@@ -146,7 +146,7 @@ namespace UnityEngine
         public int bottom => _state.Item4;
     }
 
-    public struct Bounds
+    public partial struct Bounds
     {
         private (Vector3, Vector3) _state;
 
@@ -155,7 +155,7 @@ namespace UnityEngine
         public Vector3 extents { get => _state.Item2; set => _state.Item2 = value; }
     }
 
-    public struct BoundsInt
+    public partial struct BoundsInt
     {
         private readonly (Vector3Int, Vector3Int) _state;
 
@@ -166,7 +166,7 @@ namespace UnityEngine
         public Vector3Int size => _state.Item2;
     }
 
-    public struct Ray
+    public partial struct Ray
     {
         private readonly (Vector3, Vector3) _state;
 
@@ -177,7 +177,7 @@ namespace UnityEngine
         public Vector3 direction => _state.Item2;
     }
 
-    public struct Ray2D
+    public partial struct Ray2D
     {
         private readonly (Vector2, Vector2) _state;
 
@@ -188,7 +188,7 @@ namespace UnityEngine
         public Vector2 direction => _state.Item2;
     }
 
-    public struct Plane
+    public partial struct Plane
     {
         private (Vector3, float) _state;
 
@@ -197,7 +197,7 @@ namespace UnityEngine
         public float distance { get => _state.Item2; set => _state.Item2 = value; }
     }
 
-    public struct Hash128
+    public partial struct Hash128
     {
         private Guid _state;
 
@@ -206,7 +206,7 @@ namespace UnityEngine
         public override string ToString() => _state.ToString("N");
     }
 
-    public struct Matrix4x4
+    public partial struct Matrix4x4
     {
     }
 }

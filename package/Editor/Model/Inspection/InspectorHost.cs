@@ -16,7 +16,7 @@ namespace Tenon.Model.Inspection
     }
 
     /// <summary>What one inspector needs from where it runs: the editor, the browser or a check.</summary>
-    internal abstract class InspectorHost
+    internal abstract partial class InspectorHost
     {
         protected InspectorHost(TypePlans plans) => Plans = plans;
 

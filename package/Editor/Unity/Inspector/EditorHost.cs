@@ -13,7 +13,7 @@ using Object = UnityEngine.Object;
 namespace Tenon.Editors
 {
     /// <summary>The editor, as one inspector sees it.</summary>
-    internal sealed class EditorHost : InspectorHost
+    internal sealed partial class EditorHost : InspectorHost
     {
         private static TypePlans? s_plans;
 

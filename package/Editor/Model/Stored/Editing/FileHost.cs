@@ -8,7 +8,7 @@ namespace Tenon.Model.Stored
     /// <summary>
     /// What an inspector of files needs: the project's names, raw values where it has no code, and the session's history.
     /// </summary>
-    internal sealed class FileHost : InspectorHost
+    internal sealed partial class FileHost : InspectorHost
     {
         private readonly EditSession _session;
 
