@@ -47,6 +47,9 @@ internal sealed class Picker(string title, IEnumerable<Option> options)
         IsMultiple = node.IsFlags,
     };
 
+    public static Picker Of(MenuNode node, string title) => new(title, node.Choices().Select(choice =>
+        new Option(choice.Label.Replace("/", " › "), () => node.Choose(choice)) { IsChosen = () => node.IsChosen(choice) ? Answer.Yes : Answer.No }));
+
     public static Picker Of(PolymorphicNode node, string title) => new(title, node.Choices().Select(choice =>
         new Option(choice.Label.Split('/')[^1], () => node.Choose(choice))
         {

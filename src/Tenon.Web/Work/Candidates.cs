@@ -22,7 +22,7 @@ internal sealed class Candidates(Workspace workspace, LeafNode node)
     private readonly Dictionary<string, bool> _fits = [];
 
     /// <summary>The field's type; any object for a raw field.</summary>
-    public TypeRef Wanted { get; } = node.Parent is PolymorphicNode face ? face.Wanted : node.Slot.Declared;
+    public TypeRef Wanted { get; } = node.Parent is PolymorphicNode face ? face.Wanted : node.ObjectType ?? node.Slot.Declared;
 
     public static ObjectHandle HandleOf(Listed listed) =>
         new(string.Create(CultureInfo.InvariantCulture, $"{listed.Path}#{listed.Id}"), listed.Name);

@@ -80,6 +80,12 @@ namespace Tenon.Model.Inspection
         /// <summary>Turns the project-relative path of something dropped into the value; null refuses it.</summary>
         public Func<string, bool, string?>? PathOfDrop { get; set; }
 
+        /// <summary>The type of object that a reference takes, where that is narrower than its field's.</summary>
+        public TypeRef? ObjectType { get; set; }
+
+        /// <summary>For a text that holds a number, the slot as which what is typed is read.</summary>
+        public Slot? ReadsAs { get; set; }
+
         public bool AllowsSceneObjects { get; set; } = true;
 
         /// <summary>The height of the asset's picture; 0 for none.</summary>
@@ -89,7 +95,8 @@ namespace Tenon.Model.Inspection
 
         /// <summary>Whether Unity's own field gives the same control.</summary>
         public bool HasUnitysControl =>
-            IsSaved && AllowsSceneObjects && (Control == Control.Field || (_isControlUnitys && (!IsLowered || Enum != null)));
+            IsSaved && AllowsSceneObjects && ObjectType == null && ReadsAs == null
+            && (Control == Control.Field || (_isControlUnitys && (!IsLowered || Enum != null)));
 
         /// <summary>The value as a menu or a label shows it.</summary>
         public string Text => IsMixed ? "—"
@@ -140,6 +147,9 @@ namespace Tenon.Model.Inspection
             }
         }
 
+        /// <summary>Turns it into a menu, as an attribute would.</summary>
+        public void UseMenu(Func<int, IReadOnlyList<Choice>?> offer) => (Control, _isControlUnitys, Offer) = (Control.Menu, false, offer);
+
         public void Use(Control control, AttributeUse use)
         {
             if (control >= Control || (Enum != null && _isControlUnitys))
@@ -148,7 +158,7 @@ namespace Tenon.Model.Inspection
 
         /// <summary>Sets the value. Text that is not one of its type is refused with a message.</summary>
         public void Set(object? value) =>
-            Edit("Set", data => data.Write(value is string text && IsEditedAsText ? TypedText.Read(text, data)
+            Edit("Set", data => data.Write(value is string text && IsEditedAsText ? Parse(text, data)
             : value is DataValue stored and not LiveValue ? stored.ReadHeld()
             : value));
 
@@ -157,7 +167,7 @@ namespace Tenon.Model.Inspection
         public void Type(string text, int? part = null)
         {
             var targets = Values.Select(value => part is { } index ? value.Part(index) : value).ToArray();
-            var typed = targets.Select(target => TypedText.Read(text, target)).ToArray();
+            var typed = targets.Select(target => Parse(text, target)).ToArray();
             Edit("Set", target => targets[target].Write(typed[target]));
         }
 
@@ -212,5 +222,8 @@ namespace Tenon.Model.Inspection
             Guard("Listing its choices", () => Choices = Enumerable.Range(0, Enum == null ? Values.Count : 1).Select(Offer)
                 .Aggregate((a, b) => a?.Where(choice => b?.Any(other => other.Label == choice.Label) == true).ToArray()));
         }
+
+        private object? Parse(string text, DataValue value) =>
+            ReadsAs == null ? TypedText.Read(text, value) : Numbers.Text(TypedText.Read(text, ReadsAs, Tree.Plans));
     }
 }

@@ -8,6 +8,8 @@ namespace Tenon.Model.Inspection
         InvalidValue,
         DuplicateKey,
         MissingType,
+        MissingMember,
+        UnknownAlias,
 
         /// <summary>An attribute is misused, or the user's code threw.</summary>
         Fault,

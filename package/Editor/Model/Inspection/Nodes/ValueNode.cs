@@ -87,6 +87,7 @@ namespace Tenon.Model.Inspection
             var slot = values[0].Slot;
             ValueNode node = (!slot.IsSaved && tree.Plans.Loaded == null ? SlotForm.Leaf : slot.Form) switch
             {
+                _ when NodeMaker.For(slot, tree.Plans) is { } maker => maker.Make(tree, parent, label, values),
                 SlotForm.Record or SlotForm.Parts => new ObjectNode(tree, parent, label, values),
                 SlotForm.List => new ListNode(tree, parent, label, values),
                 SlotForm.Optional => new OptionalNode(tree, parent, label, values),

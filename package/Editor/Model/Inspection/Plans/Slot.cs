@@ -95,6 +95,9 @@ namespace Tenon.Model.Inspection
         /// <summary>How a loaded object's value is reached, once that has been looked up.</summary>
         public Access? Access { get; set; }
 
+        /// <summary>The makers that take it, once that has been looked up.</summary>
+        public NodeMaker[]? Makers { get; set; }
+
         /// <summary>The slot itself, or what its <see cref="SlotForm.Row"/> holds.</summary>
         public Slot Unwrapped => Form == SlotForm.Row ? Parts[0] : this;
     }

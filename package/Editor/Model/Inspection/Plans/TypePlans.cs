@@ -83,6 +83,8 @@ namespace Tenon.Model.Inspection
 
             if (slot.Shape != null || slot.Form is SlotForm.Managed or SlotForm.Stable || RulesFor(slot.Declared).Any())
                 return true;
+            if (NodeMaker.For(slot, this) is { } maker && (maker.Validates || !onlyRules))
+                return true;
             if (slot.Form != SlotForm.Record)
                 return slot.Item != null && IsMarked(slot.Item, onlyRules, seen);
             var plan = PlanOf(slot.Type);

@@ -52,6 +52,21 @@ namespace Tenon.Editors
                 : all.With(Ui.Lazy(node, "Members", foldout => foldout.Add(view.Inner(node.Body!))).Classed("tenon-indent"));
         }
 
+        public static VisualElement Line(NodeView view, LineNode node)
+        {
+            var parts = node.Line.Select(part => view.Inner(part, isBare: true).Classed(Ui.Grow)).ToArray();
+            view.OnShow(() => Array.ForEach(parts, part => part.ShowIf(part.Node.IsVisible)));
+            return new VisualElement().With(OverrideMark.On(view, Ui.Labelled(view.Label, Ui.Row(parts))))
+                .With(node.Below.Select(part => (VisualElement)view.Inner(part).Classed("tenon-indent")).ToArray());
+        }
+
+        public static VisualElement Menu(NodeView view, MenuNode node)
+        {
+            var menu = view.Control(Menus.Button(node.Choices, node.Choose, isSearchable: true, node.IsChosen));
+            view.OnShow(() => menu.text = node.Text);
+            return Ui.Labelled(view.Label, menu);
+        }
+
         public static VisualElement Button(NodeView view, ButtonNode node)
         {
             var button = view.Control(Ui.Button(node.Label, node.Press));

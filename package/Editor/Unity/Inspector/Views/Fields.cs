@@ -72,7 +72,7 @@ namespace Tenon.Editors
             {
                 return Of(new ObjectField(label)
                 {
-                    objectType = type,
+                    objectType = node.ObjectType == null ? type : node.Tree.Plans.Loaded!.Resolve(node.ObjectType) ?? type,
                     allowSceneObjects = node.AllowsSceneObjects
                     && !view.Inspector.Host.Targets.Any(EditorUtility.IsPersistent)
                 }, () => (Object)live.Fetch()!);
@@ -103,7 +103,7 @@ namespace Tenon.Editors
             var text = new TextField(label)
             {
                 multiline = node.Control == Control.TextArea,
-                isDelayed = node.Slot.Kinds != ValueKinds.Text,
+                isDelayed = node.Slot.Kinds != ValueKinds.Text || node.ReadsAs != null,
                 isReadOnly = !node.CanBeTyped
             };
             return Of(text, () => node.EditText);

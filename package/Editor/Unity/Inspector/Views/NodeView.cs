@@ -130,6 +130,7 @@ namespace Tenon.Editors
             {
                 ValueNode value => Extras.Around(this, value, Field(value)),
                 GroupNode group => Groups.Draw(this, group),
+                MenuNode menu => Composites.Menu(this, menu),
                 ButtonNode button => Composites.Button(this, button),
                 _ => new VisualElement(),
             };
@@ -152,7 +153,7 @@ namespace Tenon.Editors
                 return Control(Run(own, null, new VisualElement()));
             var isUnitys = node.IsLeftToUnity || node.IsOrdinary || (node.HasForeignDrawer && node is not ListNode)
                 || (type != null && node is ObjectNode && Drawers.UnityDraws(type, isManaged: node.Parent is PolymorphicNode));
-            if (isUnitys && Property is { } property && (node != Inspector.Node || node.Slot.Form != SlotForm.Stable))
+            if (isUnitys && Property is { } property && node != Inspector.Node)
             {
                 _unityDecorates = !node.IsLowered;
                 return Control(Inspector.Bound(property, Label));
@@ -162,6 +163,7 @@ namespace Tenon.Editors
             {
                 LeafNode leaf => OverrideMark.On(this, Control(Fields.Draw(this, leaf))),
                 ListNode list => new ListDrawing(this, list).Root,
+                LineNode line => Composites.Line(this, line),
                 OptionalNode optional => Composites.Optional(this, optional),
                 PolymorphicNode reference => Composites.Polymorphic(this, reference),
                 _ => Composites.Record(this, (ObjectNode)node),
