@@ -47,7 +47,7 @@ namespace Tenon
         /// <summary>Other properties.</summary>
         Properties = 2,
 
-        /// <summary>Buttons.</summary>
+        /// <summary>Methods, which in a group are its buttons.</summary>
         Methods = 4,
 
         /// <summary>Any member.</summary>

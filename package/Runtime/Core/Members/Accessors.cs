@@ -1,0 +1,136 @@
+using System;
+using System.Linq;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Tenon.Serialization;
+
+namespace Tenon.Members
+{
+    /// <summary>Joins the steps of a path into typed delegates, so that nothing is boxed on the way.</summary>
+    internal abstract class Accessors
+    {
+        private delegate TValue StructGetter<TOwner, TValue>(ref TOwner owner);
+
+        private delegate void StructSetter<TOwner, TValue>(ref TOwner owner, TValue value);
+
+        /// <summary>
+        /// A <c>Func</c> and an <c>Action</c> of the type of the last of some steps. Either is null where the step has none, and both
+        /// where an AOT runtime has no code for a type on the way.
+        /// </summary>
+        public static (Delegate? Get, Delegate? Set) Bind<T>(Binding binding, int hops)
+        {
+            (Delegate? Get, Delegate? Set) bound = default;
+            try
+            {
+                for (var i = 0; i < hops; i++)
+                    bound = For<T>(binding.Hops[i], isFirst: i == 0).Join(binding, i, bound.Get, bound.Set);
+                return bound;
+            }
+            catch (Exception error) when (Instantiations.IsMissingCode(error))
+            {
+                return default;
+            }
+        }
+
+        protected abstract (Delegate? Get, Delegate? Set) Join(Binding binding, int index, Delegate? getOwner, Delegate? setOwner);
+
+        private static Accessors For<T>(Hop hop, bool isFirst)
+        {
+            // These two are the instantiations that an AOT compiler can foresee.
+            if (hop.Type == typeof(T) && (isFirst || hop.Owner == typeof(object)))
+                return isFirst ? new OfTarget<T>() : (Accessors)new OfClass<object, T>();
+            return (Accessors)Activator.CreateInstance(isFirst ? typeof(OfTarget<>).MakeGenericType(hop.Type)
+                : (!hop.Owner.IsValueType ? typeof(OfClass<,>)
+                    : hop is { Member: FieldInfo, Getter: null } && (hop.Type.IsPrimitive || hop.Type.IsEnum) ? typeof(OfBits<,>)
+                    : typeof(OfStruct<,>)).MakeGenericType(hop.Owner, hop.Type))!;
+        }
+
+        private static T? Open<T>(MethodInfo? method)
+            where T : Delegate => method == null ? null : (T)Delegate.CreateDelegate(typeof(T), method);
+
+        private sealed class OfTarget<TValue> : Accessors
+        {
+            protected override (Delegate?, Delegate?) Join(Binding binding, int index, Delegate? getOwner, Delegate? setOwner)
+            {
+                var hop = binding.Hops[0];
+                var (target, field) = (hop.IsStatic ? null : binding.Target, hop.Member as FieldInfo);
+                T? Closed<T>(MethodInfo? method)
+                    where T : Delegate => method == null || (field != null && hop.Owner.IsValueType) ? null
+                    : hop.IsStatic ? Open<T>(method) : (T)Delegate.CreateDelegate(typeof(T), target, method);
+                return (Closed<Func<TValue>>(hop.Getter) ?? (field == null ? null : new Func<TValue>(() => (TValue)field.GetValue(target)!)),
+                    Closed<Action<TValue>>(hop.Setter) ?? (field == null ? null : new Action<TValue>(value => field.SetValue(target, value))));
+            }
+        }
+
+        private sealed class OfClass<TOwner, TValue> : Accessors
+            where TOwner : class
+        {
+            protected override (Delegate?, Delegate?) Join(Binding binding, int index, Delegate? getOwner, Delegate? setOwner)
+            {
+                var (hop, owner) = (binding.Hops[index], (Func<TOwner?>)getOwner!);
+                var get = Open<Func<TOwner, TValue>>(hop.Getter) ?? (from => (TValue)hop.Get(from)!);
+                var set = Open<Action<TOwner, TValue>>(hop.Setter) ?? ((to, value) => hop.Set(to, value));
+                return (new Func<TValue>(() => get(owner() ?? throw binding.NullBefore(index))),
+                    new Action<TValue>(value => set(owner() ?? throw binding.NullBefore(index), value)));
+            }
+        }
+
+        private class OfStruct<TOwner, TValue> : Accessors
+            where TOwner : struct
+        {
+            protected override (Delegate?, Delegate?) Join(Binding binding, int index, Delegate? getOwner, Delegate? setOwner)
+            {
+                var (owner, putBack) = ((Func<TOwner>)getOwner!, (Action<TOwner>?)setOwner);
+                var (get, set) = Reach(binding.Hops[index]);
+                return (new Func<TValue>(() =>
+                {
+                    var copy = owner();
+                    return get(ref copy);
+                }), new Action<TValue>(value =>
+                {
+                    var copy = owner();
+                    set(ref copy, value);
+                    putBack!(copy);
+                }));
+            }
+
+            protected virtual (StructGetter<TOwner, TValue>, StructSetter<TOwner, TValue>) Reach(Hop hop)
+            {
+                var extension = hop.IsExtension ? Open<Func<TOwner, TValue>>(hop.Getter) : null;
+                return (extension != null ? (ref TOwner from) => extension(from)
+                    : Open<StructGetter<TOwner, TValue>>(hop.Getter) ?? ((ref TOwner from) => (TValue)hop.Get(from)!),
+                    Open<StructSetter<TOwner, TValue>>(hop.Setter) ?? ((ref TOwner to, TValue value) =>
+                    {
+                        object box = to;
+                        hop.Set(box, value);
+                        to = (TOwner)box;
+                    }));
+            }
+        }
+
+        /// <summary>A number in a struct that holds no reference, such as a vector, is reached by its place among the bytes.</summary>
+        private sealed class OfBits<TOwner, TValue> : OfStruct<TOwner, TValue>
+            where TOwner : struct
+            where TValue : struct
+        {
+            protected override (StructGetter<TOwner, TValue>, StructSetter<TOwner, TValue>) Reach(Hop hop)
+            {
+                if (RuntimeHelpers.IsReferenceOrContainsReferences<TOwner>())
+                    return base.Reach(hop);
+
+                // The place is where a mark in the first byte of the field turns up.
+                var (mark, box) = (default(TValue), (object)default(TOwner));
+                Bytes(ref mark)[0] = 1;
+                ((FieldInfo)hop.Member).SetValue(box, mark);
+                var marked = (TOwner)box;
+                var offset = Bytes(ref marked).IndexOf((byte)1);
+                return ((ref TOwner from) => MemoryMarshal.Read<TValue>(Bytes(ref from).Slice(offset)),
+                    (ref TOwner to, TValue value) => Bytes(ref value).CopyTo(Bytes(ref to).Slice(offset)));
+            }
+
+            private static Span<byte> Bytes<T>(ref T value)
+                where T : struct => MemoryMarshal.AsBytes(MemoryMarshal.CreateSpan(ref value, 1));
+        }
+    }
+}
