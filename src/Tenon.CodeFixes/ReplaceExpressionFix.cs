@@ -18,7 +18,7 @@ namespace Tenon.CodeFixes;
 public sealed class ReplaceExpressionFix : CodeFixProvider
 {
     /// <inheritdoc/>
-    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("TEN030", "TEN040");
+    public override ImmutableArray<string> FixableDiagnosticIds { get; } = ImmutableArray.Create("TEN030", "TEN040", "TEN052");
 
     /// <inheritdoc/>
     public override FixAllProvider GetFixAllProvider() =>
@@ -48,11 +48,13 @@ public sealed class ReplaceExpressionFix : CodeFixProvider
             diagnostic => root.FindNode(diagnostic.Location.SourceSpan, getInnermostNodeForTie: true),
             diagnostic => diagnostic.Properties["Replacement"]!);
         var changed =
-            document.WithSyntaxRoot(root.ReplaceNodes(replacements.Keys, (old, _) => Parse(replacements[old]).WithTriviaFrom(old)));
+            document.WithSyntaxRoot(root.ReplaceNodes(replacements.Keys, (old, _) => Parse(replacements[old], old).WithTriviaFrom(old)));
         changed = await ImportAdder.AddImportsAsync(changed, Simplifier.Annotation, cancellationToken: token).ConfigureAwait(false);
         return await Simplifier.ReduceAsync(changed, Simplifier.Annotation, cancellationToken: token).ConfigureAwait(false);
     }
 
-    private static ParenthesizedExpressionSyntax Parse(string code) =>
-        SyntaxFactory.ParenthesizedExpression(SyntaxFactory.ParseExpression(code)).WithAdditionalAnnotations(Simplifier.Annotation);
+    // After a dot only a name can stand.
+    private static ExpressionSyntax Parse(string code, SyntaxNode old) =>
+        old is SimpleNameSyntax && SyntaxFactory.ParseExpression(code) is SimpleNameSyntax name ? name
+        : SyntaxFactory.ParenthesizedExpression(SyntaxFactory.ParseExpression(code)).WithAdditionalAnnotations(Simplifier.Annotation);
 }

@@ -75,7 +75,7 @@ public sealed class InspectorAttributeAnalyzer : DiagnosticAnalyzer
             if (own.Length == 0)
                 continue;
             if (MissingMark(member, attributes) is { } mark
-                && own.FirstOrDefault(attribute => !Is(attribute, "Tenon.HookAttribute")) is { } idle)
+                && own.FirstOrDefault(attribute => !Is(attribute, "Tenon.HookAttribute") && NameOf(attribute) != "Observable") is { } idle)
             {
                 context.ReportDiagnostic(Diagnostic.Create(NeverShown, member.Locations[0],
                     ImmutableDictionary<string, string?>.Empty.Add("Attributes", "Tenon." + mark), NameOf(idle), member.Name, $"[{mark}]"));

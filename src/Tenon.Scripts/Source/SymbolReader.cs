@@ -25,6 +25,7 @@ internal static class SymbolReader
             | (type.EnumUnderlyingType?.SpecialType is SpecialType.System_Int64 or SpecialType.System_UInt64 ? TypeTraits.Wide : 0)
             | AccessOf(type);
         var members = category == TypeCategory.Delegate ? [] : type.GetMembers();
+        var observed = GeneratedProperties.Of(type).Select(made => (made.Name, Field: made.Field.Name, Type: RefOf(made.Field.Type))).ToArray();
         return new TypeSchema(AssemblyOf(type), FullNameOf(type), category, traits)
         {
             TypeParameters = [.. OuterFirst(type).SelectMany(level => level.TypeParameters).Select(parameter => parameter.Name)],
@@ -36,9 +37,10 @@ internal static class SymbolReader
             Attributes = attributes,
             Fields = [.. members.OfType<IFieldSymbol>().Select(Read)],
             Properties = [.. members.OfType<IPropertySymbol>().Where(property => property is { IsIndexer: false, GetMethod: not null })
-                .Select(Read)],
+                .Select(Read), .. observed.Select(made => new PropertySchema(made.Name, made.Type, false, true, [], made.Field))],
             Methods = [.. members.OfType<IMethodSymbol>()
-                .Where(method => method.MethodKind is MethodKind.Ordinary or MethodKind.PropertySet).Select(Read)],
+                .Where(method => method.MethodKind is MethodKind.Ordinary or MethodKind.PropertySet).Select(Read),
+                .. observed.Select(made => new MethodSchema("set_" + made.Name, false, false, [made.Type]))],
         };
     }
 

@@ -96,6 +96,7 @@ namespace Tenon.Editors
             _poll.Pause();
             Undo.postprocessModifications -= OnModified;
             Undo.undoRedoEvent -= OnUndo;
+            ObservedEdits.Announcing -= Poll;
             EditorApplication.hierarchyChanged -= Refresh;
             EditorApplication.projectChanged -= Refresh;
             Tree.Stop();
@@ -113,6 +114,7 @@ namespace Tenon.Editors
                 return;
             Undo.postprocessModifications += OnModified;
             Undo.undoRedoEvent += OnUndo;
+            ObservedEdits.Announcing += Poll;
             EditorApplication.hierarchyChanged += Refresh;
             EditorApplication.projectChanged += Refresh;
             _poll.Resume();

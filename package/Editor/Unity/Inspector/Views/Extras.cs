@@ -2,12 +2,13 @@ using System.Linq;
 using Tenon.Model.Inspection;
 using UnityEditor;
 using UnityEditor.UIElements;
+using UnityEngine.Events;
 using UnityEngine.UIElements;
 using Object = UnityEngine.Object;
 
 namespace Tenon.Editors
 {
-    /// <summary>What attributes add beside and below a value's field: buttons, a picture, another object's inspector.</summary>
+    /// <summary>What attributes add beside and below a value's field: buttons, a picture, listeners, another object's inspector.</summary>
     internal static class Extras
     {
         public static VisualElement Around(NodeView view, ValueNode node, VisualElement field)
@@ -17,7 +18,29 @@ namespace Tenon.Editors
             field = beside.Length == 0 ? field : Ui.Row(field.Classed(Ui.Grow)).With(beside);
             if (node is LeafNode { PreviewSize: > 0 } pictured)
                 field = new VisualElement().With(field, Preview(view, pictured));
+
+            // Under an event that is saved, Unity's field puts the foldout.
+            if (!node.IsSaved && node.Parent is not PolymorphicNode && node.Values[0] is LiveValue live
+                && typeof(UnityEventBase).IsAssignableFrom(live.Type))
+            {
+                field = new VisualElement().With(field,
+                    new ListenerFoldout(() => node.Values.Count == 1 && !view.Inspector.Host.HasLostTarget ? EventIn(live) : null));
+            }
+
             return node is LeafNode { HasInlineEditor: true } inlined ? new VisualElement().With(field, Inline(view, inlined)) : field;
+        }
+
+        // The node has the message of a getter that throws.
+        private static UnityEventBase? EventIn(LiveValue value)
+        {
+            try
+            {
+                return value.Fetch() as UnityEventBase;
+            }
+            catch (System.Exception error) when (error is not System.OutOfMemoryException)
+            {
+                return null;
+            }
         }
 
         private static Object? ObjectOf(LeafNode node) => !node.IsMixed && node.Value is ObjectHandle { IsMissing: false } handle
