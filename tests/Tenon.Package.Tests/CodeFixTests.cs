@@ -15,6 +15,8 @@ internal sealed partial class CodeFixTests
         "</summary>\n[StableId(\"*\"), Serializable] class B")]
     [TestCase("interface I { } class A : MonoBehaviour { [field: SerializeField] public I B { get; set; } }",
         "[field: SerializeReference]")]
+    [TestCase("partial class A { [Observable] int hp; void Hit(A other) => other.hp -= 1; }", "other.Hp -= 1")]
+    [TestCase("partial class A { [Observable] int hp; void Hit() { hp--; } }", "{ Hp--; }")]
     [TestCase("class A { [ReadOnly] int b => 1; }", "[ShowInInspector]")]
     [TestCase(
         "[TenonSerializable] partial class A : MonoBehaviour, ISerializationCallbackReceiver { [Serialize] int? a; "

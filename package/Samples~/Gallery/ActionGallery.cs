@@ -4,10 +4,11 @@ using UnityEngine;
 namespace Tenon.Gallery
 {
     [CreateAssetMenu(menuName = "Tenon Gallery/Actions")]
-    public sealed class ActionGallery : ScriptableObject
+    public sealed partial class ActionGallery : ScriptableObject
     {
         [Title("Callbacks"), OnValueChanged(nameof(LevelChanged))] public int level = 1;
         [OnValueChanged(nameof(CostChanged))] public List<int> costs = new();
+        [Observable, SerializeField] private int charges = 3;
 
         [Title("Validation"), Required] public string title = "Sword";
         [ValidateInput("value <= level * 10", "It is too strong for its level.")] public int damage = 5;
@@ -23,6 +24,8 @@ namespace Tenon.Gallery
 
         [Button("Level up", Mode = ButtonMode.EditMode)]
         private void LevelUp() => level++;
+
+        private void OnEnable() => ChargesChanged += (value, previous) => _last = $"charges {previous} to {value}";
 
         private static string WhyNotAName(string name) => name.Trim() == name ? null : "It starts or ends with a space.";
 

@@ -6,19 +6,14 @@ namespace UnityEngine
 {
     public partial class Application
     {
-        public static bool isPlaying => UnityEditor.EditorApplication.isPlaying;
+        public static bool isPlaying { get; internal set; }
 
         public static bool IsPlaying(Object obj) => isPlaying;
     }
 
     public partial class GUI
     {
-        /// <summary>Every button counts as pressed.</summary>
-        public static bool Button(Rect position, string text)
-        {
-            UnityEditor.EditorGUI.Drawn.Add(text);
-            return true;
-        }
+        public static bool Button(Rect position, string text) => false;
     }
 }
 

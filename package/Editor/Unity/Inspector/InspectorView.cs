@@ -38,9 +38,7 @@ namespace Tenon.Editors
         {
             Host = new EditorHost(serialized);
             Tree = InspectorTree.Of(Host, targets.ToArray());
-            AddToClassList("tenon");
-            if (AssetDatabase.LoadAssetAtPath<StyleSheet>(Sheet) is { } sheet)
-                styleSheets.Add(sheet);
+            Style(this);
             if (path == null && serialized != null && !Tree.HidesScript && serialized.FindProperty("m_Script") is { } script)
                 Add(Bound(script, null)).SetEnabled(false);
             if ((Node = path == null ? Tree.Root : Tree.Find(path)) != null)
@@ -80,6 +78,14 @@ namespace Tenon.Editors
                 return;
             this.Unbind();
             Host.Serialized?.Dispose();
+        }
+
+        /// <summary>Lets an element and what is in it use Tenon's style sheet.</summary>
+        internal static void Style(VisualElement root)
+        {
+            root.AddToClassList("tenon");
+            if (AssetDatabase.LoadAssetAtPath<StyleSheet>(Sheet) is { } sheet)
+                root.styleSheets.Add(sheet);
         }
 
         internal PropertyField Bound(SerializedProperty property, string? label)

@@ -1,3 +1,4 @@
+using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Inspection;
 using UnityEditor;
@@ -14,7 +15,8 @@ namespace Tenon.Editors
         public static VisualElement Around(NodeView view, ValueNode node, VisualElement field)
         {
             var beside = node.Actions.Select(action => (VisualElement)view.Control(Ui.Button(action.Label, action.Run)))
-                .Concat(node.IsDraggable ? new[] { Dragging.Handle(node) } : Enumerable.Empty<VisualElement>()).ToArray();
+                .Concat(node.IsDraggable ? new[] { Dragging.Handle(node) } : Enumerable.Empty<VisualElement>())
+                .Concat(ItemFinder(view, node)).ToArray();
             field = beside.Length == 0 ? field : Ui.Row(field.Classed(Ui.Grow)).With(beside);
             if (node is LeafNode { PreviewSize: > 0 } pictured)
                 field = new VisualElement().With(field, Preview(view, pictured));
@@ -28,6 +30,20 @@ namespace Tenon.Editors
             }
 
             return node is LeafNode { HasInlineEditor: true } inlined ? new VisualElement().With(field, Inline(view, inlined)) : field;
+        }
+
+        // A menu, unlike Unity's field for a reference, has no way to the object.
+        private static IEnumerable<VisualElement> ItemFinder(NodeView view, ValueNode node)
+        {
+            if (node is not LeafNode { Control: Control.Menu } leaf || node.Values[0] is not LiveValue live
+                || !typeof(CollectionItem).IsAssignableFrom(live.Type))
+            {
+                yield break;
+            }
+
+            var button = Ui.Button("›", () => EditorGUIUtility.PingObject(ObjectOf(leaf)), "Show the item").Classed("tenon-small");
+            view.OnShow(() => button.SetEnabled(ObjectOf(leaf) != null));
+            yield return button;
         }
 
         // The node has the message of a getter that throws.

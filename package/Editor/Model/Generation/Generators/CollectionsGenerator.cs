@@ -1,0 +1,100 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Project;
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Generation.Generators
+{
+    /// <summary>A static class for each item collection, with a property for each item.</summary>
+    internal sealed class CollectionsGenerator : Generator
+    {
+        private const string Resources = "/Resources/", Link = "__link";
+
+        public override string Kind => "collections";
+
+        public override IReadOnlyCollection<string> Reserved { get; } = new[] { "Collection", Link };
+
+        public override bool ReadsAssets => true;
+
+        public override bool Reads(Asset asset) => StoredCollection.MayBeIn(asset);
+
+        public override IEnumerable<GeneratedClass> Plan(UnityProject project, IReadOnlyList<(Preset Preset, Asset[] Assets)> choices)
+        {
+            var signs = StoredCollection.Search(project);
+            var candidates = choices.SelectMany(choice => choice.Assets, (choice, asset) => (choice.Preset, Asset: asset))
+                .Where(item => signs[item.Asset] != CollectionSign.None).ToArray();
+            if (candidates.Length == 0)
+                return Array.Empty<GeneratedClass>();
+
+            // Beside a class of the same name, the generated one would be hidden or ambiguous.
+            var taken = new HashSet<string>(project.Index.Assets.Where(asset => asset.Kind == AssetKind.Script).Select(asset => asset.Name)
+                .Concat(All.Select(generator => Identifiers.Of(generator.Kind, NamingStyle.Pascal))));
+            string Wanted(Asset asset) => Identifiers.Of(asset.Name, NamingStyle.Pascal) is var name && taken.Contains(name) ? name + "Items" : name;
+            string PathOf(Preset preset, string name) => preset.PathOf(name, "Collections/");
+            string KeyOf(Asset asset) => project.Index.Find(asset.Meta.Guid) == asset ? asset.Meta.Guid.ToString() : asset.Path;
+
+            // A file that cannot be read counts only if it once had a class, which then stays.
+            var found = candidates.Where(item => signs[item.Asset] == CollectionSign.Present
+                || (item.Preset.File == null && project.Index.At(PathOf(item.Preset, item.Preset.Class ?? Wanted(item.Asset))) != null
+                    && !candidates.Any(other => signs[other.Asset] == CollectionSign.Present
+                        && (other.Preset.Class ?? Wanted(other.Asset)) == (item.Preset.Class ?? Wanted(item.Asset))))).ToArray();
+            var names = Identifiers.Assign(
+                found.Where(item => item.Preset.Class == null).Select(item => item.Asset).Distinct().Select(asset => (KeyOf(asset), Wanted(asset))),
+                Reserved.Concat(found.Select(item => item.Preset.Class).OfType<string>()), StringComparer.OrdinalIgnoreCase);
+            return found.Select(item => (item.Preset, item.Asset, Name: item.Preset.Class ?? names[KeyOf(item.Asset)]))
+                .Select(item => new GeneratedClass(item.Preset, item.Name, PathOf(item.Preset, item.Name),
+                    code => Write(code, project, item.Preset, item.Asset, item.Name, PathOf(item.Preset, item.Name))));
+        }
+
+        // What lies under an Editor folder is in no build.
+        private static string? ResourceOf(Asset asset)
+        {
+            var path = $"{asset.Folder}/{asset.Name}";
+            var at = path.LastIndexOf(Resources, StringComparison.OrdinalIgnoreCase);
+            return at < 0 || path.Contains("/Editor/", StringComparison.OrdinalIgnoreCase) ? null : path.Substring(at + Resources.Length);
+        }
+
+        private static void CheckIds(Asset asset, YamlDocument[] items)
+        {
+            var ids = new HashSet<string> { "" };
+            if (Array.Find(items, item => !ids.Add(StoredCollection.IdOf(item).Text)) is { } bad)
+            {
+                throw new UnreadSourceException(new FileProblem(asset.Path, ProblemKind.Unreadable, bad.Line, 1,
+                    $"The item '{StoredCollection.NameOf(bad)}' has no id of its own. Press Repair in the collection's inspector."));
+            }
+        }
+
+        private void Write(CodeWriter code, UnityProject project, Preset preset, Asset asset, string name, string path)
+        {
+            var content = project.Store.Load(asset);
+            var collection = StoredCollection.In(content.File) ?? throw new UnreadSourceException(content.WhyUnread(asset));
+            var items = collection.Items.ToArray();
+            CheckIds(asset, items);
+            var classes = items.Select(ScriptClass.ScriptOf).Distinct()
+                .ToDictionary(script => script, script => ScriptClass.Of(project, script, path) ?? ScriptClass.Base("CollectionItem"));
+            var own = ScriptClass.Of(project, ScriptClass.ScriptOf(collection.Document), path) ?? ScriptClass.Base("ItemCollection");
+            var byName = items.ToLookup(StoredCollection.NameOf);
+            string KeyOf(YamlDocument item) => StoredCollection.NameOf(item) is var title && byName[title].Skip(1).Any()
+                ? $"{title}\n{StoredCollection.IdOf(item).Text}" : title;
+            var members = Identifiers.Assign(items.Select(item => (KeyOf(item), Identifiers.Of(StoredCollection.NameOf(item), preset.Style))),
+                Reserved.Append(name));
+
+            var link = $"global::Tenon.CompilerServices.CollectionLink<{own.Code}>";
+            var resource = ResourceOf(asset) is { } known ? CodeWriter.Literal(known) : "null";
+            code.Open(GeneratedClass.MarkOf(Kind), $"public static class {name}");
+            code.Line($"private static readonly {link} {Link} = new {link}({CodeWriter.Literal(name)}, {resource});");
+            code.Line($"{own.Access} static {own.Code} Collection {{ get => {Link}.Collection; set => {Link}.Collection = value; }}");
+
+            // By name, so that reordering the items compiles nothing.
+            foreach (var item in items.OrderBy(item => members[KeyOf(item)], StringComparer.Ordinal))
+            {
+                var (type, member) = (classes[ScriptClass.ScriptOf(item)], members[KeyOf(item)]);
+                code.Line($"{type.Access} static {type.Code} {member} => "
+                    + $"{Link}.Get<{type.Code}>({CodeWriter.Literal(StoredCollection.IdOf(item).Text)}, {CodeWriter.Literal(member)});");
+            }
+
+            code.Close();
+        }
+    }
+}

@@ -1,0 +1,114 @@
+using System;
+using System.Collections.Generic;
+using System.IO;
+using System.Linq;
+using System.Text;
+using Tenon.Model.Text;
+using Tenon.Model.Yaml;
+
+namespace Tenon.Model.Project
+{
+    /// <summary>What a look through a file's bytes tells.</summary>
+    internal enum CollectionSign : byte
+    {
+        None,
+        Present,
+
+        /// <summary>The file is binary, a Git LFS pointer or locked.</summary>
+        Unreadable,
+    }
+
+    /// <summary>An item collection in a file. It is known by its list of items, so no script has to be read.</summary>
+    internal sealed class StoredCollection
+    {
+        private const string ItemsKey = "tenonItems", CacheName = "collections";
+
+        private static readonly byte[] Sign = Encoding.ASCII.GetBytes($"\n  {ItemsKey}:");
+
+        private StoredCollection(AssetFile file, YamlDocument document) => (File, Document) = (file, document);
+
+        public AssetFile File { get; }
+
+        public YamlDocument Document { get; }
+
+        /// <summary>The items in order, without the entries that lead to nothing in the file.</summary>
+        public IEnumerable<YamlDocument> Items => ObjectReference.Below(Document.Body[ItemsKey]).Where(entry => entry.Reference.IsLocal)
+            .Select(entry => File.Find(entry.Reference.FileId)).OfType<YamlDocument>().Distinct();
+
+        public static bool MayBeIn(Asset asset) => asset.Kind == AssetKind.Serialized && asset.HasExtension(".asset")
+            && !Paths.IsWithin(asset.Path, "ProjectSettings");
+
+        public static StoredCollection? In(AssetFile? file) => file?.Yaml.Documents
+            .FirstOrDefault(document => document.ClassId == ClassIds.MonoBehaviour && document.Body[ItemsKey].Exists) is { } found
+            ? new StoredCollection(file, found) : null;
+
+        public static string NameOf(YamlDocument item) => item.Body["m_Name"].Text;
+
+        public static YamlNode IdOf(YamlDocument item) => item.Body["tenonId"];
+
+        /// <summary>Looks through each file that may hold a collection, unless the cache knows it.</summary>
+        public static Dictionary<Asset, CollectionSign> Search(UnityProject project)
+        {
+            var known = project.Cache.Load(CacheName, reader => Enumerable.Range(0, reader.ReadInt32())
+                .ToDictionary(_ => reader.ReadString(), _ => (Stamp: reader.ReadUInt64(), Sign: (CollectionSign)reader.ReadByte())));
+            var (signs, isNew, buffer) = (new Dictionary<Asset, CollectionSign>(), false, new byte[1 << 16]);
+            var locked = new HashSet<Asset>();
+            foreach (var asset in project.Index.Assets.Where(MayBeIn))
+            {
+                if (known != null && known.TryGetValue(asset.Path, out var seen) && seen.Stamp == asset.Stamp.Value)
+                {
+                    signs[asset] = seen.Sign;
+                    continue;
+                }
+
+                try
+                {
+                    (signs[asset], isNew) = (Look(asset, buffer), true);
+                }
+                catch (Exception error) when (FileProblem.IsAboutFile(error))
+                {
+                    signs[asset] = CollectionSign.Unreadable;
+                    locked.Add(asset);
+                }
+            }
+
+            if (isNew)
+                project.Cache.Save(CacheName, writer => Write(writer, signs.Where(pair => !locked.Contains(pair.Key)).ToArray()));
+            return signs;
+        }
+
+        private static void Write(BinaryWriter writer, KeyValuePair<Asset, CollectionSign>[] signs)
+        {
+            writer.Write(signs.Length);
+            foreach (var (asset, sign) in signs)
+            {
+                writer.Write(asset.Path);
+                writer.Write(asset.Stamp.Value);
+                writer.Write((byte)sign);
+            }
+        }
+
+        // Fonts and meshes are large, so a file is neither parsed nor held whole.
+        private static CollectionSign Look(Asset asset, byte[] buffer)
+        {
+            using Stream stream = asset.Unsaved != null || asset.Stamp.Length == 0 ? new MemoryStream(asset.ReadBytes())
+                : new FileStream(asset.FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1);
+            var length = stream.Read(buffer, 0, buffer.Length);
+            if (FileContent.FormatOf(Utf8Text.From(buffer.AsSpan(0, Math.Min(length, FileContent.HeadLength)).ToArray()))
+                is FileFormat.Binary or FileFormat.LfsPointer)
+            {
+                return CollectionSign.Unreadable;
+            }
+
+            while (buffer.AsSpan(0, length).IndexOf(Sign) < 0)
+            {
+                var kept = Math.Min(length, Sign.Length);
+                buffer.AsSpan(length - kept, kept).CopyTo(buffer);
+                if ((length = kept + stream.Read(buffer, kept, buffer.Length - kept)) == kept)
+                    return CollectionSign.None;
+            }
+
+            return CollectionSign.Present;
+        }
+    }
+}

@@ -1,0 +1,143 @@
+using System.Reflection;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Tenon.Model.Generation;
+using Tenon.Model.Inspection;
+using Tenon.Model.Project;
+using Tenon.Model.Stored;
+using Tenon.Scripts.Source;
+using static Tenon.Tests.Support.Yml;
+
+namespace Tenon.Tests.Generation;
+
+internal sealed class ItemCollectionTests : ProjectTest
+{
+    private const string Items = "Assets/Resources/Data/Items.asset", Output = "Assets/Generated/Tenon/Collections/Items.g.cs";
+
+    /// <summary>The scripts of a collection, of two classes of items, and of a component with a field for each.</summary>
+    public static TestProject AddScripts(TestProject project) => project
+        .Script("Armoury", "namespace Game { public class Armoury : Tenon.ItemCollection<Weapon> { } }")
+        .Script("Weapon", "namespace Game { public class Weapon : Tenon.CollectionItem { public int damage; } }")
+        .Script("Bow", "namespace Game.Ranged { class Bow : Weapon { } }")
+        .Behaviour("Hero", "public Game.Weapon weapon; [SerializeField] Game.Ranged.Bow ranged;");
+
+    /// <summary>An item's id is <c>id</c> and its position, and its file id that position from 1. One called Bow is of that class.</summary>
+    public static TestProject AddCollection(TestProject project, string path, params string[] names) => project.Objects(path,
+    [
+        .. names.Select((name, i) => Behaviour(i + 1, 0, name == "Bow" ? "Bow" : "Weapon", $"tenonId: id{i}\ntenonKey:\ntenonGenerated: []\ndamage: 1")
+            .Replace("m_Name:", $"m_Name: {name}")),
+        Behaviour(11400000, 0, "Armoury", "tenonItems:" + (names.Length == 0 ? " []" : string.Concat(names.Select((_, i) => $"\n- {Ref(i + 1)}"))))
+            .Replace("m_Name:", "m_Name: " + Path.GetFileNameWithoutExtension(path)),
+    ]);
+
+    [SetUp]
+    public void Fill() => AddCollection(AddScripts(Project), Items, "Sword", "Bow");
+
+    [Test]
+    public void The_static_class_gives_typed_items_by_id_and_names_what_is_gone()
+    {
+        var game = Compile("static int Typed() => Items.Sword.damage + Items.Collection[0].damage; static Game.Ranged.Bow Own => Items.Bow;");
+        object Read(string name) => game.GetType("Tenon.Generated.Items").GetProperty(name, (BindingFlags)(-1)).GetValue(null);
+        Assert.That(() => Read("Sword"), Throws.InnerException.TypeOf<TenonException>().And.InnerException.Message.Contains("Resources/Data/Items"));
+
+        var (collection, sword) = (Activator.CreateInstance(game.GetType("Game.Armoury")), Activator.CreateInstance(game.GetType("Game.Weapon")));
+        const BindingFlags Own = BindingFlags.Instance | BindingFlags.NonPublic;
+        typeof(CollectionItem).GetField("tenonId", Own).SetValue(sword, "id0");
+        ((System.Collections.IList)typeof(ItemCollection).GetField("tenonItems", Own).GetValue(collection)).Add(sword);
+        UnityEngine.Resources.Files["Data/Items"] = (UnityEngine.Object)collection;
+        Assert.That((Read("Sword"), Read("Collection")), Is.EqualTo((sword, collection)));
+        Assert.That(() => Read("Bow"), Throws.InnerException.Message.Contains("Items.Bow is no longer in the collection"));
+    }
+
+    [Test]
+    public void G6_G7_Any_names_compile_and_other_classes_keep_theirs()
+    {
+        AddCollection(Project, Items, "'class'", "'2 \"hands\" */'", "Axe", "Axe", "Collection", "Items", "''", "Меч");
+        AddCollection(AddCollection(AddCollection(Project, "Assets/Tags.asset"), "Assets/Armoury.asset"), "Assets/Other/Armoury.asset");
+        var game = Compile("static object[] All => new object[] { Items.Class, Items._2Hands, Items.Collection_, Items.Items_, Items.Меч, Tags.Enemy };");
+        Assert.That(game.GetType("Tenon.Generated.Items").GetProperties(), Has.Length.EqualTo(9));
+        Assert.That(game.GetTypes().Count(type => type.Name.StartsWith("ArmouryItems_", StringComparison.Ordinal)), Is.EqualTo(2));
+        Assert.That(() => game.GetType("Tenon.Generated.TagsItems").GetProperty("Collection").GetValue(null),
+            Throws.InnerException.Message.Contains("not in a Resources folder"));
+    }
+
+    [Test]
+    public void G2_A_renamed_item_makes_the_code_stale_and_a_moved_or_edited_one_does_not()
+    {
+        Project.Tenon("generate");
+        Project.Replace(Items, "- {fileID: 1}\n  - {fileID: 2}", "- {fileID: 2}\n  - {fileID: 1}").Replace(Items, "damage: 1", "damage: 2");
+        Assert.That(Project.Check().Findings, Is.Empty);
+        Project.Replace(Items, "Sword", "Blade");
+        Assert.That(Project.Check().Findings.Select(found => $"{found.Rule} {found.File}"), Are.These("stale-generated " + Output));
+        Project.Delete(Items).Tenon("generate");
+        Assert.That(Project.PathOf(Output), Does.Not.Exist);
+    }
+
+    [TestCase("tenonId: id1", "tenonId: id0", "'Bow' has no id of its own")]
+    [TestCase("  tenonItems:", "<<<<<<< HEAD\n=======\n>>>>>>> other\n  tenonItems:", "conflict")]
+    [TestCase(Header, "version https://git-lfs.github.com/spec/v1\n", "Git LFS")]
+    public void A_collection_that_cannot_be_read_is_reported_and_its_code_stays(string text, string damage, string message)
+    {
+        Project.Tenon("generate");
+        var before = Project.Read(Output);
+        var run = Project.Replace(Items, text, damage).Tenon("generate");
+        Assert.That((run.ExitCode, Project.Read(Output)), Is.EqualTo((1, before)));
+        Assert.That(run.Output + run.Error, Does.Contain(message).IgnoreCase);
+    }
+
+    [Test]
+    public void A_collection_is_found_far_into_its_file_and_other_assets_are_passed_over()
+    {
+        Project.Replace(Items, "damage: 1", "damage: 1" + new string(' ', 70_000)).Add("Assets/Light.asset", new byte[300]);
+        Assert.That(Project.Tenon("generate").ExitCode, Is.Zero);
+        Assert.That(Directory.GetFiles(Project.PathOf("Assets/Generated/Tenon/Collections"), "*.cs"), Has.Length.EqualTo(1));
+    }
+
+    [Test]
+    public void A_class_that_the_generated_code_cannot_see_gives_way_to_its_base()
+    {
+        Project.Add("Assets/Game.asmdef", "{ \"name\": \"Game\" }").Add("Assets/Generated/Out.asmdef", "{ \"name\": \"Out\", \"references\": [\"Game\"] }")
+            .Tenon("generate");
+        Assert.That(Project.Read(Output), Does.Contain("global::Game.Weapon Sword").And.Contain("global::Tenon.CollectionItem Bow"));
+    }
+
+    [TestCase("public class A : B { }", "public global::A")]
+    [TestCase("namespace X.@if; [Y(\"{ class A\")] sealed partial class A { } public partial class A { }", "public global::X.@if.A")]
+    [TestCase("// namespace No {\nnamespace X { class B { class A { } char c = '}'; } /* } */ namespace Y { class A { } } }", "internal global::X.Y.A")]
+    [TestCase("namespace X { struct S<T> where T : class { } public class Other { string s = @\"\\\"\"}\"; } }", "public global::X.Other")]
+    [TestCase("namespace X { class A<T> { } }", null)]
+    [TestCase("namespace X { class A { } } namespace Y { class A { } }", null)]
+    [TestCase("} } class", null)]
+    public void A_scripts_class_is_read_from_its_text(string source, string expected) =>
+        Assert.That(ScriptClass.In(source, "A") is { } found ? $"{found.Access} {found.Code}" : null, Is.EqualTo(expected));
+
+    [Test]
+    public void In_a_file_a_field_of_an_items_type_offers_those_that_fit()
+    {
+        Project.Scene(Behaviour(20, 10, "Hero", "weapon: {fileID: 0}\nranged: {fileID: 0}"));
+        var session = new EditSession(Project.Open(), Project.Schema());
+        var file = session.Open("Assets/Main.unity");
+        var tree = session.Inspect(ObjectAddress.Of(new UnityObject(file.Content, file.Content.Find(20))));
+        var (weapon, ranged) = ((LeafNode)tree.Find("weapon"), (LeafNode)tree.Find("ranged"));
+        Assert.That(weapon.Choices.Concat(ranged.Choices).Select(choice => choice.Label), Are.These("None", "Sword", "Bow", "None", "Bow"));
+        weapon.Choose(weapon.Choices[2]);
+        file.Save();
+        Assert.That(weapon.Text, Is.EqualTo("Bow"));
+        Assert.That(Project.Read("Assets/Main.unity"), Does.Contain($"weapon: {{fileID: 2, guid: {Guid(Items)}, type: 2}}"));
+    }
+
+    private Assembly Compile(string members)
+    {
+        var run = Project.Tenon("generate");
+        Assert.That(run.ExitCode, Is.Zero, run.Error);
+        var sources = Directory.GetFiles(Project.PathOf("Assets"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText)
+            .Append($"namespace Tenon.Generated {{ static class Use {{ {members} }} }}");
+        using var image = new MemoryStream();
+        var result = Compilations.Create("Game" + System.Guid.NewGuid().ToString("N"),
+            sources.Select(source => CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.CSharp9))),
+            new[] { typeof(UnityEngine.Object), typeof(CollectionItem), typeof(TenonException) }
+                .Select(type => MetadataReference.CreateFromFile(type.Assembly.Location))).Emit(image);
+        Assert.That(result.Diagnostics.Where(found => found.Severity == DiagnosticSeverity.Error), Is.Empty);
+        return Assembly.Load(image.ToArray());
+    }
+}
