@@ -8,7 +8,8 @@ namespace Tenon.Tests.Generators;
 internal sealed class ObservableTests
 {
     [TestCase("public partial class A { [Observable] int health, _mana, m_Speed; }", "Health Mana Speed")]
-    [TestCase("public partial class A { [Observable(Name = \"class\")] int @event; [Observable] int value, previous; }", "class Value Previous")]
+    [TestCase("public partial class A { [Observable(Name = \"class\")] int @event; [Observable] int value, previous; }",
+        "class Value Previous")]
     [TestCase("public partial class A<T> { [Observable] List<(T, int[])> größe; }", "Größe")]
     [TestCase("public partial class A { [Observable] int a1; } partial class A { [Observable] int? a2; }", "A1 A2")]
     [TestCase("namespace N.@if { public partial struct O { partial class A { [Observable] E e1; } enum E { X } } }", "E1")]
@@ -20,7 +21,8 @@ internal sealed class ObservableTests
         var compilation = Compiler.InUnity(source);
         var type = compilation.Generate(out _).GetSymbolsWithName("A").OfType<INamedTypeSymbol>().Single();
         Assert.That(string.Join(" ", type.GetMembers().OfType<IPropertySymbol>().Select(property =>
-            property.Name + (property.DeclaredAccessibility == Accessibility.Public ? "" : $":{property.DeclaredAccessibility}"))), Is.EqualTo(expected));
+            property.Name + (property.DeclaredAccessibility == Accessibility.Public ? "" : $":{property.DeclaredAccessibility}"))),
+            Is.EqualTo(expected));
         Assert.That(compilation.Findings(), Is.Empty);
     }
 

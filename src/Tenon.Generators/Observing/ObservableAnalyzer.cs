@@ -26,7 +26,8 @@ public sealed class ObservableAnalyzer : DiagnosticAnalyzer
     private static readonly string[] Silent = [".ctor", "OnAfterDeserialize", "OnBeforeSerialize", "OnValidate", "Reset", "Migrate"];
 
     /// <inheritdoc/>
-    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(NotObservable, NotNamed, Unheard);
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = ImmutableArray.Create(NotObservable, NotNamed,
+        Unheard);
 
     /// <inheritdoc/>
     public override void Initialize(AnalysisContext context)

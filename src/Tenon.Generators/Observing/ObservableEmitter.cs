@@ -32,7 +32,8 @@ internal static class ObservableEmitter
                 $"remove {{ this.{listeners}?.Remove(value); }}",
             ]);
             code.Line("");
-            code.Line($"/// <summary>The value of <c>{name}</c>. Setting another fires <c>{ObservableNames.EventOf(property)}</c>.</summary>");
+            code.Line(
+                $"/// <summary>The value of <c>{name}</c>. Setting another fires <c>{ObservableNames.EventOf(property)}</c>.</summary>");
             code.Line(Mark);
             code.Block($"{access} {type} {Identifier(property)}",
             [

@@ -5,7 +5,8 @@ namespace Tenon.Generators.Observing;
 /// <param name="Containers">The headers of the namespace and the partial types to write in, the outermost first.</param>
 /// <param name="Name">The class's name, for messages.</param>
 /// <param name="Fields">The fields that can be served.</param>
-internal sealed record ObservableModel(string FileName, EquatableArray<string> Containers, string Name, EquatableArray<ObservedMember> Fields);
+internal sealed record ObservableModel(
+    string FileName, EquatableArray<string> Containers, string Name, EquatableArray<ObservedMember> Fields);
 
 /// <summary>One observable field.</summary>
 /// <param name="Field">Its name.</param>

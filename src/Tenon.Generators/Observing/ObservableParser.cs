@@ -55,7 +55,8 @@ internal static class ObservableParser
         bool IsOwn(ISymbol symbol) => SymbolEqualityComparer.Default.Equals(symbol, type);
         return name == type.Name || type.TypeParameters.Any(parameter => parameter.Name == name)
             || type.SelfAndBases().Append(type.SelfAndBases().Last().BaseType!).Any(level =>
-                level.GetMembers(name).Any(member => IsOwn(level) ? !IsGenerated(member) : member.DeclaredAccessibility != Accessibility.Private)
+                level.GetMembers(name)
+                    .Any(member => IsOwn(level) ? !IsGenerated(member) : member.DeclaredAccessibility != Accessibility.Private)
                 || FieldsOf(level).TakeWhile(other => !SymbolEqualityComparer.Default.Equals(other, field))
                     .Any(other => other.AssociatedSymbol is null && NamesOf(other).Contains(name)));
     }

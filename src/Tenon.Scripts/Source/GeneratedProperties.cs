@@ -11,7 +11,8 @@ internal static class GeneratedProperties
         where field is { IsStatic: false, IsReadOnly: false, AssociatedSymbol: null } && type.TypeKind == TypeKind.Class
         from mark in field.GetAttributes()
         where mark.AttributeClass is { } named && SymbolReader.FullNameOf(named) == ObservableNames.Mark && SymbolReader.IsPartial(type)
-        let name = ObservableNames.PropertyOf(field.Name, mark.NamedArguments.Select(argument => argument.Value.Value as string).FirstOrDefault())
+        let name = ObservableNames.PropertyOf(field.Name, mark.NamedArguments.Select(argument => argument.Value.Value as string)
+            .FirstOrDefault())
         where type.GetMembers(name).IsEmpty
         select (name, field);
 }

@@ -25,7 +25,8 @@ internal static class SymbolReader
             | (type.EnumUnderlyingType?.SpecialType is SpecialType.System_Int64 or SpecialType.System_UInt64 ? TypeTraits.Wide : 0)
             | AccessOf(type);
         var members = category == TypeCategory.Delegate ? [] : type.GetMembers();
-        var observed = GeneratedProperties.Of(type).Select(made => (made.Name, Field: made.Field.Name, Type: RefOf(made.Field.Type))).ToArray();
+        var observed = GeneratedProperties.Of(type).Select(made => (made.Name, Field: made.Field.Name, Type: RefOf(made.Field.Type)))
+            .ToArray();
         return new TypeSchema(AssemblyOf(type), FullNameOf(type), category, traits)
         {
             TypeParameters = [.. OuterFirst(type).SelectMany(level => level.TypeParameters).Select(parameter => parameter.Name)],

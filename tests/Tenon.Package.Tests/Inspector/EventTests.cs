@@ -39,8 +39,10 @@ internal sealed partial class EventTests : ViewTest
         Store(moved, "set_Title", PersistentListenerMode.String).m_Arguments.m_StringArgument = "a";
         Store(moved, "Follow", PersistentListenerMode.Object).m_Arguments.m_ObjectArgument = _door;
         var listeners = moved.GetListeners();
-        Assert.That(listeners.Select(listener => listener.ToString().Replace("EventTests.", "")), Are.These("Door.Turn(angle)", "Door.Turn(3)",
-            "Door.Title = \"a\"", "Door.Follow(Gate)", "Door.Turn(angle)", "Door.Log(value)", "lambda in Door.Subscribe", "Local in Door.Subscribe"));
+        Assert.That(listeners.Select(listener => listener.ToString().Replace("EventTests.", "")),
+            Are.These("Door.Turn(angle)", "Door.Turn(3)",
+            "Door.Title = \"a\"", "Door.Follow(Gate)", "Door.Turn(angle)", "Door.Log(value)", "lambda in Door.Subscribe",
+            "Local in Door.Subscribe"));
         Assert.That(listeners.Select(listener => listener.State), Is.All.EqualTo(ListenerState.Runs));
         Assert.That(listeners.Count(listener => listener.IsPersistent), Is.EqualTo(4));
         Assert.That((listeners.IsComplete, listeners[1].Argument, listeners[1].Method.GetParameters()[0].ParameterType, listeners[4].Target,
@@ -75,7 +77,8 @@ internal sealed partial class EventTests : ViewTest
         Store(_door.opened, "Open").m_Mode = (PersistentListenerMode)99;
         _door.opened.Added.Add("a call of another class");
         var listeners = _door.opened.GetListeners();
-        Assert.That((listeners.IsComplete, listeners.Single().State, listeners[0].MethodName), Is.EqualTo((false, ListenerState.Unknown, "Open")));
+        Assert.That((listeners.IsComplete, listeners.Single().State, listeners[0].MethodName),
+            Is.EqualTo((false, ListenerState.Unknown, "Open")));
         Assert.That((UnityEventInternals.AddedTo(this), UnityEventInternals.DetailsOf(this, 0)), Is.EqualTo(((object)null, (object)null)));
         Assert.That(ListenerPanel.Of(() => listeners, new(), isPlaying: true).Rows[^1].Text, Does.Contain("This version of Unity"));
     }
@@ -103,7 +106,8 @@ internal sealed partial class EventTests : ViewTest
         Visible<Toggle>(page).Single(toggle => toggle.label == "Show namespaces").value = true;
         Assert.That(Title(), Is.EqualTo("Added by code (4)"));
         Assert.That(Visible<Label>(root)[0].text, Is.EqualTo("Tenon.Tests.Package.EventTests.Door.Turn(angle)"));
-        Assert.That(Visible<Button>(root).Select(button => button.text), Are.These("Gate", "Gate", "Gate"), "a closure leads to its object");
+        Assert.That(Visible<Button>(root).Select(button => button.text), Are.These("Gate", "Gate", "Gate"),
+            "a closure leads to its object");
         page.Q<DropdownField>().value = "Never";
         Assert.That(Title(), Is.Null);
     }

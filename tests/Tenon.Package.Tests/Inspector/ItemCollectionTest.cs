@@ -59,5 +59,6 @@ internal abstract class ItemCollectionTest : ViewTest
         return item;
     }
 
-    protected VisualElement Inspect() => Show(new CollectionEditor { serializedObject = new SerializedObject(Weapons) }.CreateInspectorGUI());
+    protected VisualElement Inspect() =>
+        Show(new CollectionEditor { serializedObject = new SerializedObject(Weapons) }.CreateInspectorGUI());
 }

@@ -1,3 +1,4 @@
+using System.Reflection;
 using Tenon.Editors;
 using UnityEditor;
 using UnityEngine;
@@ -21,7 +22,8 @@ internal sealed class ItemCollectionTests : ItemCollectionTest
         }
 
         Assert.That(Names, Is.EqualTo("New Weapon,New Bow,New Bow 2"));
-        Assert.That(Undo.Calls.Take(6), Are.These("group", "register 1: Add New Weapon", "created", "name: Add New Weapon", "collapse 7", "save"));
+        Assert.That(Undo.Calls.Take(6),
+            Are.These("group", "register 1: Add New Weapon", "created", "name: Add New Weapon", "collapse 7", "save"));
         Assert.That(Bound(root), Has.Member("level").And.Member("damage").And.No.Member("tenonItems").And.No.Member("tenonId"));
         var (first, id) = (Weapons[0], Weapons[0].Id);
         Assert.That(Weapons.Select(item => item.Id), Is.Unique.And.All.Length.EqualTo(32));
@@ -38,7 +40,8 @@ internal sealed class ItemCollectionTests : ItemCollectionTest
         Assert.That(Weapons, Has.Count.EqualTo(3));
         EditorUtility.Declines = false;
         Press(list, "−");
-        Assert.That((Names, removed == null, Weapons.TryGet(removed.Id, out _), Weapons.Get(id)), Is.EqualTo(("New Bow 2,Sword", true, false, first)));
+        Assert.That((Names, removed == null, Weapons.TryGet(removed.Id, out _), Weapons.Get(id)),
+            Is.EqualTo(("New Bow 2,Sword", true, false, first)));
     }
 
     [Test]
@@ -63,7 +66,8 @@ internal sealed class ItemCollectionTests : ItemCollectionTest
         AssetDatabase.AddObjectToAsset(new Bow { name = "Stray" }, Weapons);
         Object.DestroyImmediate(lost);
         var root = Inspect();
-        Assert.That(Helps(root), Are.These("'Copy' has no id of its own.", "Item 2 or its script is missing. Restore it, or remove the row.",
+        Assert.That(Helps(root),
+            Are.These("'Copy' has no id of its own.", "Item 2 or its script is missing. Restore it, or remove the row.",
             "'Sword' is listed twice.", "'Stray' is in the file, but not in the list."));
         Press(root, "Repair");
         Assert.That(Helps(root), Has.Length.EqualTo(1));
@@ -91,7 +95,8 @@ internal sealed class ItemCollectionTests : ItemCollectionTest
         var before = GC.GetAllocatedBytesForCurrentThread();
         var (found, isKnown) = (Weapons.Get("Bow"), Weapons.TryGet("Axe", out _));
         Assert.That((GC.GetAllocatedBytesForCurrentThread() - before, found, isKnown), Is.EqualTo((0L, bow, false)));
-        Assert.That(() => Weapons.Get("Axe"), Throws.TypeOf<TenonException>().With.Message.Contains("'Weapons' has no item with the id 'Axe'"));
+        Assert.That(() => Weapons.Get("Axe"),
+            Throws.TypeOf<TenonException>().With.Message.Contains("'Weapons' has no item with the id 'Axe'"));
         Assert.That(Weapons.TryGet(null, out _), Is.False);
     }
 
@@ -132,6 +137,20 @@ internal sealed class ItemCollectionTests : ItemCollectionTest
     {
         Find(typeof(BowDrawer), typeof(ItemDrawer));
         Assert.That(Bound(Open(new Hero())), Has.Member("ranged").And.No.Member("weapon"));
+    }
+
+    [TestCase("Assets/Bow.cs", true)]
+    [TestCase("Assets/Hero.cs", false)]
+    public void A_changed_script_of_an_item_plans_a_run_of_the_code_generators(string path, bool isPlanned)
+    {
+        Find(typeof(Bow));
+        (EditorApplication.update, Application.isBatchMode) = (null, false);
+        string[] none = [];
+        typeof(ProjectCollections).GetMethod("OnPostprocessAllAssets", BindingFlags.Static | BindingFlags.NonPublic)
+            .Invoke(null, [new[] { path }, none, none, none]);
+        var planned = EditorApplication.update;
+        EditorApplication.update = null;
+        Assert.That(planned != null, Is.EqualTo(isPlanned));
     }
 
     [CustomPropertyDrawer(typeof(Bow))]

@@ -162,7 +162,8 @@ internal sealed class ItemGeneratorTests : ItemCollectionTest
         var result = CSharpCompilation.Create("Wizard" + Guid.NewGuid().ToString("N"),
             [CSharpSyntaxTree.ParseText(source, new CSharpParseOptions(LanguageVersion.CSharp9))], references,
             new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary)).Emit(image);
-        Assert.That(result.Diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning && found.Id != "CS1701"), Is.Empty, source);
+        Assert.That(result.Diagnostics.Where(found => found.Severity >= DiagnosticSeverity.Warning && found.Id != "CS1701"), Is.Empty,
+            source);
         return (ItemGenerator<WeaponCollection>)Activator.CreateInstance(
             System.Reflection.Assembly.Load(image.ToArray()).GetType("Tenon.Tests.Package.Armoury"));
     }

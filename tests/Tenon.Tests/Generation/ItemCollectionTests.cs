@@ -21,12 +21,16 @@ internal sealed class ItemCollectionTests : ProjectTest
         .Script("Bow", "namespace Game.Ranged { class Bow : Weapon { } }")
         .Behaviour("Hero", "public Game.Weapon weapon; [SerializeField] Game.Ranged.Bow ranged;");
 
-    /// <summary>An item's id is <c>id</c> and its position, and its file id that position from 1. One called Bow is of that class.</summary>
+    /// <summary>
+    /// An item's id is <c>id</c> and its position, and its file id that position from 1. One called Bow is of that class.
+    /// </summary>
     public static TestProject AddCollection(TestProject project, string path, params string[] names) => project.Objects(path,
     [
-        .. names.Select((name, i) => Behaviour(i + 1, 0, name == "Bow" ? "Bow" : "Weapon", $"tenonId: id{i}\ntenonKey:\ntenonGenerated: []\ndamage: 1")
+        .. names.Select(
+            (name, i) => Behaviour(i + 1, 0, name == "Bow" ? "Bow" : "Weapon", $"tenonId: id{i}\ntenonKey:\ntenonGenerated: []\ndamage: 1")
             .Replace("m_Name:", $"m_Name: {name}")),
-        Behaviour(11400000, 0, "Armoury", "tenonItems:" + (names.Length == 0 ? " []" : string.Concat(names.Select((_, i) => $"\n- {Ref(i + 1)}"))))
+        Behaviour(11400000, 0, "Armoury",
+            "tenonItems:" + (names.Length == 0 ? " []" : string.Concat(names.Select((_, i) => $"\n- {Ref(i + 1)}"))))
             .Replace("m_Name:", "m_Name: " + Path.GetFileNameWithoutExtension(path)),
     ]);
 
@@ -36,11 +40,14 @@ internal sealed class ItemCollectionTests : ProjectTest
     [Test]
     public void The_static_class_gives_typed_items_by_id_and_names_what_is_gone()
     {
-        var game = Compile("static int Typed() => Items.Sword.damage + Items.Collection[0].damage; static Game.Ranged.Bow Own => Items.Bow;");
+        var game = Compile(
+            "static int Typed() => Items.Sword.damage + Items.Collection[0].damage; static Game.Ranged.Bow Own => Items.Bow;");
         object Read(string name) => game.GetType("Tenon.Generated.Items").GetProperty(name, (BindingFlags)(-1)).GetValue(null);
-        Assert.That(() => Read("Sword"), Throws.InnerException.TypeOf<TenonException>().And.InnerException.Message.Contains("Resources/Data/Items"));
+        Assert.That(() => Read("Sword"),
+            Throws.InnerException.TypeOf<TenonException>().And.InnerException.Message.Contains("Resources/Data/Items"));
 
-        var (collection, sword) = (Activator.CreateInstance(game.GetType("Game.Armoury")), Activator.CreateInstance(game.GetType("Game.Weapon")));
+        var (collection, sword) = (Activator.CreateInstance(game.GetType("Game.Armoury")),
+            Activator.CreateInstance(game.GetType("Game.Weapon")));
         const BindingFlags Own = BindingFlags.Instance | BindingFlags.NonPublic;
         typeof(CollectionItem).GetField("tenonId", Own).SetValue(sword, "id0");
         ((System.Collections.IList)typeof(ItemCollection).GetField("tenonItems", Own).GetValue(collection)).Add(sword);
@@ -54,7 +61,9 @@ internal sealed class ItemCollectionTests : ProjectTest
     {
         AddCollection(Project, Items, "'class'", "'2 \"hands\" */'", "Axe", "Axe", "Collection", "Items", "''", "Меч");
         AddCollection(AddCollection(AddCollection(Project, "Assets/Tags.asset"), "Assets/Armoury.asset"), "Assets/Other/Armoury.asset");
-        var game = Compile("static object[] All => new object[] { Items.Class, Items._2Hands, Items.Collection_, Items.Items_, Items.Меч, Tags.Enemy };");
+        var game = Compile(
+            "static object[] All => new object[] { Items.Class, Items._2Hands, "
+            + "Items.Collection_, Items.Items_, Items.Меч, Tags.Enemy };");
         Assert.That(game.GetType("Tenon.Generated.Items").GetProperties(), Has.Length.EqualTo(9));
         Assert.That(game.GetTypes().Count(type => type.Name.StartsWith("ArmouryItems_", StringComparison.Ordinal)), Is.EqualTo(2));
         Assert.That(() => game.GetType("Tenon.Generated.TagsItems").GetProperty("Collection").GetValue(null),
@@ -82,7 +91,7 @@ internal sealed class ItemCollectionTests : ProjectTest
         var before = Project.Read(Output);
         var run = Project.Replace(Items, text, damage).Tenon("generate");
         Assert.That((run.ExitCode, Project.Read(Output)), Is.EqualTo((1, before)));
-        Assert.That(run.Output + run.Error, Does.Contain(message).IgnoreCase);
+        Assert.That(run.Out + run.Error, Does.Contain(message).IgnoreCase);
     }
 
     [Test]
@@ -91,19 +100,23 @@ internal sealed class ItemCollectionTests : ProjectTest
         Project.Replace(Items, "damage: 1", "damage: 1" + new string(' ', 70_000)).Add("Assets/Light.asset", new byte[300]);
         Assert.That(Project.Tenon("generate").ExitCode, Is.Zero);
         Assert.That(Directory.GetFiles(Project.PathOf("Assets/Generated/Tenon/Collections"), "*.cs"), Has.Length.EqualTo(1));
+        Assert.That(new[] { Items, "Assets/Light.asset", "Assets/Deleted.asset" }.Select(Project.PathOf).Select(GenerationInputs.Include),
+            Are.These(true, false, true));
     }
 
     [Test]
     public void A_class_that_the_generated_code_cannot_see_gives_way_to_its_base()
     {
-        Project.Add("Assets/Game.asmdef", "{ \"name\": \"Game\" }").Add("Assets/Generated/Out.asmdef", "{ \"name\": \"Out\", \"references\": [\"Game\"] }")
+        Project.Add("Assets/Game.asmdef", "{ \"name\": \"Game\" }")
+            .Add("Assets/Generated/Out.asmdef", "{ \"name\": \"Out\", \"references\": [\"Game\"] }")
             .Tenon("generate");
         Assert.That(Project.Read(Output), Does.Contain("global::Game.Weapon Sword").And.Contain("global::Tenon.CollectionItem Bow"));
     }
 
     [TestCase("public class A : B { }", "public global::A")]
     [TestCase("namespace X.@if; [Y(\"{ class A\")] sealed partial class A { } public partial class A { }", "public global::X.@if.A")]
-    [TestCase("// namespace No {\nnamespace X { class B { class A { } char c = '}'; } /* } */ namespace Y { class A { } } }", "internal global::X.Y.A")]
+    [TestCase("// namespace No {\nnamespace X { class B { class A { } char c = '}'; } /* } */ namespace Y { class A { } } }",
+        "internal global::X.Y.A")]
     [TestCase("namespace X { struct S<T> where T : class { } public class Other { string s = @\"\\\"\"}\"; } }", "public global::X.Other")]
     [TestCase("namespace X { class A<T> { } }", null)]
     [TestCase("namespace X { class A { } } namespace Y { class A { } }", null)]

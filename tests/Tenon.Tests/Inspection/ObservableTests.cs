@@ -16,21 +16,6 @@ internal sealed partial class ObservableTests
     }
 
     [Test]
-    public void The_setter_fires_once_for_each_real_change_until_the_listener_leaves()
-    {
-        _unit.Health = 10;
-        _unit.Health = 7;
-        _unit.Health = 7;
-        _unit.SpeedChanged += Note;
-        _unit.Speed = float.NaN;
-        _unit.Speed = float.NaN;
-        _unit.HealthChanged -= Note;
-        _unit.Health = 1;
-        Assert.That(_heard, Are.These("10>7", "0>NaN"));
-        Assert.That(_unit.Health, Is.EqualTo(1));
-    }
-
-    [Test]
     public void Setting_allocates_nothing()
     {
         var (unit, sum) = (new Unit(), 0);
@@ -40,28 +25,6 @@ internal sealed partial class ObservableTests
         for (var i = 1; i <= 1000; i++)
             unit.Health = i;
         Assert.That((GC.GetAllocatedBytesForCurrentThread() - before, sum), Is.EqualTo((0L, 990)));
-    }
-
-    [Test]
-    public void A_change_by_a_listener_reaches_the_others_in_order()
-    {
-        var unit = new Unit();
-        unit.HealthChanged += (value, _) => unit.Health = Math.Min(value, 50);
-        unit.HealthChanged += Note;
-        unit.Health = 80;
-        Assert.That(_heard, Are.These("10>80", "80>50"));
-    }
-
-    [Test]
-    public void Listeners_that_never_settle_or_that_throw_leave_the_event_working()
-    {
-        void Raise(int value, int previous) => _unit.Health = value + 1;
-        _unit.HealthChanged += Raise;
-        Assert.That(() => _unit.Health = 0, Throws.TypeOf<TenonException>().With.Message.Contains("Unit.Health"));
-        _unit.HealthChanged -= Raise;
-        _heard.Clear();
-        _unit.Health = -1;
-        Assert.That(_heard, Has.Count.EqualTo(1));
     }
 
     [Test]
@@ -135,7 +98,8 @@ internal sealed partial class ObservableTests
                 [ShowIf("Angle > 1"), Required] public GameObject hinge;
             }
             """).Scene(Yml.Behaviour(20, 10, "Door", "m_Angle: 2\nhinge: {fileID: 0}"), Yml.Behaviour(21, 10, "Lever",
-            Yml.Event("moved", Yml.Call(20, "set_Angle", mode: 0), Yml.Call(20, "set_Shut", mode: 6), Yml.Call(20, "set_Closed", mode: 6))));
+            Yml.Event("moved", Yml.Call(20, "set_Angle", mode: 0), Yml.Call(20, "set_Shut", mode: 6),
+                Yml.Call(20, "set_Closed", mode: 6))));
         var findings = project.Check().Findings;
         Assert.That(findings.Select(found => found.Rule), Is.EquivalentTo(new List<string> { "missing-method", "required" }));
         Assert.That(findings.Single(found => found.Rule == "missing-method").Message, Does.Contain("Closed"));

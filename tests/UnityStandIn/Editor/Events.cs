@@ -43,7 +43,8 @@ namespace UnityEditorInternal
     {
         public override VisualElement CreatePropertyGUI(SerializedProperty property) => new VisualElement { name = property.propertyPath };
 
-        public override void OnGUI(Rect position, SerializedProperty property, GUIContent label) => EditorGUI.Drawn.Add(property.propertyPath);
+        public override void OnGUI(Rect position, SerializedProperty property, GUIContent label) =>
+            EditorGUI.Drawn.Add(property.propertyPath);
 
         public override float GetPropertyHeight(SerializedProperty property, GUIContent label) => 90;
     }

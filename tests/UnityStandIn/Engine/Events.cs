@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 
 namespace UnityEngine
@@ -29,6 +30,7 @@ namespace UnityEngine.Events
     public enum PersistentListenerMode { EventDefined, Void, Object, Int, Float, String, Bool }
 
     [Serializable]
+    [SuppressMessage("Naming", "CA1707", Justification = "The name is Unity's.")]
     public abstract partial class UnityEventBase
     {
         private readonly InvokableCallList m_Calls = new InvokableCallList();
@@ -51,32 +53,46 @@ namespace UnityEngine.Events
         public UnityEventCallState GetPersistentListenerState(int index) => Persistent[index].m_CallState;
 
         public void RemoveAllListeners() => Added.Clear();
+
+        protected abstract MethodInfo FindMethod_Impl(string name, Type targetObjType);
     }
 
     public partial class UnityEvent : UnityEventBase
     {
         public void AddListener(UnityAction call) => Added.Add(new InvokableCall<UnityAction> { Delegate = call });
+
+        protected override MethodInfo FindMethod_Impl(string name, Type targetObjType) =>
+            GetValidMethodInfo(targetObjType, name, Type.EmptyTypes);
     }
 
     [Serializable]
     public partial class UnityEvent<T0> : UnityEventBase
     {
         public void AddListener(UnityAction<T0> call) => Added.Add(new InvokableCall<UnityAction<T0>> { Delegate = call });
+
+        protected override MethodInfo FindMethod_Impl(string name, Type targetObjType) =>
+            GetValidMethodInfo(targetObjType, name, new[] { typeof(T0) });
     }
 
     [Serializable]
     public partial class UnityEvent<T0, T1> : UnityEventBase
     {
+        protected override MethodInfo FindMethod_Impl(string name, Type targetObjType) =>
+            GetValidMethodInfo(targetObjType, name, new[] { typeof(T0), typeof(T1) });
     }
 
     [Serializable]
     public partial class UnityEvent<T0, T1, T2> : UnityEventBase
     {
+        protected override MethodInfo FindMethod_Impl(string name, Type targetObjType) =>
+            GetValidMethodInfo(targetObjType, name, new[] { typeof(T0), typeof(T1), typeof(T2) });
     }
 
     [Serializable]
     public partial class UnityEvent<T0, T1, T2, T3> : UnityEventBase
     {
+        protected override MethodInfo FindMethod_Impl(string name, Type targetObjType) =>
+            GetValidMethodInfo(targetObjType, name, new[] { typeof(T0), typeof(T1), typeof(T2), typeof(T3) });
     }
 
     internal sealed class InvokableCall<TAction>

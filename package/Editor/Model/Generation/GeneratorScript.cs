@@ -17,7 +17,8 @@ namespace Tenon.Model.Generation
             ("A list of names", "new[] { \"First\", \"Second\" }", "source", null, "source"),
             ("One item for each tag", "UnityEditorInternal.InternalEditorUtility.tags", "source", null, "source"),
             ("One item for each scene in the build", "UnityEditor.EditorBuildSettings.scenes",
-                "System.IO.Path.GetFileNameWithoutExtension(source.path)", "UnityEditor.AssetDatabase.AssetPathToGUID(source.path)", "source.path"),
+                "System.IO.Path.GetFileNameWithoutExtension(source.path)", "UnityEditor.AssetDatabase.AssetPathToGUID(source.path)",
+                "source.path"),
             ("One item for each prefab", "UnityEditor.AssetDatabase.FindAssets(\"t:Prefab\", new[] { \"Assets\" })",
                 "System.IO.Path.GetFileNameWithoutExtension(UnityEditor.AssetDatabase.GUIDToAssetPath(source))", "source",
                 "UnityEditor.AssetDatabase.GUIDToAssetPath(source)"),
@@ -30,7 +31,8 @@ namespace Tenon.Model.Generation
         {
             (_collection, _item, Name) = (collection, item, collection.Name + "Generator");
             TextFields = TemplateValues.FieldsOf(item, plans).Where(field => field.Slot!.Declared.Is("System.String"))
-                .Select(field => field.Name).Except(new[] { nameof(ItemTemplate.Name), nameof(ItemTemplate.Key), nameof(ItemTemplate.ItemType) })
+                .Select(field => field.Name)
+                .Except(new[] { nameof(ItemTemplate.Name), nameof(ItemTemplate.Key), nameof(ItemTemplate.ItemType) })
                 .ToArray();
         }
 
@@ -93,7 +95,8 @@ namespace Tenon.Model.Generation
         public void Save(string root)
         {
             var (text, folders) = (Text(), Asset.FolderOf(Path).Split('/'));
-            if (folders[0] != "Assets" || folders.Any(name => name.Length == 0 || name != name.Trim() || Paths.IsIgnored(name, isFolder: true)
+            if (folders[0] != "Assets"
+                || folders.Any(name => name.Length == 0 || name != name.Trim() || Paths.IsIgnored(name, isFolder: true)
                 || name.Any(character => character < ' ' || "<>:\"|?*".Contains(character))))
             {
                 throw new TenonException($"'{Folder}' is not a folder in Assets that Unity imports.");

@@ -30,7 +30,9 @@ namespace Tenon.Model.Generation
 
         public static AssetGuid ScriptOf(YamlDocument stored) => ObjectReference.From(stored.Body["m_Script"]).Guid;
 
-        /// <summary>Null for a script that is absent or compiled, and for a class that the file at <paramref name="from"/> cannot see.</summary>
+        /// <summary>
+        /// Null for a script that is absent or compiled, and for a class that the file at <paramref name="from"/> cannot see.
+        /// </summary>
         /// <exception cref="UnreadSourceException">The script cannot be read.</exception>
         public static ScriptClass? Of(UnityProject project, AssetGuid guid, string from)
         {
@@ -65,7 +67,8 @@ namespace Tenon.Model.Generation
                 if (at >= 0 && at + 1 < header.Count && header.ElementAtOrDefault(at + 2) != "<" && !scopes.Contains(null))
                 {
                     classes.Add((header[at + 1].TrimStart('@'),
-                        new ScriptClass($"global::{fileSpace}{string.Concat(scopes)}{header[at + 1]}", header.Take(at).Contains("public"))));
+                        new ScriptClass($"global::{fileSpace}{string.Concat(scopes)}{header[at + 1]}",
+                            header.Take(at).Contains("public"))));
                 }
 
                 scopes.Add(space);

@@ -22,6 +22,7 @@ namespace Tenon.Model.Project
     internal sealed class StoredCollection
     {
         private const string ItemsKey = "tenonItems", CacheName = "collections";
+        private const int BufferLength = 1 << 16;
 
         private static readonly byte[] Sign = Encoding.ASCII.GetBytes($"\n  {ItemsKey}:");
 
@@ -38,6 +39,21 @@ namespace Tenon.Model.Project
         public static bool MayBeIn(Asset asset) => asset.Kind == AssetKind.Serialized && asset.HasExtension(".asset")
             && !Paths.IsWithin(asset.Path, "ProjectSettings");
 
+        /// <summary>Whether a file exists, and is seen to be no collection that can be read.</summary>
+        public static bool IsNotAt(string path)
+        {
+            try
+            {
+                return new FileInfo(path) is { Exists: true } file && Look(
+                    new Asset(path, path, AssetKind.Serialized, AssetOrigin.Assets, new FileStamp(file)),
+                    new byte[BufferLength]) != CollectionSign.Present;
+            }
+            catch (Exception error) when (FileProblem.IsAboutFile(error))
+            {
+                return false;
+            }
+        }
+
         public static StoredCollection? In(AssetFile? file) => file?.Yaml.Documents
             .FirstOrDefault(document => document.ClassId == ClassIds.MonoBehaviour && document.Body[ItemsKey].Exists) is { } found
             ? new StoredCollection(file, found) : null;
@@ -51,7 +67,7 @@ namespace Tenon.Model.Project
         {
             var known = project.Cache.Load(CacheName, reader => Enumerable.Range(0, reader.ReadInt32())
                 .ToDictionary(_ => reader.ReadString(), _ => (Stamp: reader.ReadUInt64(), Sign: (CollectionSign)reader.ReadByte())));
-            var (signs, isNew, buffer) = (new Dictionary<Asset, CollectionSign>(), false, new byte[1 << 16]);
+            var (signs, isNew, buffer) = (new Dictionary<Asset, CollectionSign>(), false, new byte[BufferLength]);
             var locked = new HashSet<Asset>();
             foreach (var asset in project.Index.Assets.Where(MayBeIn))
             {

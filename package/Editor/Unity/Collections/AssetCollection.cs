@@ -43,7 +43,8 @@ namespace Tenon.Editors
         }
 
         public override string? AddressOf(object asset) =>
-            AssetDatabase.TryGetGUIDAndLocalFileIdentifier((Object)asset, out var guid, out long id) && EditorUtility.IsPersistent((Object)asset)
+            AssetDatabase.TryGetGUIDAndLocalFileIdentifier((Object)asset, out var guid, out long id) && EditorUtility.IsPersistent(
+                (Object)asset)
             ? FormattableString.Invariant($"{guid}:{id}") : null;
 
         public override object Make(Type type) => ScriptableObject.CreateInstance(type);

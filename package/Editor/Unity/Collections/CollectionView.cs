@@ -68,7 +68,8 @@ namespace Tenon.Editors
             .OrderBy(type => type.FullName, StringComparer.Ordinal);
 
         private bool IsCurrent() => _rows.Count == _collection.Count && _rows.Zip(_collection.Entries,
-            (row, item) => item == null ? row.Item is null : ReferenceEquals(row.Item, item) && row.Name == item.name).All(isSame => isSame);
+            (row, item) => item == null ? row.Item is null : ReferenceEquals(row.Item, item) && row.Name == item.name)
+            .All(isSame => isSame);
 
         private void Show()
         {
@@ -104,7 +105,10 @@ namespace Tenon.Editors
                 return;
             _details.Clear();
             if (item != null)
-                _details.Add(new VisualElement().Classed("tenon-box").With(Ui.Text(item.name, "tenon-box-title"), new InspectorElement(item)));
+            {
+                _details.Add(new VisualElement().Classed("tenon-box")
+                    .With(Ui.Text(item.name, "tenon-box-title"), new InspectorElement(item)));
+            }
         }
 
         private void ChooseClass(Rect at)
@@ -127,14 +131,16 @@ namespace Tenon.Editors
         private void Remove(Row row)
         {
             if (row.Item == null
-                || EditorUtility.DisplayDialog("Tenon", $"Remove '{row.Name}'? Fields that refer to it will be missing their item.", "Remove", "Cancel"))
+                || EditorUtility.DisplayDialog("Tenon", $"Remove '{row.Name}'? Fields that refer to it will be missing their item.",
+                    "Remove", "Cancel"))
             {
                 Do(() => _store.Remove(IsCurrent() ? _rows.IndexOf(row) : throw new TenonException("The list has changed. Try again.")));
             }
         }
 
         private void Generate(Type generator, bool overwritesEdits) => Do(() => _result.Add(Ui.Help(
-            ((ItemGenerator)Activator.CreateInstance(generator, nonPublic: true)!).RunOn(_collection, overwritesEdits).ToString(), MessageKind.Info)));
+            ((ItemGenerator)Activator.CreateInstance(generator, nonPublic: true)!).RunOn(_collection, overwritesEdits)
+                .ToString(), MessageKind.Info)));
 
         private void Do(Action edit)
         {
@@ -148,7 +154,8 @@ namespace Tenon.Editors
                 var cause = error is TenonException ? error : error.GetBaseException();
                 if (cause is not TenonException)
                     Debug.LogException(cause);
-                _result.Add(Ui.Help(cause is TenonException ? cause.Message : $"{cause.GetType().Name}: {cause.Message}", MessageKind.Error));
+                _result.Add(Ui.Help(cause is TenonException ? cause.Message : $"{cause.GetType().Name}: {cause.Message}",
+                    MessageKind.Error));
             }
 
             Show();

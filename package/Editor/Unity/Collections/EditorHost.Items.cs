@@ -12,7 +12,7 @@ namespace Tenon.Editors
     {
         private (Type Type, bool ForChildren)[]? _itemDrawers;
 
-        public override IReadOnlyList<(string Collection, ObjectHandle Item)>? ItemsOf(TypeRef type) =>
+        protected override IReadOnlyList<(string Collection, ObjectHandle Item)>? ItemsOf(TypeRef type) =>
             Plans.Loaded!.Resolve(type) is not { } wanted ? null : ProjectCollections.All
                 .SelectMany(collection => collection.Entries.Where(item => item != null && wanted.IsInstanceOfType(item)),
                     (collection, item) => (collection.name, new ObjectHandle(item!, item!.name))).ToArray();
@@ -23,7 +23,8 @@ namespace Tenon.Editors
                 .SelectMany(drawer => LoadedSchema.Try(drawer.GetCustomAttributesData) ?? Array.Empty<CustomAttributeData>())
                 .Where(data => data.AttributeType == typeof(CustomPropertyDrawer)
                     && data.ConstructorArguments[0].Value is Type served && served.IsSubclassOf(typeof(CollectionItem)))
-                .Select(data => ((Type)data.ConstructorArguments[0].Value!, data.ConstructorArguments.Any(argument => argument.Value is true)))
+                .Select(data => ((Type)data.ConstructorArguments[0].Value!,
+                    data.ConstructorArguments.Any(argument => argument.Value is true)))
                 .ToArray();
             return Plans.Loaded!.Resolve(type) is { } item
                 && Array.Exists(_itemDrawers, drawer => drawer.Type == item || (drawer.ForChildren && item.IsSubclassOf(drawer.Type)));

@@ -44,11 +44,19 @@ namespace Tenon.Editors
 
             var item = MemberRules.Levels(chosen).First(level => level.BaseType == typeof(ItemCollection)).GenericTypeArguments[0];
             var script = new GeneratorScript(chosen, item, EditorHost.SharedPlans);
-            var collection = new DropdownField("Collection") { choices = classes.ConvertAll(type => type.FullName!), value = chosen.FullName };
+            var collection = new DropdownField("Collection")
+            {
+                choices = classes.ConvertAll(type => type.FullName!),
+                value = chosen.FullName
+            };
             collection.RegisterValueChangedCallback(change => Ask(classes.Find(type => type.FullName == change.newValue)));
             var (title, folder) = (new TextField("Class") { value = script.Name }, new TextField("Folder") { value = script.Folder });
             var starter = new DropdownField("Start from") { choices = GeneratorScript.Starters.ToList(), value = script.Starter };
-            var field = new DropdownField("Put the tag or path in") { choices = script.TextFields.Prepend(NoField).ToList(), value = NoField };
+            var field = new DropdownField("Put the tag or path in")
+            {
+                choices = script.TextFields.Prepend(NoField).ToList(),
+                value = NoField
+            };
             var (removes, result) = (new Toggle("Remove other items"), new VisualElement());
             root.With(collection, title, folder, starter, field, removes, Ui.Button("Create", Create), result);
 
@@ -60,7 +68,8 @@ namespace Tenon.Editors
                 try
                 {
                     script.Save(EditorProject.Root);
-                    result.Add(Ui.Help($"{script.Path} is written. Once it has compiled, the collection's inspector can run it.", MessageKind.Info));
+                    result.Add(Ui.Help($"{script.Path} is written. Once it has compiled, the collection's inspector can run it.",
+                        MessageKind.Info));
                     AssetDatabase.Refresh();
                 }
                 catch (Exception error) when (error is TenonException || FileProblem.IsAboutFile(error))

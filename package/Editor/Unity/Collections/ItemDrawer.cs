@@ -15,9 +15,14 @@ namespace Tenon.Editors
         public override void OnGUI(Rect position, SerializedProperty property, GUIContent label)
         {
             var button = EditorGUI.PrefixLabel(position, EditorGUI.BeginProperty(position, label, property));
-            var text = property.hasMultipleDifferentValues ? "—" : property.objectReferenceValue is var item && item != null ? item.name : "None";
-            if (EditorGUI.DropdownButton(button, new GUIContent(text), FocusType.Keyboard) && NodeOf(property) is { Choices: { } choices } node)
+            var text = property.hasMultipleDifferentValues ? "—" : property.objectReferenceValue is var item && item != null ? item.name
+                : "None";
+            if (EditorGUI.DropdownButton(button, new GUIContent(text), FocusType.Keyboard)
+                && NodeOf(property) is { Choices: { } choices } node)
+            {
                 Menus.Open(button, choices, node.Choose, isSearchable: false, choice => node.IsChosen(choice) == Answer.Yes);
+            }
+
             EditorGUI.EndProperty();
         }
 
@@ -25,7 +30,8 @@ namespace Tenon.Editors
         private static LeafNode? NodeOf(SerializedProperty property)
         {
             var targets = property.serializedObject.targetObjects;
-            return InspectorTree.Of(new EditorHost(new SerializedObject(targets)), targets.ToArray<object>()).Find(property.propertyPath) as LeafNode;
+            return InspectorTree.Of(new EditorHost(new SerializedObject(targets)), targets.ToArray<object>())
+                .Find(property.propertyPath) as LeafNode;
         }
     }
 }

@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Diagnostics.CodeAnalysis;
+using System.IO;
 using System.Linq;
 using UnityEditor;
 
@@ -20,7 +21,19 @@ namespace Tenon.Editors
         public static void Forget() => s_all = null;
 
         [SuppressMessage("Style", "IDE0051", Justification = "Unity calls it by name.")]
-        [SuppressMessage("Style", "IDE0060", Justification = "Unity calls it by name.")]
-        private static void OnPostprocessAllAssets(string[] imported, string[] deleted, string[] moved, string[] movedFrom) => Forget();
+        private static void OnPostprocessAllAssets(string[] imported, string[] deleted, string[] moved, string[] movedFrom)
+        {
+            Forget();
+
+            // Generated code names these classes, so it has to follow when one gets another name or namespace.
+            var scripts = imported.Concat(deleted).Concat(moved).Concat(movedFrom)
+                .Where(path => path.EndsWith(".cs", StringComparison.Ordinal)).Select(Path.GetFileNameWithoutExtension).ToArray();
+            if (scripts.Length > 0 && TypeCache.GetTypesDerivedFrom<CollectionItem>()
+                .Concat(TypeCache.GetTypesDerivedFrom<ItemCollection>())
+                .Select(type => type.Name).Intersect(scripts).Any())
+            {
+                EditorGeneration.Notice(Enumerable.Repeat("Assets", 1));
+            }
+        }
     }
 }

@@ -41,8 +41,14 @@ namespace Tenon.Editors
         {
             foreach (var change in changes)
             {
-                if (ObservedField.IsInUse && change.currentValue is { target: MonoBehaviour or ScriptableObject, propertyPath: { } path } edit)
+                if (ObservedField.IsInUse && change.currentValue is
+                    {
+                        target: MonoBehaviour or ScriptableObject,
+                        propertyPath: { } path
+                    } edit)
+                {
                     PathsOf(edit.target, Pending).Add(path);
+                }
             }
 
             EditorApplication.update -= AnnounceEdits;

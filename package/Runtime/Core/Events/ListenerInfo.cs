@@ -32,7 +32,9 @@ namespace Tenon
         internal ListenerInfo(object? target, MethodInfo? method, string methodName, ListenerState state) =>
             (Target, Method, MethodName, State) = (target, method, methodName, state);
 
-        /// <summary>The object that is called; null for a static method. For a lambda it is the compiler's closure, if it has one.</summary>
+        /// <summary>
+        /// The object that is called; null for a static method. For a lambda it is the compiler's closure, if it has one.
+        /// </summary>
         public object? Target { get; }
 
         /// <summary>Null where the method is missing or unknown.</summary>

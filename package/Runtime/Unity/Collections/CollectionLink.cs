@@ -28,7 +28,8 @@ namespace Tenon.CompilerServices
             $"{_name}.{member} is no longer in the collection '{Collection.name}'. Run Tools > Tenon > Generate Code.");
 
         private T Load() => _resource == null
-            ? throw new TenonException($"The collection of {_name} is not in a Resources folder. Move it there, or set {_name}.Collection first.")
+            ? throw new TenonException(
+                $"The collection of {_name} is not in a Resources folder. Move it there, or set {_name}.Collection first.")
             : Resources.Load<T>(_resource) is var loaded && loaded != null ? loaded
             : throw new TenonException($"The collection of {_name} is not at Resources/{_resource}. Run Tools > Tenon > Generate Code.");
     }

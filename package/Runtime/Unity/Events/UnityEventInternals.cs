@@ -90,7 +90,8 @@ namespace Tenon.Events
             {
                 return name is string { Length: > 0 } text ? Type.GetType(text, throwOnError: false) : null;
             }
-            catch (Exception error) when (error is ArgumentException or TypeLoadException or System.IO.IOException or BadImageFormatException)
+            catch (Exception error) when (error is ArgumentException or TypeLoadException or System.IO.IOException
+                or BadImageFormatException)
             {
                 return null;
             }

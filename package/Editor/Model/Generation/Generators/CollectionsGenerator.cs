@@ -17,11 +17,14 @@ namespace Tenon.Model.Generation.Generators
 
         public override bool ReadsAssets => true;
 
-        public override bool Reads(Asset asset) => StoredCollection.MayBeIn(asset);
+        // An asset with no stamp is one that the editor has just imported. Saving any other asset than a collection is to start no run.
+        public override bool Reads(Asset asset) =>
+            StoredCollection.MayBeIn(asset) && (asset.Stamp.Written != default || !StoredCollection.IsNotAt(asset.FullPath));
 
         public override IEnumerable<GeneratedClass> Plan(UnityProject project, IReadOnlyList<(Preset Preset, Asset[] Assets)> choices)
         {
-            var signs = StoredCollection.Search(project);
+            var signs = choices.Any(choice => choice.Assets.Length > 0) ? StoredCollection.Search(project)
+                : new Dictionary<Asset, CollectionSign>();
             var candidates = choices.SelectMany(choice => choice.Assets, (choice, asset) => (choice.Preset, Asset: asset))
                 .Where(item => signs[item.Asset] != CollectionSign.None).ToArray();
             if (candidates.Length == 0)
@@ -30,7 +33,8 @@ namespace Tenon.Model.Generation.Generators
             // Beside a class of the same name, the generated one would be hidden or ambiguous.
             var taken = new HashSet<string>(project.Index.Assets.Where(asset => asset.Kind == AssetKind.Script).Select(asset => asset.Name)
                 .Concat(All.Select(generator => Identifiers.Of(generator.Kind, NamingStyle.Pascal))));
-            string Wanted(Asset asset) => Identifiers.Of(asset.Name, NamingStyle.Pascal) is var name && taken.Contains(name) ? name + "Items" : name;
+            string Wanted(Asset asset) => Identifiers.Of(asset.Name, NamingStyle.Pascal) is var name && taken.Contains(name)
+                ? name + "Items" : name;
             string PathOf(Preset preset, string name) => preset.PathOf(name, "Collections/");
             string KeyOf(Asset asset) => project.Index.Find(asset.Meta.Guid) == asset ? asset.Meta.Guid.ToString() : asset.Path;
 
@@ -40,7 +44,8 @@ namespace Tenon.Model.Generation.Generators
                     && !candidates.Any(other => signs[other.Asset] == CollectionSign.Present
                         && (other.Preset.Class ?? Wanted(other.Asset)) == (item.Preset.Class ?? Wanted(item.Asset))))).ToArray();
             var names = Identifiers.Assign(
-                found.Where(item => item.Preset.Class == null).Select(item => item.Asset).Distinct().Select(asset => (KeyOf(asset), Wanted(asset))),
+                found.Where(item => item.Preset.Class == null).Select(item => item.Asset).Distinct()
+                    .Select(asset => (KeyOf(asset), Wanted(asset))),
                 Reserved.Concat(found.Select(item => item.Preset.Class).OfType<string>()), StringComparer.OrdinalIgnoreCase);
             return found.Select(item => (item.Preset, item.Asset, Name: item.Preset.Class ?? names[KeyOf(item.Asset)]))
                 .Select(item => new GeneratedClass(item.Preset, item.Name, PathOf(item.Preset, item.Name),
@@ -77,7 +82,8 @@ namespace Tenon.Model.Generation.Generators
             var byName = items.ToLookup(StoredCollection.NameOf);
             string KeyOf(YamlDocument item) => StoredCollection.NameOf(item) is var title && byName[title].Skip(1).Any()
                 ? $"{title}\n{StoredCollection.IdOf(item).Text}" : title;
-            var members = Identifiers.Assign(items.Select(item => (KeyOf(item), Identifiers.Of(StoredCollection.NameOf(item), preset.Style))),
+            var members = Identifiers.Assign(
+                items.Select(item => (KeyOf(item), Identifiers.Of(StoredCollection.NameOf(item), preset.Style))),
                 Reserved.Append(name));
 
             var link = $"global::Tenon.CompilerServices.CollectionLink<{own.Code}>";

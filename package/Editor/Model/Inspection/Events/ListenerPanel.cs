@@ -60,7 +60,8 @@ namespace Tenon.Model.Inspection
                 rows.Add(("This version of Unity does not let the listeners that code has added be read.", null));
             var running = shown.Count(listener => listener.State == ListenerState.Runs);
             var count = running == shown.Length ? (FormattableString)$"{running}" : $"{running} of {shown.Length} will run";
-            return new ListenerPanel($"{(preferences.HasPersistent ? "Listeners" : "Added by code")} ({FormattableString.Invariant(count)})",
+            return new ListenerPanel(
+                $"{(preferences.HasPersistent ? "Listeners" : "Added by code")} ({FormattableString.Invariant(count)})",
                 rows);
         }
 

@@ -1,26 +1,16 @@
+using System.Linq;
+
 namespace Tenon.Model.Inspection
 {
     internal sealed class ObservableFeature : Feature<ObservableAttribute>
     {
-        public override void Update()
-        {
-            foreach (var value in Value.Values)
-            {
-                if (value is LiveValue field)
-                    Node.Tree.Unwatched(() => Settle(field));
-            }
-        }
+        // The digest of a long list would have all of it watched.
+        public override void Update() => Node.Tree.Unwatched(() => Value.Values.OfType<LiveValue>().Count(Observations.Settle));
 
         public override void Edited(int target)
         {
             if (Value.Values[target] is LiveValue field)
                 Observations.Announce(field, wasEdited: true);
-        }
-
-        private static LiveValue Settle(LiveValue field)
-        {
-            Observations.Settle(field);
-            return field;
         }
     }
 }

@@ -16,12 +16,14 @@ namespace Tenon.Model.Inspection
     internal static class Observations
     {
         /// <summary>Takes the field's value as known, since loading or a plain assignment has put it there.</summary>
-        public static void Settle(LiveValue field)
+        /// <returns>Whether the field has ever had a listener.</returns>
+        public static bool Settle(LiveValue field)
         {
             if (ListenersOf(field) is not { } listeners)
-                return;
+                return false;
             listeners.Content = Digest.Of(field);
             listeners.Learn(field.Real(), isAnnounced: false);
+            return true;
         }
 
         /// <summary>Fires the event if the field has changed.</summary>
@@ -32,8 +34,7 @@ namespace Tenon.Model.Inspection
             if (ListenersOf(field) is not { } listeners)
                 return;
             var (value, content) = (field.Real(), Digest.Of(field));
-            var isEditedInPlace = field.Slot.Form != SlotForm.Leaf
-                || !(field.Type.IsValueType || value is string || (field.Slot.Kinds & ValueKinds.Object) != 0);
+            var isEditedInPlace = !(field.Type.IsValueType || value is string || (field.Slot.Kinds & ValueKinds.Object) != 0);
             var hasChanged = listeners.Content != null ? content != listeners.Content
                 : !listeners.Knows(value) || (wasEdited && isEditedInPlace);
             listeners.Content = content;
@@ -61,8 +62,11 @@ namespace Tenon.Model.Inspection
                     {
                         var field = (LiveValue)value.Child(member.Slot!);
                         Visit(field, isInManaged);
-                        if (member.All<ObservableAttribute>().Any() && (IsOnPath(field) || (isInManaged && managed.Contains(field.Slot.Key))))
+                        if (member.All<ObservableAttribute>()
+                            .Any() && (IsOnPath(field) || (isInManaged && managed.Contains(field.Slot.Key))))
+                        {
                             found.Add(field);
+                        }
                     }
                 }
                 else if (value.Slot.Form == SlotForm.Managed)

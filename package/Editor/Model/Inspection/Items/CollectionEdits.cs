@@ -26,7 +26,8 @@ namespace Tenon.Model.Inspection
             if (!store.CanHold(type))
                 throw new TenonException($"The collection '{store.Name}' cannot hold a {TypeNames.Display(type)}.");
             var (wanted, taken) = ("New " + Labels.Of(type.Name), NamesIn(store).ToArray());
-            var name = Enumerable.Range(1, taken.Length + 1).Select(number => number == 1 ? wanted : FormattableString.Invariant($"{wanted} {number}"))
+            var name = Enumerable.Range(1, taken.Length + 1)
+                .Select(number => number == 1 ? wanted : FormattableString.Invariant($"{wanted} {number}"))
                 .First(candidate => !taken.Contains(candidate));
             store.Edit("Add " + name, () =>
             {
@@ -75,13 +76,22 @@ namespace Tenon.Model.Inspection
             for (var row = 0; row < entries.Count; row++)
             {
                 if (entries[row] is not { } item)
-                    problems.Add((FormattableString.Invariant($"Item {row} or its script is missing. Restore it, or remove the row."), false));
+                {
+                    problems.Add((FormattableString.Invariant($"Item {row} or its script is missing. Restore it, or remove the row."),
+                        false));
+                }
                 else if (!store.ItemType.IsInstanceOfType(item))
+                {
                     problems.Add(($"'{store.StateOf(item).Name}' is no {TypeNames.Display(store.ItemType)}.", false));
+                }
                 else if (!seen.Add(item))
+                {
                     problems.Add(($"'{store.StateOf(item).Name}' is listed twice.", true));
+                }
                 else if (!ids.Add(store.StateOf(item).Id))
+                {
                     problems.Add(($"'{store.StateOf(item).Name}' has no id of its own.", true));
+                }
             }
 
             problems.AddRange(Unlisted(store).Select(item => ($"'{store.StateOf(item).Name}' is in the file, but not in the list.", true)));

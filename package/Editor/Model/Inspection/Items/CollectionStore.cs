@@ -59,7 +59,9 @@ namespace Tenon.Model.Inspection
 
         public abstract void Destroy(object item);
 
-        /// <summary>Lists the entries at these former positions, and then these further items. A missing entry keeps its reference.</summary>
+        /// <summary>
+        /// Lists the entries at these former positions, and then these further items. A missing entry keeps its reference.
+        /// </summary>
         public abstract void Arrange(IReadOnlyList<int> rows, IReadOnlyList<object> added);
     }
 }

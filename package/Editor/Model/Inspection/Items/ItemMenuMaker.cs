@@ -22,16 +22,8 @@ namespace Tenon.Model.Inspection
         protected override bool Takes(Slot slot, TypePlans plans) => slot is { Form: SlotForm.Leaf, Kinds: ValueKinds.Object }
             && new Lineage(plans.Schema, slot.Declared).Level(ItemClass) != null;
 
-        private static Choice[]? ChoicesOf(LeafNode node)
-        {
-            if (node.Tree.Host.ItemsOf(node.Slot.Declared) is not { } items)
-                return null;
-
-            // A reference whose item is gone equals null, and must not look as if it had never been set.
-            var none = new Choice(node.Value is ObjectHandle { IsMissing: true } ? "None (its item is missing)" : "None", null);
-            var hasFolders = items.Any(entry => entry.Collection != items[0].Collection);
-            return items.Select(entry => new Choice(hasFolders ? $"{entry.Collection}/{entry.Item.Name}" : entry.Item.Name, entry.Item))
-                .Prepend(none).ToArray();
-        }
+        // A reference whose item is gone equals null, and must not look as if it had never been set.
+        private static Choice[]? ChoicesOf(LeafNode node) => node.Tree.Host.ItemChoices(node.Slot.Declared)
+            ?.Prepend(new Choice(node.Value is ObjectHandle { IsMissing: true } ? "None (its item is missing)" : "None", null)).ToArray();
     }
 }

@@ -15,7 +15,8 @@ namespace Tenon.Model.Inspection
         private const string NameKey = "m_Name";
 
         /// <exception cref="TenonException">A template is wrong, or the collection cannot be changed.</exception>
-        public static ItemGeneratorResult Run(CollectionStore store, IEnumerable<ItemTemplate?> templates, bool removesOthers, bool overwrites)
+        public static ItemGeneratorResult Run(
+            CollectionStore store, IEnumerable<ItemTemplate?> templates, bool removesOthers, bool overwrites)
         {
             var all = Checked(templates.ToArray());
 
@@ -35,7 +36,8 @@ namespace Tenon.Model.Inspection
 
             var others = removesOthers ? items.Where(item => !claimed.Contains(item)).ToArray() : Array.Empty<object>();
             var result = new ItemGeneratorResult(steps.Where(step => step.Item == null).Select(step => step.State.Name).ToArray(),
-                steps.Where(step => step.Item != null && (step.IsRenamed || step.Writes.Count > 0)).Select(step => step.State.Name).ToArray(),
+                steps.Where(step => step.Item != null && (step.IsRenamed || step.Writes.Count > 0)).Select(step => step.State.Name)
+                    .ToArray(),
                 others.Select(item => store.StateOf(item).Name).ToArray(),
                 steps.SelectMany(step => step.Kept, (step, field) => $"{step.State.Name}.{field}").ToArray());
             if (others.Length > 0 || steps.Exists(step => step.IsNeeded))
@@ -51,7 +53,11 @@ namespace Tenon.Model.Inspection
             for (var i = 0; i < templates.Length; i++)
             {
                 if (templates[i] is not { } template || string.IsNullOrWhiteSpace(template.Name))
-                    throw new TenonException(FormattableString.Invariant($"Template {i} {(templates[i] == null ? "is null" : "has no name")}."));
+                {
+                    throw new TenonException(
+                        FormattableString.Invariant($"Template {i} {(templates[i] == null ? "is null" : "has no name")}."));
+                }
+
                 if (template.Key == "")
                     throw new TenonException($"The template '{template.Name}' has an empty key.");
                 if (!keys.Add(KeyOf(template)))
@@ -76,7 +82,8 @@ namespace Tenon.Model.Inspection
                     + $"{TypeNames.Display(template.ItemType)} without breaking what refers to it. Remove it first.");
             }
 
-            var old = item == null ? new ItemState { Name = "", Id = CollectionEdits.NewId(), Generated = Array.Empty<string>() } : store.StateOf(item);
+            var old = item == null ? new ItemState { Name = "", Id = CollectionEdits.NewId(), Generated = Array.Empty<string>() }
+                : store.StateOf(item);
             var step = new Step(item, type) { State = old };
             var generated = new SortedDictionary<string, string>(StringComparer.Ordinal);
             foreach (var entry in old.Generated.Select(entry => entry.Split('=')).Where(entry => entry.Length == 2))
@@ -110,7 +117,8 @@ namespace Tenon.Model.Inspection
 
             (step.State.Name, step.State.Key) = (step.IsRenamed ? template.Name : old.Name, KeyOf(template));
             step.State.Generated = generated.Select(entry => $"{entry.Key}={entry.Value}").ToArray();
-            step.IsNeeded = step.IsRenamed || step.Writes.Count > 0 || step.State.Key != old.Key || !step.State.Generated.SequenceEqual(old.Generated);
+            step.IsNeeded = step.IsRenamed || step.Writes.Count > 0 || step.State.Key != old.Key || !step.State.Generated.SequenceEqual(
+                old.Generated);
             return step;
         }
 

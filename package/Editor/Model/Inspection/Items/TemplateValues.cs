@@ -49,7 +49,8 @@ namespace Tenon.Model.Inspection
                 var wanted = Plans.Loaded!.Resolve(field.Slot!.Declared)!;
                 if (!(value == null ? !wanted.IsValueType || Nullable.GetUnderlyingType(wanted) != null : wanted.IsInstanceOfType(value)))
                 {
-                    throw new TenonException($"{source} of '{template.Name}' is {(value == null ? "null" : "a " + TypeNames.Display(declared))}, "
+                    throw new TenonException(
+                        $"{source} of '{template.Name}' is {(value == null ? "null" : "a " + TypeNames.Display(declared))}, "
                         + $"but the item's field is a {TypeNames.Display(wanted)}.");
                 }
 
@@ -72,7 +73,8 @@ namespace Tenon.Model.Inspection
         public void Write(object item, MemberPlan field, object? value)
         {
             var target = (LiveValue)LiveValue.Of(item, this).Child(field.Slot!);
-            var isNeverNull = field.Slot is { Shape: null } slot && (slot.Form is SlotForm.Record or SlotForm.List || target.Type == typeof(string));
+            var isNeverNull = field.Slot is { Shape: null } slot
+                && (slot.Form is SlotForm.Record or SlotForm.List || target.Type == typeof(string));
             target.SetReal(value == null && isNeverNull ? LiveObjects.Blank(target.Type, this) : LiveObjects.Copy(value, this));
         }
 
@@ -98,7 +100,8 @@ namespace Tenon.Model.Inspection
 
         private static IEnumerable<(string Name, Type Type, object? Value)> MembersOf(ItemTemplate template) => template.GetType()
             .GetMembers(BindingFlags.Instance | BindingFlags.Public).Where(member => member.DeclaringType != typeof(ItemTemplate))
-            .Where(member => member is FieldInfo || (member is PropertyInfo { GetMethod: { IsPublic: true } getter } && getter.GetParameters().Length == 0))
+            .Where(member => member is FieldInfo
+                || (member is PropertyInfo { GetMethod: { IsPublic: true } getter } && getter.GetParameters().Length == 0))
             .Select(member => member is FieldInfo field ? (field.Name, field.FieldType, (object?)field.GetValue(template))
                 : (member.Name, ((PropertyInfo)member).PropertyType, ((PropertyInfo)member).GetValue(template)));
     }

@@ -10,10 +10,11 @@ namespace Tenon.Model.Stored
 {
     internal sealed partial class FileHost
     {
-        private static readonly ConditionalWeakTable<UnityProject, Asset[]> CollectionFiles = new ConditionalWeakTable<UnityProject, Asset[]>();
+        private static readonly ConditionalWeakTable<UnityProject, Asset[]> CollectionFiles =
+            new ConditionalWeakTable<UnityProject, Asset[]>();
 
         // The files are read through the session, so an item has its unsaved name.
-        public override IReadOnlyList<(string Collection, ObjectHandle Item)>? ItemsOf(TypeRef type)
+        protected override IReadOnlyList<(string Collection, ObjectHandle Item)>? ItemsOf(TypeRef type)
         {
             var (items, fits) = (new List<(string, ObjectHandle)>(), new Dictionary<string, bool>());
             foreach (var asset in CollectionFiles.GetValue(_session.Project, FindCollections))
@@ -35,7 +36,8 @@ namespace Tenon.Model.Stored
         }
 
         private static Asset[] FindCollections(UnityProject project) => StoredCollection.Search(project)
-            .Where(pair => pair.Value == CollectionSign.Present).Select(pair => pair.Key).OrderBy(asset => asset.Path, StringComparer.Ordinal)
+            .Where(pair => pair.Value == CollectionSign.Present).Select(pair => pair.Key)
+            .OrderBy(asset => asset.Path, StringComparer.Ordinal)
             .ToArray();
     }
 }
