@@ -1,4 +1,7 @@
 using System.IO;
+using Tenon.Model.Migration;
+using Tenon.Model.Project;
+using Tenon.Model.Schema;
 using UnityEditor.Build;
 using UnityEditor.Build.Reporting;
 using UnityEditor.UnityLinker;
@@ -6,7 +9,8 @@ using UnityEditor.UnityLinker;
 namespace Tenon.Editors
 {
     /// <summary>
-    /// Keeps the runtime assemblies, which find their converters by reflection, from being stripped. Unity reads no link.xml in a package.
+    /// Keeps from being stripped the runtime assemblies, which find their converters by reflection, and the members that only data
+    /// names. Unity reads no link.xml in a package.
     /// </summary>
     internal sealed class LinkerHook : IUnityLinkerProcessor
     {
@@ -16,8 +20,14 @@ namespace Tenon.Editors
         {
             var path = Path.Combine(Directory.CreateDirectory(Path.Combine(EditorProject.Root, "Library", "Tenon")).FullName, "link.xml");
             File.WriteAllText(path,
-                $"<linker>\n{Keep("Tenon.Core")}{Keep("Tenon.Unity")}</linker>\n");
+                $"<linker>\n{Keep("Tenon.Core")}{Keep("Tenon.Unity")}{Linked()}</linker>\n");
             return path;
+        }
+
+        private static string Linked()
+        {
+            var project = new UnityProject(EditorProject.Root, EditorProject.Cache);
+            return LinkerList.Of(project, LoadedCode.Snapshot(project, new LoadedSchema()));
         }
 
         private static string Keep(string assembly) =>

@@ -88,6 +88,8 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
                 .Select(handle => _signatures.Of(metadata.GetInterfaceImplementation(handle).Interface, parameters))],
             Attributes = Read(type.GetCustomAttributes()),
             Fields = hasMembers ? fields : [.. fields.Where(field => field.Has(FieldTraits.Static))],
+            UnreadMembers = [.. type.GetProperties().Select(handle => metadata.GetString(metadata.GetPropertyDefinition(handle).Name)),
+                .. type.GetMethods().Where(_ => !hasMembers).Select(handle => metadata.GetString(metadata.GetMethodDefinition(handle).Name))],
             Methods = hasMembers
                 ? [.. type.GetMethods().Select(handle => Read(metadata.GetMethodDefinition(handle), parameters)).OfType<MethodSchema>()]
                 : [],
@@ -130,6 +132,11 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
         return new MethodSchema(name, method.Attributes.HasFlag(MethodAttributes.Static),
             !signature.ReturnType.Is("System.Void"), signature.ParameterTypes)
         {
+            Result = signature.ReturnType.Is("System.Void") ? null : signature.ReturnType,
+            Traits = ((method.Attributes & MethodAttributes.MemberAccessMask) == MethodAttributes.Public ? 0 : MemberTraits.NonPublic)
+                | (method.Attributes.HasFlag(MethodAttributes.Static) && signature.ParameterTypes.Length > 0 && Read(method.GetCustomAttributes())
+                    .Any(attribute => attribute.FullName == "System.Runtime.CompilerServices.ExtensionAttribute") ? MemberTraits.Extension : 0),
+            TypeParameters = [.. method.GetGenericParameters().Select((_, index) => Signatures.MethodParameter(index))],
             IsOverride = (method.Attributes & (MethodAttributes.Virtual | MethodAttributes.NewSlot)) == MethodAttributes.Virtual,
         };
     }

@@ -57,7 +57,9 @@ internal sealed class Signatures(MetadataReader metadata,
     public TypeRef GetGenericTypeParameter(string[] genericContext, int index) =>
         new(TypeRefKind.Parameter, "", genericContext.ElementAtOrDefault(index) ?? "T");
 
-    public TypeRef GetGenericMethodParameter(string[] genericContext, int index) => new(TypeRefKind.Parameter, "", "TMethod");
+    public TypeRef GetGenericMethodParameter(string[] genericContext, int index) => new(TypeRefKind.Parameter, "", MethodParameter(index));
+
+    public static string MethodParameter(int index) => index == 0 ? "TMethod" : FormattableString.Invariant($"TMethod{index + 1}");
 
     public TypeRef GetByReferenceType(TypeRef elementType) =>
         new(TypeRefKind.Named, elementType.Assembly, elementType.FullName + "&", [.. elementType.Arguments]);

@@ -87,8 +87,14 @@ internal static class SymbolReader
     }
 
     private static PropertySchema Read(IPropertySymbol property) => new(
-        property.Name, RefOf(property.Type), property.IsStatic, property.SetMethod != null, AttributesOf(property), SimpleBodies.Of(
-            property));
+        property.Name, RefOf(property.Type), property.IsStatic, property.SetMethod != null, AttributesOf(property), SimpleBodies.Of(property))
+    {
+        Traits = TraitsOf(property),
+    };
+
+    private static MemberTraits TraitsOf(ISymbol member) => (member.DeclaredAccessibility == Accessibility.Public ? 0 : MemberTraits.NonPublic)
+        | (member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ObsoleteAttribute)) ? MemberTraits.Obsolete : 0)
+        | (member is IMethodSymbol { IsExtensionMethod: true } ? MemberTraits.Extension : 0);
 
     private static IEnumerable<(string, TypeRef)> ConstraintsOf(ITypeParameterSymbol parameter) => parameter.ConstraintTypes.Select(RefOf)
         .Concat(parameter.HasValueTypeConstraint ? [TypeRef.Library("System.ValueType")] : parameter.HasReferenceTypeConstraint
@@ -110,6 +116,10 @@ internal static class SymbolReader
             Attributes = attributes,
             Body = body,
             IsOverride = method.IsOverride,
+            Traits = TraitsOf(method),
+            ParameterNames = [.. method.Parameters.Select(parameter => parameter.Name)],
+            TypeParameters = [.. method.TypeParameters.Select(parameter => parameter.Name)],
+            Constraints = [.. method.TypeParameters.SelectMany(ConstraintsOf).Select(constraint => constraint.Item2)],
             Arguments = attributes.Length == 0 && body == null ? []
                 : [.. method.Parameters.Zip(parameters,
                     (parameter, type) => new FieldSchema(parameter.Name, type, FieldTraits.Public, AttributesOf(parameter))

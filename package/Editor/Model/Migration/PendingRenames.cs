@@ -61,6 +61,7 @@ namespace Tenon.Model.Migration
         public override void Visit(RewriteContext context)
         {
             _fields.Visit(context);
+            LinkSites.FollowFormerNames(context, Scope);
             new TypeSites(context, (node, stored) =>
             {
                 var present = PresentOf(stored);

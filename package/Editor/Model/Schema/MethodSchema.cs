@@ -41,6 +41,16 @@ namespace Tenon.Model.Schema
         /// <summary>Whether it overrides a method of a base class, as opposed to hiding one.</summary>
         public bool IsOverride { get; set; }
 
+        public MemberTraits Traits { get; set; }
+
+        /// <summary>Empty where they were not read.</summary>
+        public string[] ParameterNames { get; set; } = Array.Empty<string>();
+
+        public string[] TypeParameters { get; set; } = Array.Empty<string>();
+
+        /// <summary>What its type parameters must be, without saying which.</summary>
+        public IReadOnlyList<TypeRef> Constraints { get; set; } = Array.Empty<TypeRef>();
+
         public static MethodSchema Read(BinaryReader reader) =>
             new MethodSchema(reader.ReadString(), reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadList(TypeRef.Read))
             {
@@ -49,6 +59,10 @@ namespace Tenon.Model.Schema
                 Arguments = reader.ReadList(FieldSchema.Read),
                 Body = reader.ReadOptional(),
                 IsOverride = reader.ReadBoolean(),
+                Traits = (MemberTraits)reader.ReadByte(),
+                ParameterNames = reader.ReadStrings(),
+                TypeParameters = reader.ReadStrings(),
+                Constraints = reader.ReadList(TypeRef.Read),
             };
 
         public static void Write(BinaryWriter writer, MethodSchema method)
@@ -64,6 +78,10 @@ namespace Tenon.Model.Schema
             writer.WriteList(method.Arguments, FieldSchema.Write);
             writer.WriteOptional(method.Body);
             writer.Write(method.IsOverride);
+            writer.Write((byte)method.Traits);
+            writer.WriteStrings(method.ParameterNames);
+            writer.WriteStrings(method.TypeParameters);
+            writer.WriteList(method.Constraints, TypeRef.Write);
         }
 
         /// <summary>A method's name, or the property's name for a setter.</summary>

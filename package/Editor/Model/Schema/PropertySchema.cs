@@ -31,9 +31,14 @@ namespace Tenon.Model.Schema
         /// <summary>The getter's source, where it is one short expression.</summary>
         public string? Body { get; }
 
+        public MemberTraits Traits { get; set; }
+
         public static PropertySchema Read(BinaryReader reader) => new PropertySchema(
             reader.ReadString(), TypeRef.Read(reader), reader.ReadBoolean(), reader.ReadBoolean(), reader.ReadList(AttributeSchema.Read),
-            reader.ReadOptional());
+            reader.ReadOptional())
+        {
+            Traits = (MemberTraits)reader.ReadByte(),
+        };
 
         public static void Write(BinaryWriter writer, PropertySchema property)
         {
@@ -43,6 +48,7 @@ namespace Tenon.Model.Schema
             writer.Write(property.CanSet);
             writer.WriteList(property.Attributes, AttributeSchema.Write);
             writer.WriteOptional(property.Body);
+            writer.Write((byte)property.Traits);
         }
     }
 }

@@ -3,6 +3,7 @@ using System.Collections.Generic;
 using System.Globalization;
 using System.Linq;
 using System.Reflection;
+using System.Runtime.CompilerServices;
 using Tenon.Serialization;
 
 namespace Tenon.Model.Schema
@@ -42,13 +43,20 @@ namespace Tenon.Model.Schema
                     .Select(field => Read(field, properties)).ToArray(),
                 Properties = properties.OrderBy(property => property.MetadataToken).Select(property => new PropertySchema(
                     property.Name, _schema.RefOf(property.PropertyType), property.GetMethod!.IsStatic, property.CanWrite, AttributesOf(
-                        property), null)).ToArray(),
+                        property), null)
+                {
+                    Traits = TraitsOf(property, property.GetMethod),
+                }).ToArray(),
                 Methods = type.GetMethods(Declared).OrderBy(method => method.MetadataToken)
                     .Where(method => !method.Name.StartsWith('<')
                         && (!method.IsSpecialName || method.Name.StartsWith(MethodSchema.SetterPrefix, StringComparison.Ordinal)))
                     .Select(method => LoadedSchema.Try(() => Read(method))).OfType<MethodSchema>().ToArray(),
             };
         }
+
+        private static MemberTraits TraitsOf(MemberInfo member, MethodInfo access) => (access.IsPublic ? 0 : MemberTraits.NonPublic)
+            | (LoadedSchema.Try(() => member.IsDefined(typeof(ObsoleteAttribute), false)) ? MemberTraits.Obsolete : 0)
+            | (access.IsStatic && LoadedSchema.Try(() => member.IsDefined(typeof(ExtensionAttribute), false)) ? MemberTraits.Extension : 0);
 
         private static bool IsInternal(Type type) =>
             !type.IsNested || ((type.IsNestedPublic || type.IsNestedAssembly || type.IsNestedFamORAssem)
@@ -85,6 +93,10 @@ namespace Tenon.Model.Schema
             {
                 IsOverride = method.IsVirtual && (method.Attributes & MethodAttributes.NewSlot) == 0,
                 Result = _schema.RefOf(method.ReturnType),
+                Traits = TraitsOf(method, method),
+                ParameterNames = Array.ConvertAll(parameters, parameter => parameter.Name ?? ""),
+                TypeParameters = Array.ConvertAll(method.GetGenericArguments(), parameter => parameter.Name),
+                Constraints = method.GetGenericArguments().SelectMany(ConstraintsOf).Select(constraint => constraint.Item2).ToArray(),
                 Attributes = attributes,
                 Arguments = attributes.Length == 0 ? Array.Empty<FieldSchema>() : parameters.Select(parameter => new FieldSchema(
                     parameter.Name ?? "", _schema.RefOf(parameter.ParameterType), FieldTraits.Public, Read(

@@ -91,6 +91,9 @@ namespace Tenon.Model.Schema
         /// <summary>Methods of any access, property setters (<c>set_name</c>) included.</summary>
         public IReadOnlyList<MethodSchema> Methods { get; set; } = Array.Empty<MethodSchema>();
 
+        /// <summary>The names of members that are not described: a DLL's properties, and the methods of its interfaces.</summary>
+        public string[] UnreadMembers { get; set; } = Array.Empty<string>();
+
         public TypeRef AsRef() => new TypeRef(TypeRefKind.Named, Assembly, FullName);
 
         public bool Has(TypeTraits traits) => (Traits & traits) != 0;
@@ -111,6 +114,7 @@ namespace Tenon.Model.Schema
                 Fields = reader.ReadList(FieldSchema.Read),
                 Properties = reader.ReadList(PropertySchema.Read),
                 Methods = reader.ReadList(MethodSchema.Read),
+                UnreadMembers = reader.ReadStrings(),
             };
 
         public void Write(BinaryWriter writer)
@@ -134,6 +138,7 @@ namespace Tenon.Model.Schema
             writer.WriteList(Fields, FieldSchema.Write);
             writer.WriteList(Properties, PropertySchema.Write);
             writer.WriteList(Methods, MethodSchema.Write);
+            writer.WriteStrings(UnreadMembers);
         }
     }
 }

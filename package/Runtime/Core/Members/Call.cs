@@ -75,7 +75,8 @@ namespace Tenon.Members
                         3 when Bind<Action<T1, T2, T3>>(method, target) is var run => () => run(a.Value, b.Value, c.Value),
                         4 when Bind<Action<T1, T2, T3, T4>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value),
                         5 when Bind<Action<T1, T2, T3, T4, T5>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value, e.Value),
-                        _ when Bind<Action<T1, T2, T3, T4, T5, T6>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value, e.Value, f.Value),
+                        6 when Bind<Action<T1, T2, T3, T4, T5, T6>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value, e.Value, f.Value),
+                        _ => throw new NotSupportedException(),
                     });
                 }
 
@@ -87,7 +88,8 @@ namespace Tenon.Members
                     3 when Bind<Func<T1, T2, T3, TResult>>(method, target) is var run => () => run(a.Value, b.Value, c.Value),
                     4 when Bind<Func<T1, T2, T3, T4, TResult>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value),
                     5 when Bind<Func<T1, T2, T3, T4, T5, TResult>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value, e.Value),
-                    _ when Bind<Func<T1, T2, T3, T4, T5, T6, TResult>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value, e.Value, f.Value),
+                    6 when Bind<Func<T1, T2, T3, T4, T5, T6, TResult>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value, e.Value, f.Value),
+                    _ => throw new NotSupportedException(),
                 };
                 return !keepsResult ? prepare + new Action(() => call()) : prepare == null ? call : (Delegate)new Func<TResult>(() =>
                 {

@@ -53,9 +53,11 @@ namespace Tenon.Members
             if (value == null || MemberRules.IsUnityObject(value.GetType()))
                 return new[] { new ArgumentRow(key, 0, "", value) };
             var type = value.GetType();
-            if (type.IsPrimitive || type.IsEnum || value is string)
-                return new[] { new ArgumentRow(key, 0, value is Enum named ? named.ToString("D") : value is float or double
-                    ? ((IFormattable)value).ToString("R", CultureInfo.InvariantCulture) : Convert.ToString(value, CultureInfo.InvariantCulture)!, null) };
+            var text = value is Enum named ? named.ToString("D") : value is float or double
+                ? ((IFormattable)value).ToString("R", CultureInfo.InvariantCulture)
+                : type.IsPrimitive || value is string ? Convert.ToString(value, CultureInfo.InvariantCulture) : null;
+            if (text != null)
+                return new[] { new ArgumentRow(key, 0, text, null) };
             if (type.IsArray || MemberRules.IsFramework(type) || key.Count(sign => sign == '.') >= MaxDepth)
                 throw new TenonException($"A {TypeNames.Display(type)} cannot be stored as an argument, or lies too deep in one. Pass it instead.");
             return MemberRules.Levels(type).SelectMany(MemberRules.StoredFields)

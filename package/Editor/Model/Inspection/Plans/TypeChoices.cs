@@ -87,7 +87,7 @@ namespace Tenon.Model.Inspection
             : definition.Interfaces.Append(definition.BaseType).OfType<TypeRef>()
                 .SelectMany(parent => ParentsOf(parent.Within(type, definition), depth + 1)).Prepend(type);
 
-        private bool Meets(TypeRef argument, TypeRef constraint)
+        public bool Meets(TypeRef argument, TypeRef constraint)
         {
             var isValue = argument.IsPrimitive || _plans.Schema.Find(argument.Assembly,
                 argument.FullName)?.Category is TypeCategory.Struct or TypeCategory.Enum;

@@ -55,7 +55,12 @@ namespace Tenon.Model.Migration
 
         protected override IEnumerable<string> Extensions => ScriptData;
 
-        public override void Visit(RewriteContext context) => _sites.Visit(context);
+        public override void Visit(RewriteContext context)
+        {
+            _sites.Visit(context);
+            LinkSites.Rename(context, Scope, (PropertyPath.ForPeople(_name.Old), PropertyPath.ForPeople(_name.New)),
+                (lineage, member) => LinkRename.IsOf(_owner, lineage, member));
+        }
 
         public override void Conclude(MigrationPlan plan)
         {
@@ -88,7 +93,7 @@ namespace Tenon.Model.Migration
                     $"The field of {_name.OwnerName} is under an #if. Add its symbol to \"defines\" in {TenonSettings.Path}.");
             }
 
-            return new TenonException(unsaved != null
+            return new NotStoredException(unsaved != null
                 ? $"Unity does not save {_name.OwnerName}.{FieldKeys.MemberOf(unsaved)}: {unsaved.WhyNotSaved}."
                 : $"{_name.OwnerName} has no field '{_name.Old}', and none called '{_name.New}'." + Suggestions.DidYouMean(
                     Suggestions.Nearest(_name.Old, layout.Saved.Select(FieldKeys.MemberOf))

@@ -85,6 +85,7 @@ namespace Tenon.Model.Migration
 
             foreach (var name in AnimationEvents.In(context.File).Where(name => name.HasText(_old)))
                 VisitAnimationEvent(context, name);
+            LinkSites.Rename(context, Scope, (MethodSchema.MemberName(_old), MethodSchema.MemberName(_new)), IsOurs);
         }
 
         public override void Conclude(MigrationPlan plan)
@@ -93,14 +94,19 @@ namespace Tenon.Model.Migration
                 plan.Notes.Add(new Remark($"Now rename {_name.OwnerName}.{_name.Old} in the code."));
         }
 
+        // A property goes with its setter.
+        private bool IsOurs(Lineage lineage, SchemaMember member) => member.Kind != MemberKinds.Fields
+            && (member.Method ?? member.Definition.Methods.FirstOrDefault(method => method.Name == MethodSchema.SetterPrefix + member.Name)) is { } found
+            && _family.Has(lineage, member.Definition, found);
+
         private bool IsChosen(MethodSchema method) =>
             _parameters == null || method.ToString().Substring(method.Name.Length).Replace(" ", "") == _parameters;
 
-        private TenonException Unknown(Lineage lineage)
+        private NotStoredException Unknown(Lineage lineage)
         {
             var overloads = lineage.Methods.Where(method => method.Name == _old || method.Name == _new).ToArray();
             var names = lineage.Methods.Select(method => MethodSchema.MemberName(method.Name)).ToArray();
-            return new TenonException(overloads.Any(IsChosen) ? $"{overloads.First(IsChosen).Name} is one of Unity's own methods."
+            return new NotStoredException(overloads.Any(IsChosen) ? $"{overloads.First(IsChosen).Name} is one of Unity's own methods."
                 : overloads.Length > 0
                 ? $"{_name.OwnerName} has no {_name.Old}{_parameters}. It has {string.Join(" and ", overloads.AsEnumerable())}."
                 : $"{_name.OwnerName} has no method or setter '{_name.Old}', and none called '{_name.New}'."

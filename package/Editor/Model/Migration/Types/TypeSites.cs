@@ -11,7 +11,7 @@ namespace Tenon.Model.Migration
     {
         private const string Identifier = "m_EditorClassIdentifier";
 
-        private static readonly string[] EventKeys = { "m_TargetAssemblyTypeName", "m_ObjectArgumentAssemblyTypeName" };
+        private static readonly string[] QualifiedKeys = { "m_TargetAssemblyTypeName", "m_ObjectArgumentAssemblyTypeName", StoredLink.ClassKey };
 
         private readonly RewriteContext _context;
         private readonly Func<YamlNode, TypeRef, TypeRef?> _replace;
@@ -39,6 +39,7 @@ namespace Tenon.Model.Migration
 
             foreach (var value in ExtendedValues.In(_context.View).Where(value => value.IsTypeName))
                 Change(value.Node, '+', (names, text) => names.Qualified(text));
+            LinkSites.RenameTypes(_context, _replace);
             foreach (var set in _context.Properties)
             {
                 foreach (var property in set.Items.Where(property => !property.Value.Raw.IsEmpty))
@@ -51,7 +52,7 @@ namespace Tenon.Model.Migration
             Change(body[Identifier], '/', (names, text) => names.Identifier(text));
             foreach (var entry in ManagedReferenceEntry.AllOf(body).Where(entry => !entry.IsNull))
                 Change(entry.Type["class"], entry.Type["ns"], entry.Type["asm"]);
-            foreach (var node in EventKeys.SelectMany(body.Descendants))
+            foreach (var node in QualifiedKeys.SelectMany(body.Descendants))
                 Change(node, '+', (names, text) => names.Qualified(text));
         }
 
@@ -65,7 +66,7 @@ namespace Tenon.Model.Migration
         private void VisitProperty(PropertySet set, Modification property)
         {
             var key = property.Path.Substring(property.Path.LastIndexOf('.') + 1);
-            if (EventKeys.Contains(key))
+            if (QualifiedKeys.Contains(key))
                 Change(property.Value, '+', (names, text) => names.Qualified(text));
             else if (property.Path == Identifier)
                 Change(property.Value, '/', (names, text) => names.Identifier(text));

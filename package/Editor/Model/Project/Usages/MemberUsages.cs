@@ -6,7 +6,7 @@ using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Project
 {
-    /// <summary>Finds the events that call a method or setter, and the stored values of a field.</summary>
+    /// <summary>Finds the events and links that name a member, and the stored values of a field.</summary>
     internal sealed class MemberUsages : UsageQuery
     {
         private readonly TypeRef _owner;
@@ -22,6 +22,7 @@ namespace Tenon.Model.Project
                 && lineage.Methods.Any(method => method.Name == name);
             var members = lineage.Methods.Select(method => MethodSchema.MemberName(method.Name))
                 .Concat(lineage.Levels.SelectMany(level => level.Definition.Fields).Select(field => PropertyPath.ForPeople(field.Name)))
+                .Concat(lineage.Levels.SelectMany(level => level.Definition.Properties).Select(property => property.Name))
                 .ToArray();
             if (!members.Contains(MethodSchema.MemberName(name)) && lineage.UnknownBase == null)
                 IfUnused = $"{owner} has no field, method or setter '{name}'.{Suggestions.DidYouMean(name, members)}";
@@ -45,6 +46,8 @@ namespace Tenon.Model.Project
                     .Select(name => new Usage(view, name, null, "animation-event", "an animation event of this name")));
             }
 
+            foreach (var link in StoredLink.In(view).Where(link => Reaches(view.Schema, link)))
+                usages.Add(new Usage(view, link.Node, link.Item, "link", link.Description));
             foreach (var behaviour in view.Behaviours)
             {
                 view.Fields.Walk(view.File, behaviour, (layout, entry) =>
@@ -71,6 +74,21 @@ namespace Tenon.Model.Project
             }
 
             return usages;
+        }
+
+        // The member need not exist any more: that is when its uses are looked for.
+        private bool Reaches(ISchema schema, StoredLink link)
+        {
+            var (lookup, owner) = (new MemberLookup(schema), link.Start);
+            foreach (var step in link.Steps.TakeWhile(_ => owner != null))
+            {
+                var member = lookup.Candidates(owner!, step).FirstOrDefault();
+                if ((step.Name == _name || member?.Name == _name) && IsOwner(new Lineage(schema, member?.Extended == null ? owner! : member.Level)))
+                    return true;
+                owner = member?.Type;
+            }
+
+            return false;
         }
 
         private bool IsOwner(Lineage lineage) => lineage.IsAssignableTo(_owner) == Answer.Yes;

@@ -55,6 +55,12 @@ namespace Tenon.Model.Project
                 }
             }
 
+            foreach (var link in StoredLink.In(view).Where(link => link.Position == null))
+            {
+                if ((link.Class ?? StoredTypeName.FromQualified(link.StoredClass)) is { } type && Matches(view.Schema, type))
+                    yield return new Usage(view, link.Node, link.Item, "link", link.Description);
+            }
+
             foreach (var (value, named) in ExtendedValues.TypeNamesIn(view))
             {
                 if (named?.SelfAndArguments().Any(part => Matches(view.Schema, part)) == true)

@@ -55,6 +55,12 @@ namespace Tenon.Editors
         public static VisualElement Line(NodeView view, LineNode node)
         {
             var parts = node.Line.Select(part => view.Inner(part, isBare: true).Classed(Ui.Grow)).ToArray();
+            foreach (var part in parts.Where(part => part.Node.Width > 1))
+            {
+                part.RemoveFromClassList(Ui.Grow);
+                part.Classed("tenon-sized").style.flexBasis = new Length(part.Node.Width);
+            }
+
             view.OnShow(() => Array.ForEach(parts, part => part.ShowIf(part.Node.IsVisible)));
             return new VisualElement().With(OverrideMark.On(view, Ui.Labelled(view.Label, Ui.Row(parts))))
                 .With(node.Below.Select(part => (VisualElement)view.Inner(part).Classed("tenon-indent")).ToArray());

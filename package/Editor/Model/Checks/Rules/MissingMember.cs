@@ -1,0 +1,13 @@
+using Tenon.Model.Inspection;
+
+namespace Tenon.Model.Checks
+{
+    internal sealed class MissingMember : Rule
+    {
+        public override string Id => "missing-member";
+
+        public override string Summary => "A MemberRef, ValueRef, Callback or AnimatorParameter names something that is gone or does not fit.";
+
+        public override void CheckAsset(AssetContext context) => ValueProblems.Report(context, this, ProblemRule.MissingMember);
+    }
+}

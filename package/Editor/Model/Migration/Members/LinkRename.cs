@@ -1,0 +1,64 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Schema;
+
+namespace Tenon.Model.Migration
+{
+    /// <summary>Says that a name is of no member that Unity stores or calls.</summary>
+    internal sealed class NotStoredException : TenonException
+    {
+        public NotStoredException(string message)
+            : base(message)
+        {
+        }
+    }
+
+    /// <summary>Renames a field that is not saved, or a property that no event can set. Only member references name these.</summary>
+    internal sealed class LinkRename : Rewrite
+    {
+        private readonly MemberName _name;
+        private readonly SchemaMember _member;
+        private readonly TenonException _refusal;
+
+        private LinkRename(MigrationScope scope, MemberName name, SchemaMember member, TenonException refusal)
+            : base(scope) => (_name, _member, _refusal) = (name, member, refusal);
+
+        public override IEnumerable<string> OldNames => new[] { _name.Old };
+
+        protected override IEnumerable<string> Extensions => ScriptData;
+
+        /// <summary>The usual rename, or this one where that refuses a member which links can name.</summary>
+        /// <exception cref="TenonException">Neither can be made.</exception>
+        public static Rewrite Or(Func<Rewrite> usual, MigrationScope scope, string from, string to, string? assembly, bool isMethod)
+        {
+            try
+            {
+                return usual();
+            }
+            catch (NotStoredException refusal) when (!from.Contains('('))
+            {
+                var name = new MemberName(scope, isMethod ? "method" : "field", from, to, assembly);
+                var found = new MemberLookup(scope.Schema).MembersOf(name.Owner).Where(member => (member.Name == name.Old || member.Name == name.New)
+                    && member.Level.Assembly != TypeRef.EngineAssembly && (member.Kind == MemberKinds.Properties || (member.Kind == MemberKinds.Fields && !isMethod)));
+                return found.FirstOrDefault() is { } member ? new LinkRename(scope, name, member, refusal) : throw refusal;
+            }
+        }
+
+        /// <summary>Whether a member is a field or property of a class, or an override of that property.</summary>
+        public static bool IsOf(TypeSchema owner, Lineage lineage, SchemaMember member) => member.Method == null
+            && ((member.Definition.FullName == owner.FullName && member.Definition.Assembly == owner.Assembly)
+                || (member.Kind == MemberKinds.Properties && lineage.IsAssignableTo(owner.AsRef()) == Answer.Yes));
+
+        public override void Visit(RewriteContext context) =>
+            LinkSites.Rename(context, Scope, (_name.Old, _name.New), (lineage, member) => IsOf(_member.Definition, lineage, member));
+
+        public override void Conclude(MigrationPlan plan)
+        {
+            if (plan.FoundNothing)
+                throw _refusal;
+            if (plan.Changes.Count > 0 && _member.Name == _name.Old)
+                plan.Notes.Add(new Remark($"Now rename {_name.OwnerName}.{_name.Old} in the code."));
+        }
+    }
+}
