@@ -1,0 +1,95 @@
+using System;
+using System.Collections.Generic;
+using System.Runtime.CompilerServices;
+
+namespace Tenon.Aliasing
+{
+    /// <summary>One object's place in one group.</summary>
+    internal sealed class Seat
+    {
+        public Seat(object member) => Member = member;
+
+        /// <summary>Null once it has left.</summary>
+        public object? Member { get; set; }
+    }
+
+    /// <summary>
+    /// The objects of one alias, in the order in which they joined. A used place of <see cref="Seats"/> is never written again, so a
+    /// loop over the array stays right whatever joins or leaves meanwhile.
+    /// </summary>
+    internal sealed class Members
+    {
+        private readonly Dictionary<object, Seat> _byMember = new(new SameObject());
+
+        public Members(AliasScope scope, AliasId id) => (Scope, Id) = (scope, id);
+
+        public AliasScope Scope { get; }
+
+        public AliasId Id { get; }
+
+        public Seat[] Seats { get; private set; } = Array.Empty<Seat>();
+
+        public int Used { get; private set; }
+
+        /// <summary>How many loaded tables define the alias.</summary>
+        public int Tables { get; set; }
+
+        /// <summary>Whether anything has joined since the alias's table was loaded.</summary>
+        public bool HasHadMembers { get; set; }
+
+        public bool Contains(object member) => _byMember.ContainsKey(member);
+
+        public bool Add(object member)
+        {
+            if (Contains(member))
+                return false;
+            if (Used == Seats.Length)
+                Compact();
+            _byMember.Add(member, Seats[Used++] = new Seat(member));
+            HasHadMembers = true;
+            Scope.RaiseJoined(Id, member);
+            return true;
+        }
+
+        public bool Remove(object member)
+        {
+            if (!_byMember.Remove(member, out var seat))
+                return false;
+            seat.Member = null;
+            if (Used > (2 * _byMember.Count) + 8)
+                Compact();
+            Scope.RaiseLeft(Id, member);
+            return true;
+        }
+
+        public void RemoveDestroyed()
+        {
+            var (seats, used) = (Seats, Used);
+            for (var i = 0; i < used; i++)
+            {
+                if (seats[i].Member is { } member && AliasEngine.IsDestroyed(member))
+                    Remove(member);
+            }
+        }
+
+        private void Compact()
+        {
+            var (seats, used) = (new Seat[(2 * _byMember.Count) + 4], 0);
+            for (var i = 0; i < Used; i++)
+            {
+                if (Seats[i].Member != null)
+                    seats[used++] = Seats[i];
+            }
+
+            (Seats, Used) = (seats, used);
+        }
+
+        // Destroyed objects equal each other, and records equal their copies.
+        private sealed class SameObject : IEqualityComparer<object>
+        {
+            bool IEqualityComparer<object>.Equals(object? x, object? y) => ReferenceEquals(x, y);
+
+            int IEqualityComparer<object>.GetHashCode(object obj) => RuntimeHelpers.GetHashCode(obj);
+        }
+    }
+}
