@@ -61,7 +61,8 @@ internal sealed class EditorGenerationTests
     [TestCase("Assets/Folder", true)]
     [TestCase("Assets/A.wav", true)]
     [TestCase("Assets/A.png", false)]
-    [TestCase("Assets/A.prefab", false)]
+    [TestCase("Assets/A.prefab", true)]
+    [TestCase("Assets/A.mat", false)]
     public void Only_a_source_starts_a_run(string path, bool starts)
     {
         Import(path);

@@ -12,7 +12,7 @@ internal static class GenerateCommand
         var folder = CommonOptions.Project();
         var check = new Option<bool>("--check") { Description = "Write nothing, and exit with 1 if any file is stale." };
         var command = new Command("generate",
-            "Write typed names for tags, layers, scenes, axes, resources, animators and shaders.") { folder, check };
+            "Write typed names for tags, layers, scenes, axes, resources, aliases, animators and shaders.") { folder, check };
         command.SetAction(parsed =>
         {
             var onlyChecks = parsed.GetValue(check);

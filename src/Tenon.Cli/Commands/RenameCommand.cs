@@ -37,6 +37,8 @@ internal static class RenameCommand
                     TakesAllAnimationEvents = parsed.GetValue(events),
                 }),
             Kind(terminal, "tag", "A tag.", "Enemy", "Foe", [], (_, scope, from, to) => new TagRename(scope, from, to)),
+            Kind(terminal, "alias", "An alias, in tables, fields and command files.", "Pikemen", "Spearmen", [],
+                (_, scope, from, to) => new AliasRename(scope, from, to)),
             Kind(terminal, "parameter", "An animator parameter.", "Speed", "Pace", [controllers],
                 (parsed, scope, from, to) => new ParameterRename(scope, from, to,
                     [.. (parsed.GetValue(controllers) ?? []).Select(path => AssetAt(scope.Project, path, terminal.Folder))])),

@@ -69,6 +69,9 @@ namespace Tenon.Model.Generation
         /// <summary>Whether the code comes from this asset.</summary>
         public virtual bool Reads(Asset asset) => false;
 
+        /// <summary>Whether a preset for this asset would give any code. It may read the file.</summary>
+        public virtual bool HasContent(Asset asset) => Reads(asset);
+
         /// <summary>The classes for each preset and its assets. They come together, since their names must not clash.</summary>
         public abstract IEnumerable<GeneratedClass> Plan(UnityProject project, IReadOnlyList<(Preset Preset, Asset[] Assets)> choices);
     }

@@ -39,7 +39,8 @@ namespace Tenon.Model.Generation
             foreach (var generator in Generator.All)
             {
                 var sources =
-                    chosen.Where(item => project.Index.Assets.Any(asset => Paths.IsWithin(asset.Path, item.Path) && generator.Reads(asset)))
+                    chosen.Where(item => project.Index.Assets.Any(
+                        asset => Paths.IsWithin(asset.Path, item.Path) && generator.HasContent(asset)))
                         .ToArray();
                 if (sources.Length == 0)
                     continue;
@@ -51,7 +52,10 @@ namespace Tenon.Model.Generation
             }
 
             if (Text == before)
-                throw new TenonException("Select animator controllers, shaders, resources, or folders that hold some.");
+            {
+                throw new TenonException(
+                    "Select animator controllers, shaders, resources, files with alias tables, or folders that hold some.");
+            }
         }
 
         /// <exception cref="TenonException">The text is wrong, or the file was changed by someone else. It is not written.</exception>

@@ -19,10 +19,11 @@ namespace Tenon.Model.Project
             _json = json;
             if (json == null)
                 return;
-            AllowOnly(json, "$schema", "version", "defines", "check", "generate", "inspector");
+            AllowOnly(json, "$schema", "version", "defines", "check", "generate", "inspector", "commands");
             if (json["version"] is { } version && version.Text != Version)
                 throw version.Error($"These settings have version {version.Text}, and this Tenon reads version {Version}. Update Tenon.");
             Defines = json.GetStrings("defines");
+            Commands = json.GetArray("commands").Select(item => new CommandFiles(item)).ToArray();
             if (json["inspector"] is { } inspector)
             {
                 AllowOnly(inspector, "stopBuilds");
@@ -32,6 +33,9 @@ namespace Tenon.Model.Project
 
         /// <summary>Whether the editor stops a build while the inspector's rules find an error.</summary>
         public bool StopsBuilds { get; }
+
+        /// <summary>The text files that hold commands.</summary>
+        public IReadOnlyList<CommandFiles> Commands { get; } = Array.Empty<CommandFiles>();
 
         /// <summary>Symbols to define in every script, beside the editor's.</summary>
         public IReadOnlyList<string> Defines { get; } = Array.Empty<string>();

@@ -17,19 +17,22 @@ namespace Tenon.Model.Generation.Generators
             var file = FileOf(project.Settings);
             foreach (var (preset, assets) in choices)
             {
-                var constants = file is { Body: { Exists: false } } ? null : Read(project, assets).ToArray();
-                if (file?.Problem == null && (constants == null || (constants.Length == 0 && !IsWrittenEmpty)))
-                    continue;
                 var name = preset.Class ?? Identifiers.Of(Kind, NamingStyle.Pascal);
-                var enumName = (preset.Class ?? Identifiers.Of(Noun, NamingStyle.Pascal)) + "Id";
+                var problem = ProblemIn(project, assets, preset.PathOf(name));
+                var constants = problem != null || file is { Body: { Exists: false } } ? null : Read(project, assets).ToArray();
+                if ((problem ??= file?.Problem) == null && (constants == null || (constants.Length == 0 && !IsWrittenEmpty)))
+                    continue;
+                var enumName = preset.Class == null ? EnumName : preset.Class + "Id";
                 void Write(CodeWriter code) => Configure(new ConstantClass(Kind, Noun, name, preset))
-                    .Write(code, enumName, constants ?? throw new UnreadSourceException(file!.Problem!));
+                    .Write(code, enumName, constants ?? throw new UnreadSourceException(problem!));
                 yield return new GeneratedClass(preset, name, preset.PathOf(name), Write) { EnumName = preset.HasEnum ? enumName : null };
             }
         }
 
         /// <summary>Whether there is a class even where there are no names.</summary>
         protected virtual bool IsWrittenEmpty => true;
+
+        protected virtual string EnumName => Identifiers.Of(Noun, NamingStyle.Pascal) + "Id";
 
         /// <summary>A layer's constant, and its name in a nested class.</summary>
         protected static Constant Numbered(string name, int number) => new Constant(name, number)
@@ -39,6 +42,9 @@ namespace Tenon.Model.Generation.Generators
 
         /// <summary>The settings that the names come from. Without that file there is no class.</summary>
         protected abstract SettingsFile? FileOf(ProjectSettings settings);
+
+        /// <summary>Why the assets cannot tell all of the names, so that the file <paramref name="output"/> must stay as it is.</summary>
+        protected virtual FileProblem? ProblemIn(UnityProject project, Asset[] assets, string output) => null;
 
         protected abstract IEnumerable<Constant> Read(UnityProject project, Asset[] assets);
 

@@ -1,0 +1,58 @@
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Project;
+
+namespace Tenon.Model.Generation.Generators
+{
+    /// <summary>A class of names from the alias tables of scenes and prefabs.</summary>
+    internal abstract class AliasTableGenerator : ConstantsGenerator
+    {
+        public override bool ReadsAssets => true;
+
+        protected override bool IsWrittenEmpty => false;
+
+        public override bool Reads(Asset asset) => AliasIndex.CanDefine(asset);
+
+        public override bool HasContent(Asset asset) => Reads(asset) && AliasIndex.MayDefine(asset);
+
+        protected override SettingsFile? FileOf(ProjectSettings settings) => null;
+
+        // Where scenes are LFS pointers, a project that has no aliases must still generate all else without a word.
+        protected override FileProblem? ProblemIn(UnityProject project, Asset[] assets, string output) =>
+            AliasIndex.Of(project).Unread.Where(file => assets.Contains(file.Asset)
+                && (file.Gap != Gap.LfsPointer || project.Index.At(output) != null || Read(project, assets).Any()))
+                .Select(file => file.Problem).FirstOrDefault();
+
+        protected override IEnumerable<Constant> Read(UnityProject project, Asset[] assets)
+        {
+            var chosen = new HashSet<Asset>(assets);
+            return AliasIndex.Of(project).Aliases.Where(alias => chosen.Contains(alias.Asset))
+                .Select(alias => NameOf(alias.Scope, alias.Name))
+                .Where(name => name.Length > 0).OrderBy(name => name, System.StringComparer.Ordinal)
+                .GroupBy(name => new AliasId(name), (_, spellings) => new Constant(spellings.First()));
+        }
+
+        protected abstract string NameOf(string scope, string alias);
+    }
+
+    internal sealed class AliasesGenerator : AliasTableGenerator
+    {
+        public override string Kind => "aliases";
+
+        protected override string Noun => "alias";
+
+        // The usual name is that of Tenon's own struct.
+        protected override string EnumName => "AliasName";
+
+        protected override string NameOf(string scope, string alias) => alias;
+    }
+
+    internal sealed class AliasScopesGenerator : AliasTableGenerator
+    {
+        public override string Kind => "aliasScopes";
+
+        protected override string Noun => "alias scope";
+
+        protected override string NameOf(string scope, string alias) => scope;
+    }
+}

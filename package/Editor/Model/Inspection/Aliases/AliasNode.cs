@@ -1,0 +1,67 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Schema;
+using Tenon.Model.Text;
+
+namespace Tenon.Model.Inspection
+{
+    /// <summary>An <see cref="AliasId"/>, as a menu of the names that tables define. A name that is not among them is kept.</summary>
+    internal sealed class AliasNode : LineNode
+    {
+        private const string None = "None";
+
+        private readonly DataValue[] _names;
+        private readonly MenuNode _menu;
+
+        private AliasNode(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values)
+            : base(tree, parent, label, values)
+        {
+            _names = FieldOf(values, nameof(AliasId.alias));
+            Line.Add(_menu = new MenuNode(this, "Alias", Choices, choice => Edit("Set", target => _names[target].Write(choice.Value)))
+            {
+                IsChosen = choice => _names.All(name => IdOf(name) == (string)choice.Value!),
+            });
+        }
+
+        protected override void Read()
+        {
+            base.Read();
+            var ids = _names.Select(IdOf).ToArray();
+            IsMixed = ids.Distinct().Skip(1).Any();
+            _menu.Text = IsMixed ? "—" : _names[0].Read() is Unknown ? "?" : ids[0].IsEmpty ? None : ids[0].Name;
+            for (var target = 0; target < ids.Length; target++)
+            {
+                var id = ids[target];
+                if (Shown[target] == Answer.No || id.IsEmpty || Tree.Host.Aliases().Any(alias => id == alias.Name)
+                    || !Tree.Host.KnowsAllAliases)
+                {
+                    continue;
+                }
+
+                var nearest = Suggestions.Nearest(id.Name, Tree.Host.Aliases().Select(alias => alias.Name));
+                Report(target, ProblemRule.UnknownAlias,
+                    $"is '{id}', which no table defines{(nearest == null ? "" : $"; '{nearest}' is an alias")}");
+            }
+        }
+
+        private static AliasId IdOf(DataValue name) => name.Read() as string;
+
+        // Global names come first, and each scope is a submenu.
+        private Choice[] Choices() => Tree.Host.Aliases().GroupBy(alias => (new AliasId(alias.Scope), new AliasId(alias.Name)))
+            .Select(same => same.First())
+            .OrderBy(alias => alias.Scope, StringComparer.OrdinalIgnoreCase).ThenBy(alias => alias.Name, StringComparer.OrdinalIgnoreCase)
+            .Select(alias => new Choice(alias.Scope.Length == 0 ? alias.Name : $"{alias.Scope}/{alias.Name}", alias.Name))
+            .Prepend(new Choice(None, "")).ToArray();
+
+        private sealed class Maker : NodeMaker
+        {
+            public override bool Validates => true;
+
+            public override ValueNode Make(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values) =>
+                new AliasNode(tree, parent, label, values);
+
+            protected override bool Takes(Slot slot, TypePlans plans) => slot.Form == SlotForm.Record && slot.Type.Is("Tenon.AliasId");
+        }
+    }
+}

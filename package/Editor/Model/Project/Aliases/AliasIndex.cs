@@ -1,0 +1,75 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using System.Runtime.CompilerServices;
+using Tenon.Model.Text;
+
+namespace Tenon.Model.Project
+{
+    /// <summary>The aliases that a project's scenes and prefabs define. Files with no table are remembered, and not read again.</summary>
+    internal sealed class AliasIndex
+    {
+        private const string CacheName = "aliases";
+
+        private static readonly ConditionalWeakTable<UnityProject, AliasIndex> ByProject =
+            new ConditionalWeakTable<UnityProject, AliasIndex>();
+
+        private AliasIndex(UnityProject project)
+        {
+            var known = new HashSet<ulong>(project.Cache.Load(CacheName, reader => reader.ReadList(r => r.ReadUInt64()))
+                ?? Enumerable.Empty<ulong>());
+            var files = project.Index.Assets.Where(CanDefine).ToArray();
+            var without = files.Select(KeyOf).Where(known.Contains).ToList();
+            var found = new List<(Asset Asset, string Scope, string Name)>();
+            foreach (var asset in files.Where(asset => !known.Contains(KeyOf(asset))))
+            {
+                if (!MayDefine(asset))
+                    without.Add(KeyOf(asset));
+                else if (project.Store.Load(asset) is var content && content.File is { } file)
+                    found.AddRange(NamesIn(file, project.Store).Select(alias => (asset, alias.Scope, alias.Name)));
+                else
+                    Unread.Add((asset, content.Gap ?? Gap.BrokenFile, content.WhyUnread(asset)));
+            }
+
+            Aliases = found.OrderBy(alias => alias.Name, StringComparer.Ordinal).ThenBy(alias => alias.Scope, StringComparer.Ordinal)
+                .ToArray();
+            Unread.Sort((a, b) => string.CompareOrdinal(a.Asset.Path, b.Asset.Path));
+            Doubt = AliasScripts.AbsentContentOf(project) ?? (Unread.Count > 0 ? Unread[0].Gap : (Gap?)null);
+            if (!known.SetEquals(without))
+                project.Cache.Save(CacheName, writer => writer.WriteList(without, (w, key) => w.Write(key)));
+        }
+
+        /// <summary>Every entry of every table, by name.</summary>
+        public IReadOnlyList<(Asset Asset, string Scope, string Name)> Aliases { get; }
+
+        /// <summary>The files that may hold a table, and cannot be read.</summary>
+        public List<(Asset Asset, Gap Gap, FileProblem Problem)> Unread { get; } = new List<(Asset, Gap, FileProblem)>();
+
+        /// <summary>Why there may be more aliases; null where these are all.</summary>
+        public Gap? Doubt { get; }
+
+        public static AliasIndex Of(UnityProject project) => ByProject.GetValue(project, key => new AliasIndex(key));
+
+        public static bool CanDefine(Asset asset) => asset.Kind == AssetKind.Serialized && (asset.IsScene || asset.IsPrefab);
+
+        public static IEnumerable<(string Scope, string Name)> NamesIn(AssetFile file, IAssets assets) =>
+            StoredTable.In(file, new ObjectGraph(assets, file))
+                .SelectMany(table => table.Names, (table, name) => (table.Scope, StoredTable.NameOf(name.Value)));
+
+        /// <summary>False where a file is known to hold no table, even if it cannot be parsed.</summary>
+        public static bool MayDefine(Asset asset)
+        {
+            try
+            {
+                return asset.Stamp.Length > AssetReader.MaxLength || (Utf8Text.From(asset.ReadBytes()) is var text
+                    && (text.Content.StartsWith("version https://git-lfs") || StoredTable.MayBeIn(text.Content)));
+            }
+            catch (Exception error) when (FileProblem.IsAboutFile(error))
+            {
+                return true;
+            }
+        }
+
+        private static ulong KeyOf(Asset asset) => default(Fingerprint).Add(asset.Path).Add(asset.Stamp.Value).Value;
+    }
+}

@@ -1,0 +1,9 @@
+using UnityEditor;
+
+namespace Tenon.Editors
+{
+    [CustomPropertyDrawer(typeof(AliasId))]
+    internal sealed class AliasIdDrawer : NodeDrawer
+    {
+    }
+}
