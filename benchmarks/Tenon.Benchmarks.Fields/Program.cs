@@ -6,3 +6,5 @@ Console.WriteLine(
     $"{RuntimeInformation.FrameworkDescription}\n\n| job | Tenon µs | peer µs | ratio | bytes while unchanged |\n|---|--:|--:|--:|--:|");
 Dictionaries.Run();
 Refreshing.Run();
+AliasLookUps.Run();
+MemberAccess.Run();

@@ -42,6 +42,9 @@ namespace Tenon.Gallery
         [MethodName] public string onSpawn = "";
         [TypeName(typeof(IEffect))] public string effectType = "";
 
+        [Title("Links"), MemberFilter(Self = true, Label = MemberLabel.Words)] public ValueRef<float> power = 1f;
+        public Callback<int> levelled = new();
+
         [Title("Objects"), AssetsOnly] public GameObject prefab;
         [InlineEditor] public LayoutGallery inline;
 

@@ -28,14 +28,18 @@ internal static class RenameCommand
         {
             Kind(terminal, "type", "A type's name, namespace or assembly.", "Game.Burn", "Game.Fx.Ignite", [toAssembly, fromAssembly],
                 (parsed, scope, from, to) => new TypeRename(scope, from, to, parsed.GetValue(fromAssembly), parsed.GetValue(toAssembly))),
-            Kind(terminal, "field", "A saved field or auto-property.", "Game.Door.speed", "openSpeed", [ownerAssembly],
-                (parsed, scope, from, to) => new FieldRename(scope, from, to, parsed.GetValue(ownerAssembly))),
-            Kind(terminal, "method", "A method or property that events call.", "Game.Door.Open or \"Game.Door.Open(int)\"", "Unlock",
+            Kind(terminal, "field", "A field or auto-property that is saved, or that links name.", "Game.Door.speed", "openSpeed",
+                [ownerAssembly],
+                (parsed, scope, from, to) => LinkRename.Or(
+                    () => new FieldRename(scope, from, to, parsed.GetValue(ownerAssembly)), scope, from, to, parsed.GetValue(ownerAssembly),
+                    isMethod: false)),
+            Kind(terminal, "method", "A method or property that events or links name.", "Game.Door.Open or \"Game.Door.Open(int)\"",
+                "Unlock",
                 [ownerAssembly, events],
-                (parsed, scope, from, to) => new MethodRename(scope, from, to, parsed.GetValue(ownerAssembly))
+                (parsed, scope, from, to) => LinkRename.Or(() => new MethodRename(scope, from, to, parsed.GetValue(ownerAssembly))
                 {
                     TakesAllAnimationEvents = parsed.GetValue(events),
-                }),
+                }, scope, from, to, parsed.GetValue(ownerAssembly), isMethod: true)),
             Kind(terminal, "tag", "A tag.", "Enemy", "Foe", [], (_, scope, from, to) => new TagRename(scope, from, to)),
             Kind(terminal, "alias", "An alias, in tables, fields and command files.", "Pikemen", "Spearmen", [],
                 (_, scope, from, to) => new AliasRename(scope, from, to)),

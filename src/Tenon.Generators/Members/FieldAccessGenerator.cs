@@ -27,17 +27,20 @@ public sealed class FieldAccessGenerator : IIncrementalGenerator
     private static Accessed? Parse(INamedTypeSymbol type)
     {
         Field[] fields = [.. type.GetMembers().OfType<IFieldSymbol>()
-            .Where(field => field is { IsImplicitlyDeclared: false, IsConst: false, IsFixedSizeBuffer: false } && !field.IsForbidden() && CanName(field.Type))
+            .Where(field => field is { IsImplicitlyDeclared: false, IsConst: false, IsFixedSizeBuffer: false } && !field.IsForbidden()
+                && CanName(field.Type))
             .Select(field => new Field(field.Name, field.Type.Code(), field.IsStatic, field.IsReadOnly))];
         return fields.Length == 0 || LayoutParser.WhyNotExtensible(type) != null ? null
-            : new Accessed(type.FileName(), new(LayoutParser.ContainersOf(type)), (type.IsValueType ? "ref " : "") + type.Code(), new(fields));
+            : new Accessed(type.FileName(), new(LayoutParser.ContainersOf(type)), (type.IsValueType ? "ref " : "") + type.Code(),
+                new(fields));
     }
 
     // A type that another generator declares is unknown here, and has no full name yet.
     private static bool CanName(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => CanName(array.ElementType),
-        INamedTypeSymbol named => named.TypeKind != TypeKind.Error && named.SelfAndContainers().All(level => !level.IsForbidden() && level.TypeArguments.All(CanName)),
+        INamedTypeSymbol named => named.TypeKind != TypeKind.Error && named.SelfAndContainers()
+            .All(level => !level.IsForbidden() && level.TypeArguments.All(CanName)),
         _ => type.TypeKind is TypeKind.TypeParameter or TypeKind.Dynamic,
     };
 
@@ -52,7 +55,10 @@ public sealed class FieldAccessGenerator : IIncrementalGenerator
             var (owner, place) = field.IsStatic ? ("", "@" + field.Name) : (type.Parameter + " __owner", "__owner.@" + field.Name);
             code.Line($"{Head} {field.Type} __TenonGet_{field.Name}({owner}) => {place};");
             if (!field.IsReadOnly)
-                code.Line($"{Head} void __TenonSet_{field.Name}({owner}{(field.IsStatic ? "" : ", ")}{field.Type} __value) => {place} = __value;");
+            {
+                code.Line(
+                    $"{Head} void __TenonSet_{field.Name}({owner}{(field.IsStatic ? "" : ", ")}{field.Type} __value) => {place} = __value;");
+            }
         }
 
         return code.Finish();

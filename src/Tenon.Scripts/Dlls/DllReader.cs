@@ -89,7 +89,8 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
             Attributes = Read(type.GetCustomAttributes()),
             Fields = hasMembers ? fields : [.. fields.Where(field => field.Has(FieldTraits.Static))],
             UnreadMembers = [.. type.GetProperties().Select(handle => metadata.GetString(metadata.GetPropertyDefinition(handle).Name)),
-                .. type.GetMethods().Where(_ => !hasMembers).Select(handle => metadata.GetString(metadata.GetMethodDefinition(handle).Name))],
+                .. type.GetMethods().Where(_ => !hasMembers)
+                    .Select(handle => metadata.GetString(metadata.GetMethodDefinition(handle).Name))],
             Methods = hasMembers
                 ? [.. type.GetMethods().Select(handle => Read(metadata.GetMethodDefinition(handle), parameters)).OfType<MethodSchema>()]
                 : [],
@@ -134,8 +135,10 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
         {
             Result = signature.ReturnType.Is("System.Void") ? null : signature.ReturnType,
             Traits = ((method.Attributes & MethodAttributes.MemberAccessMask) == MethodAttributes.Public ? 0 : MemberTraits.NonPublic)
-                | (method.Attributes.HasFlag(MethodAttributes.Static) && signature.ParameterTypes.Length > 0 && Read(method.GetCustomAttributes())
-                    .Any(attribute => attribute.FullName == "System.Runtime.CompilerServices.ExtensionAttribute") ? MemberTraits.Extension : 0),
+                | (method.Attributes.HasFlag(MethodAttributes.Static) && signature.ParameterTypes.Length > 0
+                    && Read(method.GetCustomAttributes())
+                    .Any(attribute => attribute.FullName == "System.Runtime.CompilerServices.ExtensionAttribute") ? MemberTraits.Extension
+                    : 0),
             TypeParameters = [.. method.GetGenericParameters().Select((_, index) => Signatures.MethodParameter(index))],
             IsOverride = (method.Attributes & (MethodAttributes.Virtual | MethodAttributes.NewSlot)) == MethodAttributes.Virtual,
         };

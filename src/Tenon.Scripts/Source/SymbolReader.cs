@@ -87,12 +87,14 @@ internal static class SymbolReader
     }
 
     private static PropertySchema Read(IPropertySymbol property) => new(
-        property.Name, RefOf(property.Type), property.IsStatic, property.SetMethod != null, AttributesOf(property), SimpleBodies.Of(property))
+        property.Name, RefOf(property.Type), property.IsStatic, property.SetMethod != null, AttributesOf(property), SimpleBodies.Of(
+            property))
     {
         Traits = TraitsOf(property),
     };
 
-    private static MemberTraits TraitsOf(ISymbol member) => (member.DeclaredAccessibility == Accessibility.Public ? 0 : MemberTraits.NonPublic)
+    private static MemberTraits TraitsOf(ISymbol member) =>
+        (member.DeclaredAccessibility == Accessibility.Public ? 0 : MemberTraits.NonPublic)
         | (member.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == nameof(ObsoleteAttribute)) ? MemberTraits.Obsolete : 0)
         | (member is IMethodSymbol { IsExtensionMethod: true } ? MemberTraits.Extension : 0);
 
@@ -124,8 +126,7 @@ internal static class SymbolReader
                 : [.. method.Parameters.Zip(parameters,
                     (parameter, type) => new FieldSchema(parameter.Name, type, FieldTraits.Public, AttributesOf(parameter))
                 {
-                    Initial = parameter is { HasExplicitDefaultValue: true, ExplicitDefaultValue: { } value } ? FieldSchema.Literal(value)
-                        : "",
+                    Initial = parameter.HasExplicitDefaultValue ? FieldSchema.Literal(parameter.ExplicitDefaultValue) : "",
                 })],
         };
     }

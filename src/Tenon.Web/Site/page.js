@@ -3,7 +3,7 @@ const editor = document.getElementById("editor");
 const offline = document.getElementById("offline");
 const query = new URLSearchParams(location.search);
 const cursors = new WeakMap();
-let pointed, opener, shown;
+let pointed, opener, shown, refused;
 
 const focusable = ":is(input, textarea, button, [tabindex]):not(:disabled, [tabindex='-1'])";
 
@@ -63,6 +63,9 @@ new MutationObserver(() => {
     history.replaceState(null, "", `/${shell.dataset.query}`);
   editor.querySelectorAll("[data-cursor]").forEach(followCursor);
   editor.querySelectorAll("[data-mixed]").forEach(box => box.indeterminate = box.dataset.mixed === "true");
+  const refusal = editor.querySelector(":focus + .refusal");
+  if (refusal !== refused)
+    (refused = refusal)?.scrollIntoView({ block: "nearest" });
   followDialog();
   followPointer();
 }).observe(editor, { subtree: true, childList: true, attributes: true });

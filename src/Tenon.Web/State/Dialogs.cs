@@ -29,7 +29,7 @@ internal sealed class Conflict
     {
         (File, OnDisk, _edited) = (file, file.ReadDisk(), file.Bytes);
         (Mine, Theirs) = (Changes.Between(file.Saved, file.Bytes), OnDisk == null ? [] : Changes.Between(file.Saved, OnDisk));
-        Merged = file.Saved == null || OnDisk == null ? null : Changes.Merge(file.Saved, file.Bytes, OnDisk);
+        Merged = file.Saved == null || OnDisk == null ? null : Merge.Of(file.Saved, file.Bytes, OnDisk);
     }
 
     public OpenFile File { get; }

@@ -5,6 +5,8 @@ namespace Tenon.Web.State;
 /// <summary>What one browser tab shows. It holds no edit, so nothing is lost with it.</summary>
 internal sealed class Page
 {
+    private readonly Dictionary<object, string> _refusals = [];
+
     public Page(Workspace workspace)
     {
         Workspace = workspace;
@@ -28,6 +30,17 @@ internal sealed class Page
 
     /// <summary>The state of the dialog that is open.</summary>
     public object? Dialog { get; set; }
+
+    /// <summary>The fields that show a text which was not taken, each with the reason.</summary>
+    public IEnumerable<string> Refusals => _refusals.Values;
+
+    public void Refused(object field, string? reason)
+    {
+        if (reason == null)
+            _refusals.Remove(field);
+        else
+            _refusals[field] = reason;
+    }
 
     /// <summary>Does what the user asked for. What it throws becomes the notice.</summary>
     public void Run(Action action)

@@ -23,6 +23,8 @@ internal sealed class Picker(string title, IEnumerable<Option> options)
     private readonly Option[] _options = [.. options];
     private Option[]? _matches;
     private int? _cursor;
+    private Node? _subject;
+    private byte[][] _seen = [];
 
     public string Title { get; } = title;
 
@@ -41,6 +43,17 @@ internal sealed class Picker(string title, IEnumerable<Option> options)
 
     public IReadOnlyList<Option> Matches => _matches ?? _options;
 
+    /// <summary>Whether the files of its field are as they were. A field is found by its position, which another may have now.</summary>
+    public bool IsCurrent => _seen.Zip(Contents(), OpenFile.Same).All(same => same);
+
+    /// <summary>Notes what the files of the field that it sets hold now.</summary>
+    public Picker For(Node? field = null)
+    {
+        _subject = field ?? _subject;
+        _seen = [.. Contents()];
+        return this;
+    }
+
     public static Picker Of(LeafNode node, string title) => new(title, (node.Choices ?? []).Select(choice =>
         new Option(choice.Label, () => node.Choose(choice)) { IsChosen = () => node.IsChosen(choice) }))
     {
@@ -48,7 +61,11 @@ internal sealed class Picker(string title, IEnumerable<Option> options)
     };
 
     public static Picker Of(MenuNode node, string title) => new(title, node.Choices().Select(choice =>
-        new Option(choice.Label.Replace("/", " › "), () => node.Choose(choice)) { IsChosen = () => node.IsChosen(choice) ? Answer.Yes : Answer.No }));
+        new Option(choice.Label.Replace("/", " › "), () => node.Choose(choice))
+        {
+            IsChosen = () => node.IsChosen(choice) ? Answer.Yes
+            : Answer.No
+        }));
 
     public static Picker Of(PolymorphicNode node, string title) => new(title, node.Choices().Select(choice =>
         new Option(choice.Label.Split('/')[^1], () => node.Choose(choice))
@@ -89,4 +106,7 @@ internal sealed class Picker(string title, IEnumerable<Option> options)
             option => words.All(word => $"{option.Label} {option.Detail}".Contains(word, StringComparison.OrdinalIgnoreCase)))
             .OrderBy(option => !option.Label.StartsWith(text.Trim(), StringComparison.OrdinalIgnoreCase))];
     }
+
+    private IEnumerable<byte[]> Contents() => _subject?.Tree.Root.Values.Select(root => ((EditedObject)((FileValue)root).Owner).File.Bytes)
+        ?? [];
 }

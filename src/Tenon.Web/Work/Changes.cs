@@ -1,6 +1,3 @@
-using System.Text;
-using DiffPlex;
-using DiffPlex.Chunkers;
 using DiffPlex.DiffBuilder;
 using DiffPlex.DiffBuilder.Model;
 using Tenon.Model.Text;
@@ -13,7 +10,7 @@ namespace Tenon.Web.Work;
 /// <param name="Text">The line.</param>
 internal sealed record DiffLine(char Mark, int? Number, string Text);
 
-/// <summary>Compares and merges versions of a file, line by line.</summary>
+/// <summary>Compares versions of a file, line by line.</summary>
 internal static class Changes
 {
     private const int Context = 2;
@@ -38,17 +35,6 @@ internal static class Changes
         }
 
         return lines;
-    }
-
-    /// <summary>Both sides' changes to a common version, in the encoding of theirs; null where they touch the same lines.</summary>
-    public static byte[]? Merge(byte[] common, byte[] mine, byte[] theirs)
-    {
-        var merge = ThreeWayDiffer.Instance.CreateMerge(
-            TextOf(common), TextOf(mine), TextOf(theirs), ignoreWhiteSpace: false, ignoreCase: false, LineChunker.Instance);
-        var text = Utf8Text.From(theirs);
-        return !merge.IsSuccessful ? null
-            : text.ToSavedForm(
-                [.. text.Bytes.AsSpan(0, text.Start), .. Encoding.UTF8.GetBytes(string.Join(text.NewLine, merge.MergedPieces))]);
     }
 
     private static string TextOf(byte[]? bytes) => bytes == null ? "" : Utf8Text.From(bytes).ToString();

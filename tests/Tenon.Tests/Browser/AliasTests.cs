@@ -7,6 +7,7 @@ namespace Tenon.Tests.Browser;
 internal sealed class AliasTests : BrowserTest
 {
     [TestCase(true)]
+    [TestCase(false)]
     public async Task A_table_is_edited_and_its_unsaved_name_is_offered_wherever_an_id_is_used(bool hasPackage)
     {
         Project.WithTenon().Scene(Table(20, "", "Pikemen"), Yml.Behaviour(30, 10, "Quest", "target:\n  alias: Archers"));

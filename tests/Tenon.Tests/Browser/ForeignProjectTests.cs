@@ -50,6 +50,19 @@ internal sealed class ForeignProjectTests : BrowserTest
     }
 
     [Test]
+    public async Task A_text_of_several_lines_can_be_typed_over_and_the_review_names_what_was_refused()
+    {
+        Project.Objects("Assets/Sign.asset", Behaviour(11400000, 0, "Sign", "words: \"one\\ntwo\"\nsize: 1"));
+        await Start("Assets/Sign.asset");
+        await Field("Words").PressAsync("Control+a");
+        await Page.Keyboard.TypeAsync("three", new() { Delay = 80 });
+        await Field("Size").FillAsync("1,250");
+        await Page.Keyboard.PressAsync("Control+s");
+        await Expect(Page.Locator("dialog .warning")).ToContainTextAsync("Size: '1,250' can be read in two ways");
+        await Expect(Page.Locator(".diff .added")).ToContainTextAsync("words: three");
+    }
+
+    [Test]
     public async Task Only_the_rows_in_sight_are_drawn()
     {
         Project.Script("Card", "public class Card : ScriptableObject { public int cost; }");

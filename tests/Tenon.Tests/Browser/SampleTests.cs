@@ -98,8 +98,12 @@ internal sealed class SampleTests : BrowserTest
     public async Task A_change_on_disk_is_shown_or_with_unsaved_edits_is_a_conflict_that_loses_neither_side()
     {
         await Start(Slash);
+        await Button("Element 0: Damage").ClickAsync();
+        await Expect(Page.GetByRole(AriaRole.Listbox)).ToBeVisibleAsync();
         Project.Replace(Slash, "amount: 3", "amount: 4");
         await Expect(Amount).ToHaveValueAsync("4");
+        await Page.GetByRole(AriaRole.Option).First.ClickAsync();
+        await Expect(Page.Locator(".alerts")).ToContainTextAsync("nothing was set");
         Project.Replace("Assets/Scripts/Ability.cs", "public void Use", "public float cooldown = 2.5f;\n public void Use");
         await Expect(Field("Cooldown")).ToHaveValueAsync("2.5");
 
@@ -161,6 +165,8 @@ internal sealed class SampleTests : BrowserTest
         await Expect(Item("New Ability")).ToHaveAttributeAsync("aria-selected", "true");
         Assert.That(Project.Read("Assets/Abilities/New Ability.asset"),
             Is.EqualTo(Project.Read(Slash).Split("  onTarget")[0].Replace("Slash", "New Ability") + "  onTarget: []\n  onUser: []\n"));
+        Assert.That(Project.Read("Assets/Abilities/New Ability.asset.meta"),
+            Does.Contain("NativeFormatImporter:").And.Contain("mainObjectFileID: 11400000"));
         await Button("Add to On User").ClickAsync();
         await Choose(Button("Element 0: None"), "Heal");
         await Expect(Amount).ToHaveValueAsync("1");

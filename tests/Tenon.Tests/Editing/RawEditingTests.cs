@@ -36,7 +36,7 @@ internal sealed class RawEditingTests : ProjectTest
 
     [TestCase("speed", " 2,25 ", "speed: 2.25")]
     [TestCase("speed", "1e-3", "speed: 0.001")]
-    [TestCase("speed", "007", "speed: 7")]
+    [TestCase("speed", "1.10", "speed: 1.10")]
     [TestCase("speed", "\"fast\"", "speed: fast")]
     [TestCase("big", "18 446 744 073 709 551 614", "big: 18446744073709551614")]
     [TestCase("title", " 2,25", "title: ' 2,25'")]
@@ -51,6 +51,7 @@ internal sealed class RawEditingTests : ProjectTest
     [TestCase("", "is not a number")]
     [TestCase("1,500", "two ways")]
     [TestCase("1.2.3", "is not a number")]
+    [TestCase("02000000", "zeros that a number would lose")]
     public void What_is_no_number_is_refused_for_one(string typed, string reason)
     {
         Assert.That(() => ((LeafNode)Open(Prefab, 20).Find("speed")).Type(typed),
@@ -122,6 +123,24 @@ internal sealed class RawEditingTests : ProjectTest
         Assert.That(tree.Find($"{Calls}.Array.data[1].m_Target").Slot.Kinds, Is.EqualTo(Tenon.Inspection.ValueKinds.Object));
         Overrides.Revert(calls);
         Assert.That(_session.Unsaved, Is.Empty);
+    }
+
+    [Test]
+    public void What_may_be_a_packed_list_is_not_overridden_as_text()
+    {
+        Project.Scene(Instance(100, Prefab, (20, "modes.Array.size", "3")));
+        var tree = Open(Scene, 100, 20);
+        Assert.That(new[] { "packed", "modes" }.Select(path => tree.Find(path).DisabledReason), Has.All.Contains("packed list"));
+    }
+
+    [Test]
+    public void A_row_that_is_removed_from_a_prefab_and_its_instance_at_once_goes_once_from_each()
+    {
+        Project.Objects(Prefab, GameObject(10, "Door"), Behaviour(20, 10, "Door", "names:\n- a\n- b\n- c"));
+        Open(Prefab, 20);
+        var names = (ListNode)_session.Inspect(new ObjectAddress(Prefab, 20), new ObjectAddress(Scene, 100, 20)).Find("names");
+        names.Remove(0);
+        Assert.That(names.Values.Select(list => $"{list.Count} {list.Item(0).Read()} {list.Item(1).Read()}"), Are.These("2 b c", "2 b c"));
     }
 
     private InspectorTree Open(string path, params long[] ids) =>

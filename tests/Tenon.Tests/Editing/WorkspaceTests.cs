@@ -75,10 +75,35 @@ internal sealed class WorkspaceTests : ProjectTest
     {
         var (text, encoding) = (Project.Read(Card), Encoding.GetEncoding(name));
         byte[] Saved(string content) => [.. encoding.Preamble, .. encoding.GetBytes(content.ReplaceLineEndings(lineEnd))];
-        var merged = Changes.Merge(Encoding.UTF8.GetBytes(text), Encoding.UTF8.GetBytes(text.Replace("cost: 1", "cost: 7")),
+        var merged = Merge.Of(Encoding.UTF8.GetBytes(text), Encoding.UTF8.GetBytes(text.Replace("cost: 1", "cost: 7")),
             Saved(text.Replace("power: 2", "power: 3")));
         Assert.That(merged, Is.EqualTo(Saved(text.Replace("cost: 1", "cost: 7").Replace("power: 2", "power: 3"))));
     }
+
+    [Test]
+    public void A_merge_has_every_change_of_both_sides_or_is_refused()
+    {
+        static string Merged(string common, string mine, string theirs) =>
+            Merge.Of(Encoding.UTF8.GetBytes(common), Encoding.UTF8.GetBytes(mine), Encoding.UTF8.GetBytes(theirs)) is { } bytes
+                ? Encoding.UTF8.GetString(bytes) : null;
+        const string Rows = "rows:\n- a: 1\n  b: 2\n- a: 3\n  b: 4\nmid: 0\nlast: 9\n";
+        var (removed, changed) = (Rows.Replace("- a: 3\n  b: 4\n", ""), Rows.Replace("b: 4", "b: 7").Replace("last: 9", "last: 5"));
+        Assert.That((Merged(Rows, removed, changed), Merged(Rows, changed, removed)), Is.EqualTo(((string)null, (string)null)));
+        Assert.That(Merged(Rows, removed, Rows.Replace("b: 4\n", "b: 4\n  c: 1\n")), Is.Null);
+        Assert.That(Merged(Rows, Rows.Replace("mid: 0", "mid: 1"), changed), Is.EqualTo(changed.Replace("mid: 0", "mid: 1")));
+        Assert.That(Merged(Rows, changed, changed), Is.EqualTo(changed));
+
+        string With(params (long, string, string)[] changes) => Instance(100, Card, [(20, "armour", "1"), .. changes]);
+        Assert.That(Merged(With(), With((20, "speed", "2")), With((20, "health", "3"))),
+            Is.EqualTo(With((20, "health", "3"), (20, "speed", "2"))));
+        Assert.That(Merged(With(), With((20, "speed", "2")), With((20, "speed", "3"))), Is.Null);
+    }
+
+    [TestCase("a\r\nb\nc\rd", "a\nb\nc\nd!", "a\r\nb\nc\rd!")]
+    [TestCase("a\r\nb\r\nc", "a\nX\nc", "a\r\nX\r\nc")]
+    [TestCase("a\r\nb", "ab", "ab")]
+    public void Typing_keeps_the_line_ends_that_it_does_not_touch(string stored, string typed, string saved) =>
+        Assert.That(Tenon.Web.Views.Nodes.LineEnds.Restore(typed, stored), Is.EqualTo(saved));
 
     [Test, Platform(Exclude = "Win"), System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
     public void A_save_keeps_the_files_permissions_and_refuses_a_read_only_file()

@@ -105,7 +105,8 @@ namespace Tenon.Model.Checks
             }
 
             public override IReadOnlyList<(string Name, long Id)>? Names(NameList list, DataValue? source) =>
-                list == NameList.AnimatorParameters && source is FileValue { Parent: not null } animator ? LinkedNames.Of(list, animator) : null;
+                list == NameList.AnimatorParameters && source is FileValue { Parent: not null } animator ? LinkedNames.Of(list, animator)
+                    : null;
 
             public override bool IsInPrefab(DataValue root) => ((FileValue)root).Owner.Item.File.Asset.IsPrefab;
         }

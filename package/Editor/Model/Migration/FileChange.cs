@@ -16,9 +16,14 @@ namespace Tenon.Model.Migration
         private readonly ulong _fingerprint;
 
         public FileChange(AssetFile file)
+            : this(file.Asset, file.Yaml.Text)
         {
-            Asset = file.Asset;
-            _fingerprint = FingerprintOf(file.Yaml.Text);
+        }
+
+        public FileChange(Asset asset, Utf8Text text)
+        {
+            Asset = asset;
+            _fingerprint = FingerprintOf(text);
         }
 
         public Asset Asset { get; }
@@ -43,6 +48,12 @@ namespace Tenon.Model.Migration
             _edits[edit.Start] = edit;
             if (!OldNames.ContainsKey(oldName))
                 OldNames.Add(oldName, node.Line);
+        }
+
+        public void Add(Respelling edit, string oldName, int line)
+        {
+            _edits[edit.Start] = edit;
+            OldNames.TryAdd(oldName, line);
         }
 
         /// <summary>Takes over edits that were worked out from another reading of the file.</summary>

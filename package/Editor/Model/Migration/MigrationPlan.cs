@@ -41,6 +41,8 @@ namespace Tenon.Model.Migration
                 }
             }
 
+            foreach (var change in rewrite.ChangeOtherFiles(this))
+                _changes.Add(change.Asset, change);
             Changes = Settle();
             _alreadyNew.Sort(ByPlace);
             rewrite.Conclude(this);

@@ -39,6 +39,9 @@ namespace Tenon.Model.Migration
         /// <summary>Looks at one file. It is called from several threads.</summary>
         public abstract void Visit(RewriteContext context);
 
+        /// <summary>The edits to text files that are not Unity's. What stands in their way goes into the plan.</summary>
+        public virtual IEnumerable<FileChange> ChangeOtherFiles(MigrationPlan plan) => Enumerable.Empty<FileChange>();
+
         /// <summary>Judges the whole, once every file is visited.</summary>
         /// <exception cref="TenonException">The name is in neither the code nor the data.</exception>
         public virtual void Conclude(MigrationPlan plan)

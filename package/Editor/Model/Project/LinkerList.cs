@@ -3,7 +3,7 @@ using System.Collections.Generic;
 using System.Linq;
 using System.Reflection;
 using System.Security;
-using Tenon.Members;
+using Tenon.Linking;
 using Tenon.Model.Schema;
 using Tenon.Storage;
 
@@ -20,7 +20,8 @@ namespace Tenon.Model.Project
             {
                 var found = content.File == null ? Array.Empty<(string, string, string?, string)>()
                     : StoredLink.In(new AssetView(content.File, project.Store, schema, project.Settings.Version)).Select(link =>
-                        (link.Class is { Arguments: { Count: 0 } } type ? $"{type.FullName.Replace('/', '+')}, {type.Assembly}" : link.StoredClass,
+                        (link.Class is { Arguments: { Count: 0 } } type ? $"{type.FullName.Replace('/', '+')}, {type.Assembly}"
+                            : link.StoredClass,
                             link.MemberPath, link.Position, MemberStep.Join(link.Steps))).ToArray();
                 lock (links)
                     links.UnionWith(found);
@@ -37,11 +38,13 @@ namespace Tenon.Model.Project
                 if (TypeText.Find(className) is not { } type)
                     return Array.Empty<MemberInfo>();
                 var hops = Binding.Resolve(type, path, "");
-                var takes = hops.Last().Member is MethodInfo ? hops.Last().Parameters.Select(parameter => parameter.ParameterType) : new[] { hops.Last().Type };
+                var takes = hops.Last().Member is MethodInfo ? hops.Last().Parameters.Select(parameter => parameter.ParameterType)
+                    : new[] { hops.Last().Type };
                 if (position == null)
                     return hops.SelectMany(MembersOf).Append(type);
                 return int.TryParse(position, out var index) && takes.ElementAtOrDefault(index) is { } argument
-                    ? Binding.Resolve(argument, inner, "").SelectMany(hop => MembersOf(hop).Concat(hop.Owner.GetConstructors())) : Array.Empty<MemberInfo>();
+                    ? Binding.Resolve(argument, inner, "").SelectMany(hop => MembersOf(hop).Concat(hop.Owner.GetConstructors()))
+                    : Array.Empty<MemberInfo>();
             }
             catch (TenonException)
             {

@@ -18,6 +18,8 @@ namespace Tenon.Model.Project
             {
                 ".cs" => "MonoImporter:\n" + NoObjects
                     + "  serializedVersion: 2\n  defaultReferences: []\n  executionOrder: 0\n  icon: {instanceID: 0}\n",
+                ".asset" => "NativeFormatImporter:\n" + NoObjects + "  mainObjectFileID: 11400000\n",
+                ".prefab" => "PrefabImporter:\n" + NoObjects,
                 ".asmdef" => "AssemblyDefinitionImporter:\n" + NoObjects,
                 ".json" or ".md" or ".txt" => "TextScriptImporter:\n" + NoObjects,
                 ".uss" => "ScriptedImporter:\n  internalIDToNameTable: []\n" + NoObjects + "  serializedVersion: 2\n"

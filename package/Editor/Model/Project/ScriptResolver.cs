@@ -93,6 +93,8 @@ namespace Tenon.Model.Project
         public ScriptLink Resolve(ObjectReference reference)
         {
             var lookup = _assets.Find(reference.Guid, isScript: true);
+            if (lookup.State == LookupState.Unverified && AliasScripts.ClassOf(reference.Guid, _schema) is { } own)
+                return new ScriptLink(ScriptState.Found, null, own);
             if (lookup.Asset is not { } asset)
                 return lookup.State == LookupState.BuiltIn ? Unverified(Gap.EngineCode) : new ScriptLink(ScriptState.NoAsset);
             if (_schema.FileAt(asset.Path) is not { } code)

@@ -2,7 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using System.Text;
-using Tenon.Members;
+using Tenon.Linking;
 using Tenon.Model.Schema;
 using Tenon.Model.Yaml;
 
@@ -27,7 +27,8 @@ namespace Tenon.Model.Project
         private StoredLink(AssetView view, UnityObject? item, string path, YamlNode node, Func<string, YamlNode> valueAt)
         {
             (_view, Item, Node, _valueAt) = (view, item, node, valueAt);
-            var end = path.EndsWith(PathKey, StringComparison.Ordinal) ? path.Length - PathKey.Length - 1 : path.LastIndexOf(".arguments.Array.", StringComparison.Ordinal);
+            var end = path.EndsWith(PathKey, StringComparison.Ordinal) ? path.Length - PathKey.Length - 1
+                : path.LastIndexOf(".arguments.Array.", StringComparison.Ordinal);
             _link = path.Substring(0, Math.Max(0, end));
             Position = path.EndsWith(PathKey, StringComparison.Ordinal) ? null : node.Text.Split('.')[0];
             Steps = Parse(Position == null ? node.Text : node.Text.Substring(Math.Min(node.Text.Length, Position.Length + 1)));
@@ -66,19 +67,24 @@ namespace Tenon.Model.Project
             var file = view.File;
             if (!Marks.Any(mark => file.Yaml.Text.Content.IndexOf(mark) >= 0))
                 return Enumerable.Empty<StoredLink>();
-            static bool IsLink(string path) => path.EndsWith("." + PathKey, StringComparison.Ordinal) || path.EndsWith("]." + ArgumentKey, StringComparison.Ordinal);
+            static bool IsLink(string path) => path.EndsWith("." + PathKey, StringComparison.Ordinal) || path.EndsWith("]." + ArgumentKey,
+                StringComparison.Ordinal);
             var stored = view.Behaviours.Select(document => new UnityObject(file, document)).SelectMany(item =>
                 item.Definition!.Body.Descendants(PathKey).Concat(item.Definition.Body.Descendants(ArgumentKey))
                     .Select(node => new StoredLink(view, item, PropertyPath.Of(node), node, path => item.Get(path).Value)));
-            var overridden = file.Instances.SelectMany(instance => instance.Modifications.SelectMany(group => group).Where(change => IsLink(change.Path))
+            var overridden = file.Instances.SelectMany(
+                instance => instance.Modifications.SelectMany(group => group).Where(change => IsLink(change.Path))
                 .Select(change => view.TargetOf(instance, change) is var item && item != null
                     ? new StoredLink(view, item, change.Path, change.Value, path => item.Get(path).Value)
-                    : new StoredLink(view, null, change.Path, change.Value, path => instance.Find(change.Target.FileId, path)?.Value ?? default)));
+                    : new StoredLink(view, null, change.Path, change.Value,
+                        path => instance.Find(change.Target.FileId, path)?.Value ?? default)));
             var preset = file.Yaml.Documents.Where(document => document.ClassId == ClassIds.Preset)
                 .Select(document => document.Body["m_Properties"].Select(node => new Modification(node)).ToArray())
                 .SelectMany(all => all.Where(change => IsLink(change.Path)).Select(change =>
-                    new StoredLink(view, null, change.Path, change.Value, path => all.LastOrDefault(other => other.Path == path)?.Value ?? default)));
-            return stored.Concat(overridden).Concat(preset).Where(link => link.Steps.Length > 0 && link._valueAt($"{link._link}.{ClassKey}").Exists);
+                    new StoredLink(view, null, change.Path, change.Value,
+                        path => all.LastOrDefault(other => other.Path == path)?.Value ?? default)));
+            return stored.Concat(overridden).Concat(preset)
+                .Where(link => link.Steps.Length > 0 && link._valueAt($"{link._link}.{ClassKey}").Exists);
         }
 
         /// <summary>The text to store for other steps.</summary>

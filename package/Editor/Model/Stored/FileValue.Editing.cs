@@ -9,6 +9,17 @@ namespace Tenon.Model.Stored
         /// <summary>Whether the file's own prefab instance overrides it, or anything in it.</summary>
         public bool IsOverridden => Owner.Item.Instance != null && Overrides.Under(this).Count > 0;
 
+        public override int Layers
+        {
+            get
+            {
+                var layers = 0;
+                for (var layer = Owner.Item.Source; layer != null; layer = layer.Source)
+                    layers++;
+                return layers;
+            }
+        }
+
         private ValueWriter Writer =>
             new ValueWriter(Owner as EditedObject ?? throw new TenonException("This object is not open for editing."));
 

@@ -15,7 +15,7 @@ namespace Tenon.Model.Yaml
         /// <summary>What stands between two words: a space, or the line break that replaces one.</summary>
         private static readonly Regex Separator = new Regex(@"([ \t]*\r?\n[ \t]*| )");
 
-        private Respelling(int start, int end, string text)
+        public Respelling(int start, int end, string text)
         {
             Start = start;
             End = end;

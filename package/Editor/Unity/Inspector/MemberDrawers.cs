@@ -7,7 +7,8 @@ using UnityEngine;
 
 namespace Tenon.Editors
 {
-    [CustomPropertyDrawer(typeof(MemberLink), true), CustomPropertyDrawer(typeof(ValueRef<>)), CustomPropertyDrawer(typeof(AnimatorParameter))]
+    [CustomPropertyDrawer(typeof(MemberLink), true), CustomPropertyDrawer(typeof(ValueRef<>)),
+        CustomPropertyDrawer(typeof(AnimatorParameter))]
     internal sealed class LinkDrawer : NodeDrawer
     {
     }
@@ -19,7 +20,8 @@ namespace Tenon.Editors
             if (((LiveValue)value).Fetch() is not Object item || item == null)
                 return base.ObjectsAround(value);
             var holder = item is Component component ? component.gameObject : item as GameObject;
-            return (holder is null ? new[] { item } : holder.GetComponents<Component>().Where(found => found != null).Prepend<Object>(holder))
+            return (holder is null ? new[] { item } : holder.GetComponents<Component>().Where(found => found != null)
+                .Prepend<Object>(holder))
                 .Select(found => (Describe(found)!, Plans.Loaded!.RefOf(found.GetType()))).ToArray();
         }
     }

@@ -12,7 +12,8 @@ namespace Tenon.Editors
         public override VisualElement CreatePropertyGUI(SerializedProperty property) =>
             new InspectorView(property.serializedObject.targetObjects, property.serializedObject, property.propertyPath, preferredLabel);
 
-        public override float GetPropertyHeight(SerializedProperty property, GUIContent label) => EditorGUI.GetPropertyHeight(property, true);
+        public override float GetPropertyHeight(SerializedProperty property, GUIContent label) =>
+            EditorGUI.GetPropertyHeight(property, true);
 
         public override void OnGUI(Rect position, SerializedProperty property, GUIContent label) =>
             EditorGUI.PropertyField(position, property, true);

@@ -2,7 +2,9 @@ using System;
 
 namespace Tenon
 {
-    /// <summary>Loads data that was stored under an earlier name of this member, enum value or type, and keeps member references to it.</summary>
+    /// <summary>
+    /// Loads data that was stored under an earlier name of this member, enum value or type, and keeps member references to it.
+    /// </summary>
     [AttributeUsage(Targets, AllowMultiple = true, Inherited = false)]
     public sealed class FormerNameAttribute : Attribute
     {

@@ -5,7 +5,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Tenon.Serialization;
 
-namespace Tenon.Members
+namespace Tenon.Linking
 {
     /// <summary>Joins the steps of a path into typed delegates, so that nothing is boxed on the way.</summary>
     internal abstract class Accessors
@@ -58,8 +58,10 @@ namespace Tenon.Members
                 T? Closed<T>(MethodInfo? method)
                     where T : Delegate => method == null || (field != null && hop.Owner.IsValueType) ? null
                     : hop.IsStatic ? Open<T>(method) : (T)Delegate.CreateDelegate(typeof(T), target, method);
-                return (Closed<Func<TValue>>(hop.Getter) ?? (field == null ? null : new Func<TValue>(() => (TValue)field.GetValue(target)!)),
-                    Closed<Action<TValue>>(hop.Setter) ?? (field == null ? null : new Action<TValue>(value => field.SetValue(target, value))));
+                return (Closed<Func<TValue>>(hop.Getter)
+                    ?? (field == null ? null : new Func<TValue>(() => (TValue)field.GetValue(target)!)),
+                    Closed<Action<TValue>>(hop.Setter)
+                        ?? (field == null ? null : new Action<TValue>(value => field.SetValue(target, value))));
             }
         }
 

@@ -4,7 +4,7 @@ using System.Linq;
 using System.Reflection;
 using Tenon.Serialization;
 
-namespace Tenon.Members
+namespace Tenon.Linking
 {
     /// <summary>A path that has been looked up for one object or static class. Its errors name both.</summary>
     internal sealed class Binding
@@ -18,7 +18,8 @@ namespace Tenon.Members
         /// <exception cref="TenonException">The path leads to no member.</exception>
         public Binding(object? target, Type type, string path, string? name)
         {
-            (Target, _subject) = (target, $"{TypeNames.Display(type)}.{path ?? throw new ArgumentNullException(nameof(path))}{(name == null ? "" : $" of '{name}'")}");
+            (Target, _subject) = (target,
+                $"{TypeNames.Display(type)}.{path ?? throw new ArgumentNullException(nameof(path))}{(name == null ? "" : $" of '{name}'")}");
             Hops = Resolve(type, path, _subject);
             if (target == null && !Hops[0].IsStatic)
                 throw Fault("it needs an object, and none is set");
@@ -31,7 +32,8 @@ namespace Tenon.Members
         public Hop Last => Hops[Hops.Length - 1];
 
         /// <summary>The types that a call takes: a method's parameters, or the value of a field or property.</summary>
-        public Type[] Takes => Last.Member is MethodInfo ? Last.Parameters.Select(parameter => parameter.ParameterType).ToArray() : new[] { Last.Type };
+        public Type[] Takes => Last.Member is MethodInfo ? Last.Parameters.Select(parameter => parameter.ParameterType).ToArray()
+            : new[] { Last.Type };
 
         /// <exception cref="TenonException">The path leads to no member.</exception>
         public static Hop[] Resolve(Type type, string path, string subject)
@@ -86,8 +88,12 @@ namespace Tenon.Members
                 };
             }
 
-            if (Hops.Where((hop, index) => !hop.CanSet && Hops.Skip(index + 1).All(inner => inner.Owner.IsValueType)).LastOrDefault() is { } fixedHop)
+            if (Hops.Where((hop, index) => !hop.CanSet && Hops.Skip(index + 1).All(inner => inner.Owner.IsValueType))
+                .LastOrDefault() is { } fixedHop)
+            {
                 throw Fault($"'{fixedHop.Member.Name}' cannot be set");
+            }
+
             return Accessors.Bind<T>(this, Hops.Length).Set as Action<T> ?? (value => Invoke(new object?[] { value }));
         }
 
@@ -99,13 +105,17 @@ namespace Tenon.Members
             if (Last.IsExtension && method.GetParameters()[0].ParameterType.IsValueType)
                 throw Fault("an extension method of a struct cannot be a delegate");
             return (TDelegate?)Delegate.CreateDelegate(typeof(TDelegate), owner, method, throwOnBindFailure: false)
-                ?? throw Fault($"it takes {Describe(Takes)} and gives {TypeNames.Display(Last.Type)}, which does not fit {TypeNames.Display(typeof(TDelegate))}");
+                ?? throw Fault(
+                    $"it takes {Describe(Takes)} and gives {TypeNames.Display(Last.Type)}, which does not fit {TypeNames.Display(typeof(TDelegate))}");
         }
 
         public void RequireResult(Type wanted)
         {
             if (Last.Type == typeof(void) || !wanted.IsAssignableFrom(Last.Type))
-                throw Fault(Last.Type == typeof(void) ? "it gives no value" : $"it is {TypeNames.Display(Last.Type)}, not {TypeNames.Display(wanted)}");
+            {
+                throw Fault(Last.Type == typeof(void) ? "it gives no value"
+                    : $"it is {TypeNames.Display(Last.Type)}, not {TypeNames.Display(wanted)}");
+            }
         }
 
         /// <summary>The value after some steps, by reflection.</summary>
@@ -115,7 +125,8 @@ namespace Tenon.Members
         public object? Invoke(object?[] arguments)
         {
             var takes = Takes;
-            var all = arguments.Concat(Last.Parameters.Skip(arguments.Length).TakeWhile(parameter => parameter.HasDefaultValue).Select(DefaultOf)).ToArray();
+            var all = arguments.Concat(Last.Parameters.Skip(arguments.Length).TakeWhile(parameter => parameter.HasDefaultValue)
+                .Select(DefaultOf)).ToArray();
             if (all.Length != takes.Length || !all.Zip(takes, Fits).All(fits => fits))
                 throw Fault($"it takes {Describe(takes)}, not {Describe(arguments.Select(argument => argument?.GetType()))}");
             var owners = new object?[Hops.Length];

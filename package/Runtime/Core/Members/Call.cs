@@ -3,7 +3,7 @@ using System.Linq;
 using System.Reflection;
 using Tenon.Serialization;
 
-namespace Tenon.Members
+namespace Tenon.Linking
 {
     /// <summary>A member with a cell for each thing that it takes, as a delegate that takes nothing.</summary>
     internal sealed class Call
@@ -17,7 +17,8 @@ namespace Tenon.Members
         public Call(Binding binding, Cell[] cells) => (_binding, _cells) = (binding, cells);
 
         public Action AsAction() => _binding.Last.Member is not MethodInfo ? _cells[0].Feed(_binding)
-            : (Action?)Typed(_binding.Last.Type == typeof(void) ? typeof(object) : _binding.Last.Type, keepsResult: false) ?? (() => Reflect());
+            : (Action?)Typed(_binding.Last.Type == typeof(void) ? typeof(object) : _binding.Last.Type, keepsResult: false)
+                ?? (() => Reflect());
 
         public Func<T> AsFunc<T>()
         {
@@ -39,9 +40,12 @@ namespace Tenon.Members
             {
                 var owner = before == 0 ? null : Cell.Of(last.Owner, null);
                 var cells = owner == null ? _cells : _cells.Prepend(owner).ToArray();
-                var find = owner == null ? null : Accessors.Bind<object>(_binding, before).Get as Func<object?> ?? (() => _binding.Read(before));
-                var types = cells.Select(cell => cell.Type).Concat(Enumerable.Repeat(typeof(object), MaxTyped)).Take(MaxTyped).Prepend(result);
-                return cells.Length > MaxTyped ? null : ((Invoker)Activator.CreateInstance(typeof(Invoker<,,,,,,>).MakeGenericType(types.ToArray()))!).Make(
+                var find = owner == null ? null : Accessors.Bind<object>(_binding, before).Get as Func<object?>
+                    ?? (() => _binding.Read(before));
+                var types = cells.Select(cell => cell.Type).Concat(Enumerable.Repeat(typeof(object), MaxTyped)).Take(MaxTyped)
+                    .Prepend(result);
+                return cells.Length > MaxTyped ? null
+                    : ((Invoker)Activator.CreateInstance(typeof(Invoker<,,,,,,>).MakeGenericType(types.ToArray()))!).Make(
                     (MethodInfo)last.Member, owner != null || last.IsStatic ? null : _binding.Target, cells, keepsResult,
                     owner == null ? null : new Action(() => owner.Boxed = find!() ?? throw _binding.NullBefore(before)));
             }
@@ -56,7 +60,8 @@ namespace Tenon.Members
             public abstract Delegate Make(MethodInfo method, object? target, Cell[] cells, bool keepsResult, Action? prepare);
 
             protected static T Bind<T>(MethodInfo method, object? target)
-                where T : Delegate => (T)(target == null ? Delegate.CreateDelegate(typeof(T), method) : Delegate.CreateDelegate(typeof(T), target, method));
+                where T : Delegate =>
+                    (T)(target == null ? Delegate.CreateDelegate(typeof(T), method) : Delegate.CreateDelegate(typeof(T), target, method));
         }
 
         private sealed class Invoker<TResult, T1, T2, T3, T4, T5, T6> : Invoker
@@ -74,8 +79,10 @@ namespace Tenon.Members
                         2 when Bind<Action<T1, T2>>(method, target) is var run => () => run(a.Value, b.Value),
                         3 when Bind<Action<T1, T2, T3>>(method, target) is var run => () => run(a.Value, b.Value, c.Value),
                         4 when Bind<Action<T1, T2, T3, T4>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value),
-                        5 when Bind<Action<T1, T2, T3, T4, T5>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value, e.Value),
-                        6 when Bind<Action<T1, T2, T3, T4, T5, T6>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value, e.Value, f.Value),
+                        5 when Bind<Action<T1, T2, T3, T4, T5>>(method, target) is var run =>
+                            () => run(a.Value, b.Value, c.Value, d.Value, e.Value),
+                        6 when Bind<Action<T1, T2, T3, T4, T5, T6>>(method, target) is var run =>
+                            () => run(a.Value, b.Value, c.Value, d.Value, e.Value, f.Value),
                         _ => throw new NotSupportedException(),
                     });
                 }
@@ -87,8 +94,10 @@ namespace Tenon.Members
                     2 when Bind<Func<T1, T2, TResult>>(method, target) is var run => () => run(a.Value, b.Value),
                     3 when Bind<Func<T1, T2, T3, TResult>>(method, target) is var run => () => run(a.Value, b.Value, c.Value),
                     4 when Bind<Func<T1, T2, T3, T4, TResult>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value),
-                    5 when Bind<Func<T1, T2, T3, T4, T5, TResult>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value, e.Value),
-                    6 when Bind<Func<T1, T2, T3, T4, T5, T6, TResult>>(method, target) is var run => () => run(a.Value, b.Value, c.Value, d.Value, e.Value, f.Value),
+                    5 when Bind<Func<T1, T2, T3, T4, T5, TResult>>(method, target) is var run =>
+                        () => run(a.Value, b.Value, c.Value, d.Value, e.Value),
+                    6 when Bind<Func<T1, T2, T3, T4, T5, T6, TResult>>(method, target) is var run =>
+                        () => run(a.Value, b.Value, c.Value, d.Value, e.Value, f.Value),
                     _ => throw new NotSupportedException(),
                 };
                 return !keepsResult ? prepare + new Action(() => call()) : prepare == null ? call : (Delegate)new Func<TResult>(() =>

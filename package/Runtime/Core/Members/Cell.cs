@@ -1,7 +1,7 @@
 using System;
 using Tenon.Serialization;
 
-namespace Tenon.Members
+namespace Tenon.Linking
 {
     /// <summary>Holds one argument of a call in its own type.</summary>
     internal abstract class Cell

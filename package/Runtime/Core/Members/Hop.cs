@@ -5,7 +5,7 @@ using System.Reflection;
 using System.Runtime.CompilerServices;
 using Tenon.Serialization;
 
-namespace Tenon.Members
+namespace Tenon.Linking
 {
     /// <summary>The loaded member that one step of a path names.</summary>
     internal sealed class Hop
@@ -22,7 +22,8 @@ namespace Tenon.Members
                     (Getter, Setter) = (Generated("__TenonGet_", field), Generated("__TenonSet_", field));
                     break;
                 case PropertyInfo property:
-                    (Type, Getter, Setter) = (property.PropertyType, property.GetMethod ?? Inherited(property, true), property.SetMethod ?? Inherited(property, false));
+                    (Type, Getter, Setter) = (property.PropertyType, property.GetMethod ?? Inherited(property, true),
+                        property.SetMethod ?? Inherited(property, false));
                     (IsStatic, CanGet, CanSet) = ((Getter ?? Setter)!.IsStatic, Getter != null, Setter != null);
                     break;
                 default:
@@ -61,27 +62,36 @@ namespace Tenon.Members
         /// <exception cref="TenonException">There is none, or several. The message is a clause that follows the type's name.</exception>
         public static Hop Find(Type owner, MemberStep step)
         {
-            var home = step.Extension == null ? owner : step.Extension.Find() ?? throw Fault($"has no {step.Name}, since the class {step.Extension} is missing");
-            var all = Levels(home).SelectMany(level => level.GetMembers(Any)).Where(member => member is FieldInfo or MethodInfo { IsSpecialName: false }
+            var home = step.Extension == null ? owner
+                : step.Extension.Find() ?? throw Fault($"has no {step.Name}, since the class {step.Extension} is missing");
+            var all = Levels(home).SelectMany(level => level.GetMembers(Any))
+                .Where(member => member is FieldInfo or MethodInfo { IsSpecialName: false }
                 || (member is PropertyInfo property && property.GetIndexParameters().Length == 0)).ToArray();
             var named = all.Where(member => member.Name == step.Name).ToArray();
-            var fitting = Fitting(named, owner, step) is { Length: > 0 } present ? present : Fitting(all.Where(member => WasCalled(member, step.Name)), owner, step);
+            var fitting = Fitting(named, owner, step) is { Length: > 0 } present ? present
+                : Fitting(all.Where(member => WasCalled(member, step.Name)), owner, step);
             if (fitting.Length == 0)
             {
                 throw Fault(named.Length == 0 ? $"has no member '{step.Name}'"
                     : $"has no {step}, only {string.Join(" and ", named.Select(member => StepOf(member, step.Extension != null)).Distinct())}");
             }
 
-            var overloads = fitting.Select(member => StepOf(member, step.Extension != null).Named(step.Name).ToString()).Distinct().ToArray();
-            return fitting[0] is MethodInfo && overloads.Length > 1 ? throw Fault($"has {string.Join(" and ", overloads)}. Name one of them")
+            var overloads = fitting.Select(member => StepOf(member, step.Extension != null).Named(step.Name).ToString()).Distinct()
+                .ToArray();
+            return fitting[0] is MethodInfo && overloads.Length > 1
+                ? throw Fault($"has {string.Join(" and ", overloads)}. Name one of them")
                 : new Hop(owner, fitting[0], step.Extension != null);
         }
 
-        public static MemberStep StepOf(MemberInfo member, bool isExtension) => member is not MethodInfo method ? new MemberStep(member.Name)
-            : new MemberStep(method.Name, ParametersOf(method, isExtension).Select(parameter => TypeSpelling.Of(parameter.ParameterType)).ToArray(),
-                method.GetGenericArguments().Select(TypeSpelling.Of).ToArray(), isExtension ? TypeSpelling.Of(method.DeclaringType!) : null);
+        public static MemberStep StepOf(MemberInfo member, bool isExtension) =>
+            member is not MethodInfo method ? new MemberStep(member.Name)
+            : new MemberStep(method.Name, ParametersOf(method, isExtension).Select(parameter => TypeSpelling.Of(parameter.ParameterType))
+                .ToArray(),
+                method.GetGenericArguments().Select(TypeSpelling.Of).ToArray(), isExtension ? TypeSpelling.Of(method.DeclaringType!)
+                    : null);
 
-        public object? Get(object? owner) => Member is FieldInfo field ? field.GetValue(owner) : Call(Getter!, owner, Array.Empty<object?>());
+        public object? Get(object? owner) => Member is FieldInfo field ? field.GetValue(owner)
+            : Call(Getter!, owner, Array.Empty<object?>());
 
         public void Set(object? owner, object? value)
         {
@@ -93,7 +103,8 @@ namespace Tenon.Members
 
         /// <summary>What the method throws comes out as it is.</summary>
         public object? Call(MethodInfo method, object? owner, object?[] arguments) => method.Invoke(
-            method.IsStatic ? null : owner, BindingFlags.DoNotWrapExceptions, null, IsExtension ? arguments.Prepend(owner).ToArray() : arguments, null);
+            method.IsStatic ? null : owner, BindingFlags.DoNotWrapExceptions, null, IsExtension ? arguments.Prepend(owner).ToArray()
+                : arguments, null);
 
         private static TenonException Fault(string clause) => new TenonException(clause);
 
@@ -105,7 +116,8 @@ namespace Tenon.Members
                 yield return face;
         }
 
-        private static ParameterInfo[] ParametersOf(MethodInfo method, bool isExtension) => method.GetParameters().Skip(isExtension ? 1 : 0).ToArray();
+        private static ParameterInfo[] ParametersOf(MethodInfo method, bool isExtension) => method.GetParameters().Skip(isExtension ? 1 : 0)
+            .ToArray();
 
         private static MethodInfo? Generated(string prefix, FieldInfo field) => field.DeclaringType!.GetMethod(prefix + field.Name, Any);
 
@@ -145,7 +157,8 @@ namespace Tenon.Members
         private static bool Fits(MethodInfo method, Type owner, MemberStep step)
         {
             var parameters = ParametersOf(method, step.Extension != null);
-            return (step.Extension == null || (method.IsDefined(typeof(ExtensionAttribute)) && method.GetParameters()[0].ParameterType.IsAssignableFrom(owner)))
+            return (step.Extension == null
+                || (method.IsDefined(typeof(ExtensionAttribute)) && method.GetParameters()[0].ParameterType.IsAssignableFrom(owner)))
                 && (step.Parameters == null || (parameters.Length == step.Parameters.Length
                     && parameters.Zip(step.Parameters, (parameter, stated) => stated.Means(parameter.ParameterType)).All(same => same)));
         }

@@ -3,9 +3,11 @@ using System.Collections.Generic;
 using System.Linq;
 using System.Text.RegularExpressions;
 
-namespace Tenon.Members
+namespace Tenon.Linking
 {
-    /// <summary>One step of a member's path: <c>speed</c>, <c>Find&lt;Game.Door&gt;(string,int)</c> or <c>(Game.Fx)Shake(float)</c>.</summary>
+    /// <summary>
+    /// One step of a member's path: <c>speed</c>, <c>Find&lt;Game.Door&gt;(string,int)</c> or <c>(Game.Fx)Shake(float)</c>.
+    /// </summary>
     internal sealed class MemberStep
     {
         public const int MaxLength = 2000, MaxSteps = 32;
@@ -13,7 +15,8 @@ namespace Tenon.Members
         private static readonly Regex Syntax =
             new Regex(@"^(\((?<class>[^()]+)\))?@?(?<name>\w+)(<(?<arguments>[^()]+)>)?(\((?<parameters>[^()]*)\))?\z");
 
-        public MemberStep(string name, TypeSpelling[]? parameters = null, TypeSpelling[]? typeArguments = null, TypeSpelling? extension = null) =>
+        public MemberStep(string name, TypeSpelling[]? parameters = null, TypeSpelling[]? typeArguments = null, TypeSpelling? extension =
+            null) =>
             (Name, Parameters, TypeArguments, Extension) = (name, parameters, typeArguments ?? Array.Empty<TypeSpelling>(), extension);
 
         public string Name { get; }
@@ -36,7 +39,8 @@ namespace Tenon.Members
                 throw new TenonException($"A member's path has at most {MaxLength} characters.");
             var steps = Split(Regex.Replace(path, @"\s*([.,()<>\[\]])\s*", "$1").Trim(), '.').Select(Read).ToArray();
             return steps.Length > MaxSteps ? throw new TenonException($"A member's path has at most {MaxSteps} steps.")
-                : steps.Contains(null) ? throw new TenonException($"'{path}' is not a member's path, such as health, body.mass or Heal(int).")
+                : steps.Contains(null)
+                    ? throw new TenonException($"'{path}' is not a member's path, such as health, body.mass or Heal(int).")
                 : (MemberStep[])steps!;
         }
 
@@ -63,7 +67,8 @@ namespace Tenon.Members
 
         /// <summary>The step with each type in it replaced.</summary>
         public MemberStep With(Func<TypeSpelling, TypeSpelling> change) => new MemberStep(
-            Name, Parameters?.Select(change).ToArray(), TypeArguments.Select(change).ToArray(), Extension == null ? null : change(Extension));
+            Name, Parameters?.Select(change).ToArray(), TypeArguments.Select(change).ToArray(), Extension == null ? null
+                : change(Extension));
 
         public override string ToString() => (Extension == null ? "" : $"({Extension})") + Name
             + (TypeArguments.Length == 0 ? "" : $"<{string.Join(",", TypeArguments.AsEnumerable())}>")
@@ -75,7 +80,8 @@ namespace Tenon.Members
             TypeSpelling[]? Types(string group) => TypeSpelling.ParseAll(match.Groups[group].Value, 0);
             return match.Success && Types("class") is { Length: < 2 } extension && Types("arguments") is { } arguments
                 && Types("parameters") is { } parameters
-                    ? new MemberStep(match.Groups["name"].Value, match.Groups["parameters"].Success ? parameters : null, arguments, extension.FirstOrDefault())
+                    ? new MemberStep(match.Groups["name"].Value, match.Groups["parameters"].Success ? parameters : null, arguments,
+                        extension.FirstOrDefault())
                     : null;
         }
     }

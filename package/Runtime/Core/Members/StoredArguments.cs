@@ -5,12 +5,13 @@ using System.Linq;
 using System.Reflection;
 using Tenon.Serialization;
 
-namespace Tenon.Members
+namespace Tenon.Linking
 {
     /// <summary>One stored value of a call.</summary>
     internal readonly struct ArgumentRow
     {
-        public ArgumentRow(string key, int passed, string text, object? target) => (Key, Passed, Text, Target) = (key, passed, text, target);
+        public ArgumentRow(string key, int passed, string text, object? target) =>
+            (Key, Passed, Text, Target) = (key, passed, text, target);
 
         /// <summary>The parameter's position, and for a value inside a struct the path to it: <c>1.offset.x</c>.</summary>
         public string Key { get; }
@@ -35,14 +36,16 @@ namespace Tenon.Members
         public static Cell[] Cells(Binding binding, IReadOnlyList<ArgumentRow> rows, Cell[] passed)
         {
             var takes = binding.Takes;
-            var byPosition = rows.ToLookup(row => int.TryParse(row.Key.Split('.')[0], NumberStyles.None, CultureInfo.InvariantCulture, out var position)
+            var byPosition = rows.ToLookup(
+                row => int.TryParse(row.Key.Split('.')[0], NumberStyles.None, CultureInfo.InvariantCulture, out var position)
                 && position < takes.Length ? position : throw binding.Fault($"it has no parameter for the stored argument '{row.Key}'"));
             return takes.Select((type, position) =>
             {
                 if (byPosition[position].Max(row => (int?)row.Passed) is not ({ } which and not 0))
                     return Cell.Of(type, ValueOf(binding, position, byPosition[position]));
                 return passed.ElementAtOrDefault(which - 1) is { } cell && type.IsAssignableFrom(cell.Type) ? cell
-                    : throw binding.Fault($"its parameter {position + 1} takes {TypeNames.Display(type)}, and the caller's argument {which} is none");
+                    : throw binding.Fault(
+                        $"its parameter {position + 1} takes {TypeNames.Display(type)}, and the caller's argument {which} is none");
             }).ToArray();
         }
 
@@ -59,7 +62,11 @@ namespace Tenon.Members
             if (text != null)
                 return new[] { new ArgumentRow(key, 0, text, null) };
             if (type.IsArray || MemberRules.IsFramework(type) || key.Count(sign => sign == '.') >= MaxDepth)
-                throw new TenonException($"A {TypeNames.Display(type)} cannot be stored as an argument, or lies too deep in one. Pass it instead.");
+            {
+                throw new TenonException(
+                    $"A {TypeNames.Display(type)} cannot be stored as an argument, or lies too deep in one. Pass it instead.");
+            }
+
             return MemberRules.Levels(type).SelectMany(MemberRules.StoredFields)
                 .SelectMany(field => Rows($"{key}.{MemberRules.NameOf(field)}", field.GetValue(value)))
                 .Prepend(new ArgumentRow(key, 0, "", null)).Where(row => row.Key == key || row.Text.Length > 0 || row.Target != null);
@@ -71,7 +78,8 @@ namespace Tenon.Members
             try
             {
                 value = type == typeof(string) ? text : text.Length == 0 ? Activator.CreateInstance(type)
-                    : type.IsEnum ? Enum.ToObject(type, Convert.ChangeType(text, Enum.GetUnderlyingType(type), CultureInfo.InvariantCulture))
+                    : type.IsEnum ? Enum.ToObject(
+                        type, Convert.ChangeType(text, Enum.GetUnderlyingType(type), CultureInfo.InvariantCulture))
                     : Convert.ChangeType(text, type, CultureInfo.InvariantCulture);
 
                 // The conversion would take a comma for a separator of thousands.
@@ -91,7 +99,8 @@ namespace Tenon.Members
             if (inner.Length == 0)
             {
                 return rows.Any() ? Leaf(binding, rows.Last(), type)
-                    : binding.Last.Member is MethodInfo ? Binding.DefaultOf(binding.Last.Parameters[position]) : Leaf(binding, new ArgumentRow("0", 0, "", null), type);
+                    : binding.Last.Member is MethodInfo ? Binding.DefaultOf(binding.Last.Parameters[position])
+                        : Leaf(binding, new ArgumentRow("0", 0, "", null), type);
             }
 
             var value = Create(binding, type);
@@ -99,7 +108,8 @@ namespace Tenon.Members
             {
                 try
                 {
-                    Put(binding, value, Binding.Resolve(type, row.Key.Substring(row.Key.IndexOf('.') + 1), $"its stored argument '{row.Key}'"), row);
+                    Put(binding, value,
+                        Binding.Resolve(type, row.Key.Substring(row.Key.IndexOf('.') + 1), $"its stored argument '{row.Key}'"), row);
                 }
                 catch (TenonException error) when (error.Message.StartsWith("its ", StringComparison.Ordinal))
                 {
@@ -119,8 +129,10 @@ namespace Tenon.Members
             hop.Set(owner, value);
         }
 
-        private static object Create(Binding binding, Type type) => type.IsValueType || (!type.IsAbstract && MemberRules.DefaultConstructor(type) != null)
-            ? Activator.CreateInstance(type, nonPublic: true)! : throw binding.Fault($"a {TypeNames.Display(type)} cannot be made for its stored argument");
+        private static object Create(Binding binding, Type type) =>
+            type.IsValueType || (!type.IsAbstract && MemberRules.DefaultConstructor(type) != null)
+            ? Activator.CreateInstance(type, nonPublic: true)!
+            : throw binding.Fault($"a {TypeNames.Display(type)} cannot be made for its stored argument");
 
         private static object? Leaf(Binding binding, ArgumentRow row, Type type)
         {

@@ -4,7 +4,7 @@ using System.Linq;
 using System.Text.RegularExpressions;
 using Tenon.Storage;
 
-namespace Tenon.Members
+namespace Tenon.Linking
 {
     /// <summary>A type in a member's path: a keyword or a full name, with no assembly, so that moving the type changes nothing.</summary>
     internal sealed class TypeSpelling
@@ -48,14 +48,17 @@ namespace Tenon.Members
         /// <summary>The name as metadata has it.</summary>
         public string NameWithArity => Arguments.Length == 0 ? Name : $"{Name}`{Arguments.Length}";
 
-        public static TypeSpelling Of(Type type) => type.IsArray ? Of(type.GetElementType()!).ArrayOf($"[{new string(',', type.GetArrayRank() - 1)}]")
-            : new TypeSpelling((type.IsGenericType ? type.GetGenericTypeDefinition() : type).FullName ?? type.Name, type.GenericTypeArguments.Select(Of).ToArray());
+        public static TypeSpelling Of(Type type) => type.IsArray ? Of(type.GetElementType()!)
+            .ArrayOf($"[{new string(',', type.GetArrayRank() - 1)}]")
+            : new TypeSpelling((type.IsGenericType ? type.GetGenericTypeDefinition() : type).FullName ?? type.Name,
+                type.GenericTypeArguments.Select(Of).ToArray());
 
         /// <summary>Types with commas between them; null where the text is malformed.</summary>
         public static TypeSpelling[]? ParseAll(string text, int depth)
         {
             var types = text.Length == 0 ? Array.Empty<TypeSpelling>() : MemberStep.Split(text, ',').Select(part =>
-                depth < MaxDepth && Syntax.Match(part) is { Success: true } match && ParseAll(match.Groups["arguments"].Value, depth + 1) is { } arguments
+                depth < MaxDepth && Syntax.Match(part) is { Success: true } match && ParseAll(match.Groups["arguments"].Value,
+                    depth + 1) is { } arguments
                     ? new TypeSpelling(match.Groups["name"].Value, arguments, match.Groups["ranks"].Value) : null!).ToArray();
             return Array.Exists(types, type => type == null) ? null : types;
         }
@@ -67,7 +70,8 @@ namespace Tenon.Members
         {
             var arguments = Arguments.Select(argument => argument.Find()).OfType<Type>().ToArray();
             var type = Keywords.Values.FirstOrDefault(known => known.FullName == Name) ?? TypeText.Find(NameWithArity);
-            return type == null || arguments.Length < Arguments.Length ? null : Ranks.Split(']', StringSplitOptions.RemoveEmptyEntries).Aggregate(
+            return type == null || arguments.Length < Arguments.Length ? null : Ranks.Split(']', StringSplitOptions.RemoveEmptyEntries)
+                .Aggregate(
                 arguments.Length == 0 ? type : type.MakeGenericType(arguments),
                 (item, rank) => rank.Length == 1 ? item.MakeArrayType() : item.MakeArrayType(rank.Length));
         }

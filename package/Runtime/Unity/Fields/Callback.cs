@@ -1,5 +1,5 @@
 using System;
-using Tenon.Members;
+using Tenon.Linking;
 using Object = UnityEngine.Object;
 
 namespace Tenon

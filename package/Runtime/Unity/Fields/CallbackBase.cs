@@ -2,7 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.Globalization;
 using System.Linq;
-using Tenon.Members;
+using Tenon.Linking;
 using UnityEngine;
 using Object = UnityEngine.Object;
 
@@ -31,7 +31,8 @@ namespace Tenon
             stored ??= new object?[] { null };
             var passed = Math.Clamp(Binding.Takes.Length - stored.Length, 0, Passed.Length);
             arguments.AddRange(Enumerable.Range(0, passed).Select(position => new ArgumentRow(Key(position), position + 1, "", null))
-                .Concat(stored.SelectMany((value, index) => StoredArguments.Rows(Key(passed + index), value))).Select(row => new Argument(row)));
+                .Concat(stored.SelectMany((value, index) => StoredArguments.Rows(Key(passed + index), value)))
+                .Select(row => new Argument(row)));
             _ = MakeCall();
         }
 
@@ -59,7 +60,8 @@ namespace Tenon
 
         private static string Key(int position) => position.ToString(CultureInfo.InvariantCulture);
 
-        private Call MakeCall() => new Call(Binding, StoredArguments.Cells(Binding, arguments.ConvertAll(argument => argument.Row), Passed));
+        private Call MakeCall() =>
+            new Call(Binding, StoredArguments.Cells(Binding, arguments.ConvertAll(argument => argument.Row), Passed));
 
         [Serializable]
         private struct Argument

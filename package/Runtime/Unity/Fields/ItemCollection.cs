@@ -10,7 +10,6 @@ namespace Tenon
     [SuppressMessage("Naming", "CA1711", Justification = "Every class that derives from it is a collection.")]
     public abstract class ItemCollection : ScriptableObject
     {
-        [SuppressMessage("Style", "IDE0044", Justification = "Unity saves no read-only field.")]
         [SerializeField, HideInInspector] private List<CollectionItem?> tenonItems = new List<CollectionItem?>();
         [NonSerialized] private Dictionary<string, int>? _tenonPlaces;
 

@@ -1,9 +1,10 @@
 using System;
 using System.Reflection;
-using Tenon.Members;
+using Tenon.Linking;
 using Tenon.Serialization;
 using Tenon.Storage;
 using UnityEngine;
+using Binding = Tenon.Linking.Binding;
 using Object = UnityEngine.Object;
 
 namespace Tenon
@@ -56,7 +57,8 @@ namespace Tenon
         private string ClassName => (memberClass ?? "").Split(',')[0];
 
         /// <inheritdoc/>
-        public override string ToString() => !IsAssigned ? "None" : $"{(memberTarget != null ? memberTarget.name : ClassName)}.{memberPath}";
+        public override string ToString() =>
+            !IsAssigned ? "None" : $"{(memberTarget != null ? memberTarget.name : ClassName)}.{memberPath}";
 
         void ISerializationCallbackReceiver.OnBeforeSerialize()
         {
@@ -76,15 +78,18 @@ namespace Tenon
         {
             if (!IsAssigned)
                 throw new TenonException($"This {GetType().Name.Split('`')[0]} has no member assigned.");
-            var (target, stored) = (memberTarget != null ? memberTarget : null, type ?? (ClassName.Length == 0 ? null : TypeText.Find(memberClass)));
+            var (target, stored) = (memberTarget != null ? memberTarget : null,
+                type ?? (ClassName.Length == 0 ? null : TypeText.Find(memberClass)));
             if (target is null)
             {
-                return new Binding(null, stored ?? throw new TenonException($"{ClassName}.{memberPath}: the class is missing, and no object is set."),
+                return new Binding(
+                    null, stored ?? throw new TenonException($"{ClassName}.{memberPath}: the class is missing, and no object is set."),
                     memberPath, null);
             }
 
             return stored?.IsInstanceOfType(target) != false ? new Binding(target, target.GetType(), memberPath, target.name)
-                : throw new TenonException($"{ClassName}.{memberPath} of '{target.name}': the object is a {TypeNames.Display(target.GetType())}.");
+                : throw new TenonException(
+                    $"{ClassName}.{memberPath} of '{target.name}': the object is a {TypeNames.Display(target.GetType())}.");
         }
     }
 }

@@ -1,6 +1,6 @@
 using System;
 using System.Reflection;
-using Tenon.Members;
+using Tenon.Linking;
 using Object = UnityEngine.Object;
 
 namespace Tenon
@@ -40,7 +40,9 @@ namespace Tenon
         /// <summary>Writes the field or property.</summary>
         public void Set<T>(T value) => Write(Require(isMethod: false), value);
 
-        /// <summary>Calls the method, and gives its result or null. For calls that do not box, use <see cref="Method{TDelegate}"/>.</summary>
+        /// <summary>
+        /// Calls the method, and gives its result or null. For calls that do not box, use <see cref="Method{TDelegate}"/>.
+        /// </summary>
         public object? Invoke(params object?[] arguments) => Require(isMethod: true).Invoke(arguments ?? new object?[] { null });
 
         /// <summary>Reads the field or property, or calls a method that takes nothing.</summary>

@@ -16,7 +16,8 @@ namespace Tenon.Model.Inspection
         {
             base.Place(placement);
             var name = (LeafNode)Inner("Parameter", _names);
-            name.UseMenu(target => NamesOf(target)?.Select(entry => new Choice(entry.Name, entry.Name)).Prepend(new Choice("None", "")).ToArray());
+            name.UseMenu(target => NamesOf(target)?.Select(entry => new Choice(entry.Name, entry.Name)).Prepend(new Choice("None", ""))
+                .ToArray());
             Line.AddRange(new[] { Inner("Animator", _animators), name });
         }
 
@@ -28,11 +29,18 @@ namespace Tenon.Model.Inspection
                 if (_names[target].Read() is not string { Length: > 0 } name)
                     continue;
                 if (_animators[target].Read() == null)
-                    Report(target, ProblemRule.MissingMember, $"names '{name}', and has no animator", Tree.Host.IsInPrefab(Values[target].Root) ? MessageKind.Info : MessageKind.Error);
+                {
+                    Report(target, ProblemRule.MissingMember, $"names '{name}', and has no animator",
+                        Tree.Host.IsInPrefab(Values[target].Root) ? MessageKind.Info : MessageKind.Error);
+                }
                 else if (NamesOf(target) is not { } names)
+                {
                     Unverified(target, ProblemRule.MissingMember);
+                }
                 else if (KnownNames.WhyNotAmong(NameList.AnimatorParameters, name, names) is { } problem)
+                {
                     Report(target, ProblemRule.MissingMember, problem);
+                }
             }
         }
 

@@ -1,7 +1,7 @@
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Inspection;
-using Tenon.Members;
+using Tenon.Linking;
 using Tenon.Model.Schema;
 
 namespace Tenon.Model.Inspection
@@ -17,15 +17,18 @@ namespace Tenon.Model.Inspection
         {
             if (slot is { Form: SlotForm.Leaf, Shape: null, Parts: { Count: 0 } })
             {
-                return slot.Kinds is ValueKinds.Boolean or ValueKinds.Integer or ValueKinds.Real or ValueKinds.Text or ValueKinds.Enum or ValueKinds.Object
+                return slot.Kinds is ValueKinds.Boolean or ValueKinds.Integer or ValueKinds.Real or ValueKinds.Text or ValueKinds.Enum
+                    or ValueKinds.Object
                     ? new[] { (path, slot) } : null;
             }
 
             IEnumerable<(string Name, Slot Slot)> inside = slot.Form == SlotForm.Leaf ? slot.Parts.Select(part => (part.Key, part))
-                : slot.Form == SlotForm.Record && plans.Schema.Find(slot.Type.Assembly, slot.Type.FullName)?.Has(TypeTraits.Abstract) == false
+                : slot.Form == SlotForm.Record && plans.Schema.Find(slot.Type.Assembly, slot.Type.FullName)?.Has(
+                    TypeTraits.Abstract) == false
                     ? plans.PlanOf(slot.Type).Saved.Select(member => (member.Name, member.Slot!))
                 : Enumerable.Empty<(string, Slot)>();
-            var parts = inside.Where(_ => depth < StoredArguments.MaxDepth).Select(part => Of($"{path}.{part.Name}", part.Slot, plans, depth + 1)).ToArray();
+            var parts = inside.Where(_ => depth < StoredArguments.MaxDepth)
+                .Select(part => Of($"{path}.{part.Name}", part.Slot, plans, depth + 1)).ToArray();
             return parts.Length == 0 || parts.Contains(null) ? null : parts.SelectMany(part => part!).ToArray();
         }
     }

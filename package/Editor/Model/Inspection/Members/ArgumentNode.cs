@@ -1,3 +1,4 @@
+using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Inspection;
@@ -33,12 +34,14 @@ namespace Tenon.Model.Inspection
                 (path.Length == 0 ? Line : Below).Add(control);
             }
 
-            var sources = parent.Filter.Passed!.Select((given, index) => (given, index)).Where(pair => parent.Filter.Accepts(type, pair.given))
+            var sources = parent.Filter.Passed!.Select((given, index) => (given, index))
+                .Where(pair => parent.Filter.Accepts(type, pair.given))
                 .Select(pair => new Choice(SourceOf(pair.index + 1m), pair.index + 1m)).ToList();
             if (sources.Count == 0)
                 return;
-            sources.InsertRange(0, layout == null ? new Choice[0] : new[] { new Choice(SourceOf(0m), 0m) });
-            Line.Insert(0, _source = new MenuNode(this, label + " comes from", () => sources, choice => Edit("Set", (int target) => _passed[target].Write(choice.Value)))
+            sources.InsertRange(0, layout == null ? Array.Empty<Choice>() : new[] { new Choice(SourceOf(0m), 0m) });
+            Line.Insert(0, _source = new MenuNode(this, label + " comes from", () => sources,
+                choice => Edit("Set", (int target) => _passed[target].Write(choice.Value)))
             {
                 Width = SourceWidth,
                 IsChosen = choice => _passed.All(value => Equals(value.Read(), choice.Value)),
@@ -58,7 +61,8 @@ namespace Tenon.Model.Inspection
 
         private static string Common(IEnumerable<string> texts) => texts.Distinct().ToArray() is { Length: 1 } one ? one[0] : "—";
 
-        private static decimal NumberIn(DataValue value) => value.Read() is string text && (text is "True" or "true" || Numbers.IsPlainInteger(text))
+        private static decimal NumberIn(DataValue value) =>
+            value.Read() is string text && (text is "True" or "true" || Numbers.IsPlainInteger(text))
             ? (char.IsLetter(text[0]) ? 1 : decimal.Parse(text, System.Globalization.CultureInfo.InvariantCulture)) : 0;
 
         private Node Control(string label, Slot slot, DataValue[] rows)
@@ -67,13 +71,15 @@ namespace Tenon.Model.Inspection
             if (slot.Kinds is not (ValueKinds.Enum or ValueKinds.Boolean))
             {
                 var leaf = (LeafNode)Inner(label, values);
-                (leaf.ObjectType, leaf.ReadsAs) = (slot.Kinds == ValueKinds.Object ? slot.Type : null, (slot.Kinds & ValueKinds.Number) != 0 ? slot : null);
+                (leaf.ObjectType, leaf.ReadsAs) = (slot.Kinds == ValueKinds.Object ? slot.Type : null,
+                    (slot.Kinds & ValueKinds.Number) != 0 ? slot : null);
                 return leaf;
             }
 
             var names = slot.Kinds == ValueKinds.Enum ? Tree.Plans.EnumOf(slot.Type)
                 : new EnumInfo("System.Int32", false, new[] { new Choice("False", 0m), new Choice("True", 1m) });
-            bool IsChosen(Choice choice) => values.All(value => names.IsFlags ? EnumInfo.Has(NumberIn(value), choice.Value) : Equals(NumberIn(value), choice.Value));
+            bool IsChosen(Choice choice) =>
+                values.All(value => names.IsFlags ? EnumInfo.Has(NumberIn(value), choice.Value) : Equals(NumberIn(value), choice.Value));
             var menu = new MenuNode(this, label, () => names.Choices, choice =>
             {
                 var isOn = !IsChosen(choice);

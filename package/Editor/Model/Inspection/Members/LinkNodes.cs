@@ -16,7 +16,8 @@ namespace Tenon.Model.Inspection
                 _ => (ValueNode)new MemberNode(tree, parent, label, values),
             };
 
-        protected override bool Takes(Slot slot, TypePlans plans) => slot is { Form: SlotForm.Record, Type: { Assembly: TypeRef.TenonUnity } }
+        protected override bool Takes(Slot slot, TypePlans plans) =>
+            slot is { Form: SlotForm.Record, Type: { Assembly: TypeRef.TenonUnity } }
             && slot != plans.RecordOf(slot.Type)
             && slot.Type.FullName.Split('`')[0] is "Tenon.MemberRef" or "Tenon.ValueRef" or "Tenon.Callback" or "Tenon.AnimatorParameter";
     }
@@ -27,6 +28,7 @@ namespace Tenon.Model.Inspection
         /// The object that a reference points at, or the inspected one. For a game object or a component, the game object and all its
         /// components whose classes are known.
         /// </summary>
-        public virtual IReadOnlyList<(ObjectHandle Handle, TypeRef Class)> ObjectsAround(DataValue value) => Array.Empty<(ObjectHandle, TypeRef)>();
+        public virtual IReadOnlyList<(ObjectHandle Handle, TypeRef Class)> ObjectsAround(DataValue value) =>
+            Array.Empty<(ObjectHandle, TypeRef)>();
     }
 }

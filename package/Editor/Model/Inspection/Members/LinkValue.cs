@@ -1,4 +1,4 @@
-using Tenon.Members;
+using Tenon.Linking;
 using Tenon.Model.Schema;
 
 namespace Tenon.Model.Inspection
@@ -8,10 +8,12 @@ namespace Tenon.Model.Inspection
     {
         public LinkValue(DataValue link)
         {
-            (Target, Class, Path) = (LineNode.FieldOf(link, "memberTarget"), LineNode.FieldOf(link, "memberClass"), LineNode.FieldOf(link, "memberPath"));
+            (Target, Class, Path) = (LineNode.FieldOf(link, "memberTarget"), LineNode.FieldOf(link, "memberClass"),
+                LineNode.FieldOf(link, "memberPath"));
             var lookup = new MemberLookup(link.Plans.Schema);
             (Text, Stored) = (Path.Read() as string ?? "", StoredTypeName.FromQualified(Class.Read() as string ?? ""));
-            (Declaring, Actual) = (lookup.Present(Stored), Target.Read() is ObjectHandle { IsMissing: false } ? Target.Content?.Slot.Type : null);
+            (Declaring, Actual) = (lookup.Present(Stored), Target.Read() is ObjectHandle { IsMissing: false } ? Target.Content?.Slot.Type
+                : null);
             try
             {
                 var steps = Text.Length == 0 ? null : MemberStep.Parse(Text);
@@ -50,6 +52,7 @@ namespace Tenon.Model.Inspection
 
         private static string Name(TypeRef type) => type.Kind == TypeRefKind.Array ? Name(type.Arguments[0]) + type.FullName
             : type.FullName.Replace('/', '+')
-                + (type.Arguments.Count == 0 ? "" : $"[{string.Join(",", System.Linq.Enumerable.Select(type.Arguments, argument => $"[{NameOf(argument)}]"))}]");
+                + (type.Arguments.Count == 0 ? ""
+                    : $"[{string.Join(",", System.Linq.Enumerable.Select(type.Arguments, argument => $"[{NameOf(argument)}]"))}]");
     }
 }

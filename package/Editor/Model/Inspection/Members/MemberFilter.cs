@@ -20,7 +20,8 @@ namespace Tenon.Model.Inspection
             MustGet = value != null || Settings.Gettable;
             Types = value != null ? new[] { value }
                 : plans.Loaded != null ? Settings.Types.Select(plans.Loaded.RefOf).ToArray()
-                : (use?.Schema.Arguments ?? Enumerable.Empty<(string Name, string? Value)>()).Where(argument => argument is { Name: "types", Value: not null })
+                : (use?.Schema.Arguments ?? Enumerable.Empty<(string Name, string? Value)>()).Where(
+                    argument => argument is { Name: "types", Value: not null })
                     .Select(argument => Named(argument.Value!)).ToArray();
         }
 
@@ -34,7 +35,9 @@ namespace Tenon.Model.Inspection
 
         public bool MustGet { get; }
 
-        /// <summary>Why the code that uses the link would fail with the last of some members, as a clause; null where it would not.</summary>
+        /// <summary>
+        /// Why the code that uses the link would fail with the last of some members, as a clause; null where it would not.
+        /// </summary>
         public string? WhyUnfit(IReadOnlyList<SchemaMember> path, bool mustBeSure = false)
         {
             var last = path[path.Count - 1];
@@ -48,26 +51,31 @@ namespace Tenon.Model.Inspection
         }
 
         /// <summary>Whether a path may go through a member.</summary>
-        public bool Shows(SchemaMember member) => !member.Traits.HasFlag(MemberTraits.Obsolete) && !member.Name.StartsWith("__", System.StringComparison.Ordinal)
+        public bool Shows(SchemaMember member) =>
+            !member.Traits.HasFlag(MemberTraits.Obsolete) && !member.Name.StartsWith("__", System.StringComparison.Ordinal)
             && !member.Name.Contains('.') && !member.Name.StartsWith(SchemaLowering.KeyPrefix, System.StringComparison.Ordinal)
-            && (!member.Traits.HasFlag(MemberTraits.NonPublic) || (Settings.NonPublic && !member.Level.IsSystem && member.Level.Assembly != TypeRef.EngineAssembly));
+            && (!member.Traits.HasFlag(MemberTraits.NonPublic)
+                || (Settings.NonPublic && !member.Level.IsSystem && member.Level.Assembly != TypeRef.EngineAssembly));
 
         /// <summary>Whether the picker offers a path.</summary>
         public bool Offers(IReadOnlyList<SchemaMember> path)
         {
             var last = path[path.Count - 1];
             return (Settings.Kinds & last.Kind) != 0 && (Settings.Public || last.Traits.HasFlag(MemberTraits.NonPublic))
-                && (Settings.Parameters || last.Parameters.Count == 0) && (Settings.Families == TypeFamilies.All || (Settings.Families & FamilyOf(last.Type)) != 0)
+                && (Settings.Parameters || last.Parameters.Count == 0)
+                && (Settings.Families == TypeFamilies.All || (Settings.Families & FamilyOf(last.Type)) != 0)
                 && last.Parameters.SelectMany(parameter => parameter.SelfAndArguments())
                     .All(type => type.Kind is TypeRefKind.Named or TypeRefKind.Array && !type.FullName.EndsWith('&'))
                 && WhyUnfit(path, mustBeSure: true) == null
-                && (Passed == null || last.Takes.All(type => ArgumentLayout.Of(type, _plans) != null || Passed.Any(given => Accepts(type, given))));
+                && (Passed == null
+                    || last.Takes.All(type => ArgumentLayout.Of(type, _plans) != null || Passed.Any(given => Accepts(type, given))));
         }
 
         public bool Accepts(TypeRef parameter, TypeRef given) => new Lineage(_plans.Schema, given).IsAssignableTo(parameter) == Answer.Yes;
 
         // An attribute's argument gives only a generic type's name.
-        private Answer Gives(SchemaMember member, TypeRef wanted) => member.Type.Is("System.Void") ? (wanted.Is("System.Void") ? Answer.Yes : Answer.No)
+        private Answer Gives(SchemaMember member, TypeRef wanted) =>
+            member.Type.Is("System.Void") ? (wanted.Is("System.Void") ? Answer.Yes : Answer.No)
             : member.Type.Kind == TypeRefKind.Unresolved && member.Type.SimpleName != wanted.SimpleName ? Answer.Unknown
             : new Lineage(_plans.Schema, member.Type).IsAssignableTo(wanted);
 

@@ -1,7 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Members;
+using Tenon.Linking;
 using Tenon.Model.Schema;
 
 namespace Tenon.Model.Inspection
@@ -36,11 +36,14 @@ namespace Tenon.Model.Inspection
                 value?.Slot.Type.Arguments[0], Slot.Type.Is("Tenon.MemberRef") ? null : Slot.Type.Arguments);
             var target = Inner("Target", FieldOf(Values, "memberTarget"));
             target.ShowOnlyWhere(_ => Filter.Settings.Self || !Filter.Settings.Instance ? Answer.No : Answer.Yes);
-            _class = new MenuNode(this, "Static class", Classes, choice => Edit("Set the class of", (int at) => Assign(at, (TypeRef?)choice.Value, null)));
-            _class.ShowOnlyWhere(at => Filter.Settings is { Static: true, Self: false } && _links[at].Target.Read() == null ? Answer.Yes : Answer.No);
+            _class = new MenuNode(this, "Static class", Classes,
+                choice => Edit("Set the class of", (int at) => Assign(at, (TypeRef?)choice.Value, null)));
+            _class.ShowOnlyWhere(at => Filter.Settings is { Static: true, Self: false } && _links[at].Target.Read() == null ? Answer.Yes
+                : Answer.No);
             _member = new MenuNode(this, "Member", Members, Choose)
             {
-                IsChosen = choice => choice.Value is Pick pick && _links.All(link => link.Text == pick.Text && (link.Actual ?? pick.Start).FullName == pick.Start.FullName),
+                IsChosen = choice => choice.Value is Pick pick
+                    && _links.All(link => link.Text == pick.Text && (link.Actual ?? pick.Start).FullName == pick.Start.FullName),
             };
             _path = Inner("Path", FieldOf(Values, "memberPath"));
             _path.ShowOnlyWhere(_ => _isTyping ? Answer.Yes : Answer.No);
@@ -55,7 +58,8 @@ namespace Tenon.Model.Inspection
             var texts = _links.Select(TextOf).Distinct().ToArray();
             IsMixed = texts.Length > 1;
             _member.Text = IsMixed ? "—" : texts[0];
-            _class.Text = _links.Select(link => link.Stored?.ToString() ?? "Static class…").Distinct().ToArray() is { Length: 1 } one ? one[0] : "—";
+            _class.Text = _links.Select(link => link.Stored?.ToString() ?? "Static class…").Distinct().ToArray() is { Length: 1 } one
+                ? one[0] : "—";
             foreach (var target in Enumerable.Range(0, Values.Count).Where(target => Shown[target] != Answer.No))
                 Validate(target, _links[target]);
             if (!Tree.IsChecking && _arguments != (_arguments = ArgumentsKey()))
@@ -64,30 +68,39 @@ namespace Tenon.Model.Inspection
 
         private string TextOf(LinkValue link) => link.Text.Length == 0 ? "None"
             : (link.Actual == null ? "" : link.Actual + (Filter.Settings.Label == MemberLabel.Words ? ": " : "."))
-                + (link.Member == null ? link.Text : Choices.LabelOf(link.Followed!.Members, Filter.Settings.Label == MemberLabel.Words ? " › " : "."));
+                + (link.Member == null ? link.Text
+                    : Choices.LabelOf(link.Followed!.Members, Filter.Settings.Label == MemberLabel.Words ? " › " : "."));
 
         private void Validate(int target, LinkValue link)
         {
             void Broken(string clause, MessageKind kind = MessageKind.Error) =>
-                Report(target, ProblemRule.MissingMember, $"names {link.Actual ?? link.Stored}.{link.Text}, {clause}".Replace("names .", "names "), kind);
+                Report(target, ProblemRule.MissingMember,
+                    $"names {link.Actual ?? link.Stored}.{link.Text}, {clause}".Replace("names .", "names "), kind);
             var held = link.Target.Read();
             if (link.Text.Length == 0)
             {
                 if (Parent is ValueRefNode)
-                    Report(target, ProblemRule.MissingMember, "is to come from a member, and none is chosen", Tree.Host.IsInPrefab(Values[target].Root) ? MessageKind.Info : MessageKind.Error);
+                {
+                    Report(target, ProblemRule.MissingMember, "is to come from a member, and none is chosen",
+                        Tree.Host.IsInPrefab(Values[target].Root) ? MessageKind.Info : MessageKind.Error);
+                }
                 else if (Attributes.Exists(use => use.Attribute is RequiredAttribute))
+                {
                     Report(target, ProblemRule.Required, "is required");
+                }
             }
             else if (link is { Actual: not null, Declaring: not null } && !Tree.Plans.Types.MayBe(link.Actual, link.Declaring))
             {
                 Broken($"which was picked on a {link.Declaring}");
             }
-            else if (link.Followed == null && held == null && (link.Stored == null || Tree.Plans.Schema.StateOf(link.Stored.Assembly) == AssemblyState.Complete)
+            else if (link.Followed == null && held == null
+                && (link.Stored == null || Tree.Plans.Schema.StateOf(link.Stored.Assembly) == AssemblyState.Complete)
                 && (link.Stored == null || !Tree.Plans.Schema.IsInUnreadCode(link.Stored.Assembly, null, link.Stored.SimpleName)))
             {
                 Broken("but that class is missing");
             }
-            else if (link.Followed is null or { Exists: Answer.Unknown } || (link is { Actual: null, Followed: { Exists: Answer.No } } && held is ObjectHandle))
+            else if (link.Followed is null or { Exists: Answer.Unknown }
+                || (link is { Actual: null, Followed: { Exists: Answer.No } } && held is ObjectHandle))
             {
                 Unverified(target, ProblemRule.MissingMember);
             }
@@ -95,11 +108,13 @@ namespace Tenon.Model.Inspection
             {
                 Broken("but " + link.Followed.Why);
             }
-            else if ((Filter.WhyUnfit(link.Followed.Members) ?? (Filter.Passed == null ? null : ArgumentsOf(target).WhyUnfit(link.Member.Takes))) is { } why)
+            else if ((Filter.WhyUnfit(link.Followed.Members)
+                ?? (Filter.Passed == null ? null : ArgumentsOf(target).WhyUnfit(link.Member.Takes))) is { } why)
             {
                 Broken("which " + why);
             }
-            else if (!link.Followed.Members[0].IsStatic && (held == null || (held is ObjectHandle { IsMissing: true } && Tree.Plans.Loaded != null)))
+            else if (!link.Followed.Members[0].IsStatic
+                && (held == null || (held is ObjectHandle { IsMissing: true } && Tree.Plans.Loaded != null)))
             {
                 // A prefab often leaves the target to its instances.
                 Broken("and has no object", Tree.Host.IsInPrefab(Values[target].Root) ? MessageKind.Info : MessageKind.Error);
@@ -109,7 +124,8 @@ namespace Tenon.Model.Inspection
         private CallArguments ArgumentsOf(int target) => new CallArguments(Values[target], Filter);
 
         private string ArgumentsKey() => Filter.Passed == null ? ""
-            : string.Join("|", Values.Select((value, target) => FieldOf(value, "memberPath").Read() + string.Join(" ", ArgumentsOf(target).Keys)));
+            : string.Join("|",
+                Values.Select((value, target) => FieldOf(value, "memberPath").Read() + string.Join(" ", ArgumentsOf(target).Keys)));
 
         // Objects that call different members have no arguments in common.
         private void BuildArguments()
@@ -122,7 +138,10 @@ namespace Tenon.Model.Inspection
                 DataValue[]? RowsAt(string path) => Values.Select((_, target) => ArgumentsOf(target).At(Numbers.Text(position) + path))
                     .OfType<DataValue>().ToArray() is var rows && rows.Length == Values.Count ? rows : null;
                 if (RowsAt("") != null)
-                    Below.Add(new ArgumentNode(this, member.NameOf(position) is { Length: > 0 } name ? Labels.Of(name) : type.ToString(), type, RowsAt));
+                {
+                    Below.Add(new ArgumentNode(this, member.NameOf(position) is { Length: > 0 } name ? Labels.Of(name) : type.ToString(),
+                        type, RowsAt));
+                }
             }
 
             Structure++;
@@ -131,20 +150,23 @@ namespace Tenon.Model.Inspection
         private IReadOnlyList<(ObjectHandle Handle, TypeRef Class)> ObjectsOf(int target) =>
             Tree.Host.ObjectsAround(Filter.Settings.Self ? Values[target].Root : _links[target].Target);
 
-        private IReadOnlyList<Choice> Classes() => Choices.StaticClasses()
-            .Select(type => new Choice(type.FullName.LastIndexOf('.') is >= 0 and var dot ? $"{type.FullName.Substring(0, dot)}/{type}" : type.ToString(), type))
+        private Choice[] Classes() => Choices.StaticClasses()
+            .Select(type => new Choice(type.FullName.LastIndexOf('.') is >= 0 and var dot ? $"{type.FullName.Substring(0, dot)}/{type}"
+                : type.ToString(), type))
             .OrderBy(choice => choice.Label, StringComparer.OrdinalIgnoreCase).Prepend(None).ToArray();
 
         // What all the selected objects have. Of two components of one class, the one that is set or else the first is meant.
-        private IReadOnlyList<Choice> Members()
+        private Choice[] Members()
         {
             var (choices, around) = (Choices, Values.Select((_, target) => ObjectsOf(target)).ToArray());
             var isStatic = around.All(objects => objects.Count == 0);
             var starts = isStatic ? _links.Select(link => link.Declaring).OfType<TypeRef>().Take(_class.Text == "—" ? 0 : 1)
-                : around[0].Select(found => found.Class).Where(type => around.All(objects => objects.Any(other => other.Class.FullName == type.FullName)))
+                : around[0].Select(found => found.Class)
+                    .Where(type => around.All(objects => objects.Any(other => other.Class.FullName == type.FullName)))
                     .GroupBy(type => type.FullName, (_, same) => same.First());
             return starts.SelectMany(start => choices.From(start, isStatic).Select(path => new Choice(
-                    $"{start}/{choices.LabelOf(path.Take(1), "")}{(path.Length == 1 ? "" : "…/" + choices.LabelOf(path.Skip(1), "."))}", new Pick(start, path))))
+                    $"{start}/{choices.LabelOf(path.Take(1), "")}{(path.Length == 1 ? "" : "…/" + choices.LabelOf(path.Skip(1), "."))}",
+                    new Pick(start, path))))
                 .Prepend(None).Append(Typed).ToArray();
         }
 
@@ -165,7 +187,8 @@ namespace Tenon.Model.Inspection
                     _links[target].Target.Write(handle);
                 }
 
-                Assign(target, pick == null ? null : pick.Path[0].Extended == null && pick.Path[0].Level.Arguments.Count == 0 ? pick.Path[0].Level : pick.Start, pick);
+                Assign(target, pick == null ? null : pick.Path[0].Extended == null && pick.Path[0].Level.Arguments.Count == 0
+                    ? pick.Path[0].Level : pick.Start, pick);
             });
         }
 
@@ -174,7 +197,10 @@ namespace Tenon.Model.Inspection
             _links[target].Class.Write(type == null ? "" : LinkValue.NameOf(type));
             _links[target].Path.Write(pick?.Text ?? "");
             if (Filter.Passed != null)
-                ArgumentsOf(target).Arrange(pick?.Path.Last().Takes ?? Array.Empty<TypeRef>(), _links[target].Member?.Takes ?? Array.Empty<TypeRef>());
+            {
+                ArgumentsOf(target).Arrange(pick?.Path.Last().Takes ?? Array.Empty<TypeRef>(),
+                    _links[target].Member?.Takes ?? Array.Empty<TypeRef>());
+            }
         }
 
         private sealed class Pick

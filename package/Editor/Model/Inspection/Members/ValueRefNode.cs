@@ -18,7 +18,8 @@ namespace Tenon.Model.Inspection
         protected override void Place(Placement placement)
         {
             base.Place(placement);
-            Line.Add(_source = new MenuNode(this, Label + " comes from", () => Sources, choice => Edit("Set", (int target) => _isMember[target].Write(choice.Value)))
+            Line.Add(_source = new MenuNode(this, Label + " comes from", () => Sources,
+                choice => Edit("Set", (int target) => _isMember[target].Write(choice.Value)))
             {
                 Width = 88,
                 IsChosen = choice => choice.Label == _source.Text,

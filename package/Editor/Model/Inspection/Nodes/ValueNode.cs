@@ -103,8 +103,10 @@ namespace Tenon.Model.Inspection
 
         public void Edit(string what, Action<int> change)
         {
+            // A variant goes before its prefab, whose change it would otherwise get twice.
+            var targets = Enumerable.Range(0, Values.Count).OrderByDescending(target => Values[target].Layers);
             if (IsEnabled)
-                Tree.Edit(this, $"{what} {Label}".Trim(), () => Enumerable.Range(0, Values.Count).ToList().ForEach(change));
+                Tree.Edit(this, $"{what} {Label}".Trim(), () => targets.ToList().ForEach(change));
         }
 
         /// <summary>The selected objects in which it differs from what it was at the last update, if anything depends on that.</summary>

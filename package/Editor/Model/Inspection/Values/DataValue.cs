@@ -74,6 +74,9 @@ namespace Tenon.Model.Inspection
         /// <summary>A list's length; null where it is not known.</summary>
         public abstract int? Count { get; }
 
+        /// <summary>How many prefab instances lie around its object.</summary>
+        public virtual int Layers => 0;
+
         /// <summary>Equal for two values that are one object.</summary>
         public abstract object? Identity { get; }
 

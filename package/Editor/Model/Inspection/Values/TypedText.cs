@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Tenon.Inspection;
+using Tenon.Model.Schema;
 using Tenon.Storage;
 
 namespace Tenon.Model.Inspection
@@ -15,7 +16,7 @@ namespace Tenon.Model.Inspection
         private static readonly Regex Ambiguous = new Regex("^[+-]?[1-9][0-9]{0,2},[0-9]{3}$");
 
         /// <summary>A number as Unity writes one.</summary>
-        private static readonly Regex Stored = new Regex(@"^-?((0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?|Infinity)$");
+        private static readonly Regex Stored = new Regex(@"^-?((0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?|Infinity|NaN)$");
 
         /// <summary>What to write over a value. Where its type is not on disk, a number stays one unless the text is in quotes.</summary>
         /// <exception cref="TenonException">The text is not a value of its type.</exception>
@@ -25,11 +26,19 @@ namespace Tenon.Model.Inspection
                 return Read(text, value.Slot, value.Plans);
             if (text.Trim() is { Length: > 1 } quoted && quoted[0] == '"' && quoted[quoted.Length - 1] == '"')
                 return quoted.Substring(1, quoted.Length - 2);
+
+            // Zeros that a number would lose may matter to a text, and 1.000 may mean a thousand.
             var plain = PlainNumber(text);
-            return plain is "Infinity" or "-Infinity" || Numbers.IsPlainInteger(plain) ? plain
-                : double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && double.IsFinite(real)
-                    ? (object)real
-                : throw new TenonException($"'{text.Trim()}' is not a number. If the field holds text, put it in double quotes.");
+            var isDoubtful = Regex.IsMatch(plain, "^[+-]?0[0-9]")
+                || (value.ReadHeld() is decimal && Ambiguous.IsMatch(text.Trim().Replace('.', ',')) && plain.EndsWith('0'));
+            if (isDoubtful || !(Stored.IsMatch(plain) || double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out _)))
+            {
+                throw new TenonException(
+                    $"'{text.Trim()}' {(isDoubtful ? "has zeros that a number would lose" : "is not a number")}. If the field holds text, put it in double quotes.");
+            }
+
+            return Stored.IsMatch(plain) && !Regex.IsMatch(plain, "[0-9][eE]") ? plain
+                : Read(plain, value.Plans.Slots.Saved("", TypeRef.Library("System.Double")), value.Plans);
         }
 
         /// <summary>What to write into a slot.</summary>

@@ -39,9 +39,13 @@ namespace Tenon.Model.Migration
             catch (NotStoredException refusal) when (!from.Contains('('))
             {
                 var name = new MemberName(scope, isMethod ? "method" : "field", from, to, assembly);
-                var found = new MemberLookup(scope.Schema).MembersOf(name.Owner).Where(member => (member.Name == name.Old || member.Name == name.New)
-                    && member.Level.Assembly != TypeRef.EngineAssembly && (member.Kind == MemberKinds.Properties || (member.Kind == MemberKinds.Fields && !isMethod)));
-                return found.FirstOrDefault() is { } member ? new LinkRename(scope, name, member, refusal) : throw refusal;
+                var found = new MemberLookup(scope.Schema).MembersOf(name.Owner)
+                    .Where(member => (member.Name == name.Old || member.Name == name.New)
+                    && member.Level.Assembly != TypeRef.EngineAssembly
+                    && (member.Kind == MemberKinds.Properties || (member.Kind == MemberKinds.Fields && !isMethod)));
+                if (found.FirstOrDefault() is not { } renamed)
+                    throw;
+                return new LinkRename(scope, name, renamed, refusal);
             }
         }
 

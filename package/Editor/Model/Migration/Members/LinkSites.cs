@@ -1,6 +1,6 @@
 using System;
 using System.Linq;
-using Tenon.Members;
+using Tenon.Linking;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 
@@ -14,7 +14,8 @@ namespace Tenon.Model.Migration
         /// <param name="scope">The project.</param>
         /// <param name="name">The two names.</param>
         /// <param name="isOurs">Whether a member that is reached on a class is the one that is renamed.</param>
-        public static void Rename(RewriteContext context, MigrationScope scope, (string Old, string New) name, Func<Lineage, SchemaMember, bool> isOurs)
+        public static void Rename(
+            RewriteContext context, MigrationScope scope, (string Old, string New) name, Func<Lineage, SchemaMember, bool> isOurs)
         {
             var lookup = new MemberLookup(scope.Schema);
             foreach (var link in StoredLink.In(context.View).Where(link => link.Steps.Any(step => step.Name == name.Old)))
@@ -24,11 +25,16 @@ namespace Tenon.Model.Migration
                     if (step.Name != name.Old)
                         return (step, null);
                     var lineage = new Lineage(scope.Schema, step.Extension == null ? owner : lookup.TypeOf(step.Extension) ?? owner);
-                    var (old, renamed) = (lookup.Candidates(owner, step).FirstOrDefault(), lookup.Candidates(owner, step.Named(name.New)).FirstOrDefault());
+                    var (old, renamed) = (lookup.Candidates(owner, step).FirstOrDefault(),
+                        lookup.Candidates(owner, step.Named(name.New)).FirstOrDefault());
                     if ((old ?? renamed) is not { } member || !isOurs(lineage, member))
                         return (step, null);
                     if (old?.Name == name.Old && renamed?.Name == name.New && !scope.Merges)
-                        context.Stop(link.Node, name.Old, $"{owner} has both '{name.Old}' and '{name.New}' for this link, so they would collide. {Hints.Merge}");
+                    {
+                        context.Stop(link.Node, name.Old,
+                            $"{owner} has both '{name.Old}' and '{name.New}' for this link, so they would collide. {Hints.Merge}");
+                    }
+
                     return (step.Named(name.New), member);
                 }, name.Old);
             }
@@ -41,7 +47,8 @@ namespace Tenon.Model.Migration
             foreach (var link in StoredLink.In(context.View))
             {
                 Walk(context, link, lookup,
-                    (owner, step) => lookup.Candidates(owner, step) is { Length: > 0 } found ? (step.Named(found[0].Name), found[0]) : (step, null), null);
+                    (owner, step) => lookup.Candidates(owner, step) is { Length: > 0 } found ? (step.Named(found[0].Name), found[0])
+                        : (step, null), null);
             }
         }
 
@@ -55,7 +62,8 @@ namespace Tenon.Model.Migration
                 {
                     var name = type.NameWithArity.Replace('+', '/');
                     var stored = context.View.Schema.Named(name.Split('.', '/').Last()).FirstOrDefault(known => known.FullName == name)
-                        ?? new TypeRef(TypeRefKind.Named, name.StartsWith("System.", StringComparison.Ordinal) ? TypeRef.SystemAssembly : "", name);
+                        ?? new TypeRef(TypeRefKind.Named, name.StartsWith("System.", StringComparison.Ordinal) ? TypeRef.SystemAssembly
+                            : "", name);
                     var renamed = replace(link.Node, stored)?.FullName ?? name;
                     oldName ??= renamed == name ? null : TypeRef.ForPeople(name);
                     return new TypeSpelling(renamed.Replace('/', '+'), type.Arguments.Select(Change).ToArray(), type.Ranks);
@@ -68,7 +76,8 @@ namespace Tenon.Model.Migration
         }
 
         private static void Walk(
-            RewriteContext context, StoredLink link, MemberLookup lookup, Func<TypeRef, MemberStep, (MemberStep Step, SchemaMember? Member)> change, string? wanted)
+            RewriteContext context, StoredLink link, MemberLookup lookup,
+            Func<TypeRef, MemberStep, (MemberStep Step, SchemaMember? Member)> change, string? wanted)
         {
             var (steps, owner) = (link.Steps.ToArray(), link.Start);
             for (var i = 0; i < steps.Length; i++)
@@ -76,7 +85,11 @@ namespace Tenon.Model.Migration
                 if (owner == null)
                 {
                     if (steps[i].Name == wanted)
-                        context.Leave(link.Node, wanted, $"'{wanted}' is left in this link, since the class that it is reached on is not known.");
+                    {
+                        context.Leave(link.Node, wanted,
+                            $"'{wanted}' is left in this link, since the class that it is reached on is not known.");
+                    }
+
                     continue;
                 }
 

@@ -96,7 +96,8 @@ namespace Tenon.Model.Migration
 
         // A property goes with its setter.
         private bool IsOurs(Lineage lineage, SchemaMember member) => member.Kind != MemberKinds.Fields
-            && (member.Method ?? member.Definition.Methods.FirstOrDefault(method => method.Name == MethodSchema.SetterPrefix + member.Name)) is { } found
+            && (member.Method ?? member.Definition.Methods.FirstOrDefault(
+                method => method.Name == MethodSchema.SetterPrefix + member.Name)) is { } found
             && _family.Has(lineage, member.Definition, found);
 
         private bool IsChosen(MethodSchema method) =>

@@ -79,6 +79,14 @@ namespace Tenon.Model.Migration
             var isController = context.Documents.Any(document => document.ClassId == ClassIds.AnimatorController);
             var isOurs = isController ? _controllers.Contains(asset) || (hasOld && !IsLimited)
                 : _played.Contains(asset.Meta.Guid) || (!IsLimited && !_playedByOthers.ContainsKey(asset.Meta.Guid));
+            foreach (var (name, controller) in ParameterFields.Naming(context.View, From))
+            {
+                if (controller?.HasExtension(".controller") == true ? _controllers.Contains(controller) : !IsLimited)
+                    context.Set(name, To, From);
+                else if (controller?.HasExtension(".controller") != true)
+                    context.Leave(name, From, $"'{From}' is left, since it cannot be told which controller this animator has.");
+            }
+
             if (!IsLimited || isOurs)
                 NoteFields(context, "param", "trigger", "anim", "bool");
             if (!isOurs)

@@ -11,7 +11,8 @@ namespace Tenon.Model.Migration
     {
         private const string Identifier = "m_EditorClassIdentifier";
 
-        private static readonly string[] QualifiedKeys = { "m_TargetAssemblyTypeName", "m_ObjectArgumentAssemblyTypeName", StoredLink.ClassKey };
+        private static readonly string[] QualifiedKeys = { "m_TargetAssemblyTypeName", "m_ObjectArgumentAssemblyTypeName",
+            StoredLink.ClassKey };
 
         private readonly RewriteContext _context;
         private readonly Func<YamlNode, TypeRef, TypeRef?> _replace;

@@ -83,8 +83,12 @@ namespace Tenon.Model.Project
             foreach (var step in link.Steps.TakeWhile(_ => owner != null))
             {
                 var member = lookup.Candidates(owner!, step).FirstOrDefault();
-                if ((step.Name == _name || member?.Name == _name) && IsOwner(new Lineage(schema, member?.Extended == null ? owner! : member.Level)))
+                if ((step.Name == _name || member?.Name == _name)
+                    && IsOwner(new Lineage(schema, member?.Extended == null ? owner! : member.Level)))
+                {
                     return true;
+                }
+
                 owner = member?.Type;
             }
 

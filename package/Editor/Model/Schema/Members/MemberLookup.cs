@@ -1,6 +1,6 @@
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Members;
+using Tenon.Linking;
 using Tenon.Model.Text;
 
 namespace Tenon.Model.Schema
@@ -40,9 +40,12 @@ namespace Tenon.Model.Schema
         public MemberLookup(ISchema schema) => _schema = schema;
 
         /// <summary>A type's members, the nearest first.</summary>
-        public IEnumerable<SchemaMember> MembersOf(TypeRef type) => LevelsOf(type).SelectMany(level => SchemaMember.DeclaredBy(level.Type, level.Definition));
+        public IEnumerable<SchemaMember> MembersOf(TypeRef type) =>
+            LevelsOf(type).SelectMany(level => SchemaMember.DeclaredBy(level.Type, level.Definition));
 
-        /// <summary>The type that a stored <c>Class, Assembly</c> means now, in that assembly or another; null where there is none.</summary>
+        /// <summary>
+        /// The type that a stored <c>Class, Assembly</c> means now, in that assembly or another; null where there is none.
+        /// </summary>
         public TypeRef? Present(TypeRef? stored) => stored == null ? null
             : _schema.Find(stored.Assembly, stored.FullName) != null ? stored
             : _schema.FindMoved(stored.Assembly, stored.FullName)?.AsRef() ?? TypeOf(SchemaMember.Spell(stored));
@@ -50,18 +53,22 @@ namespace Tenon.Model.Schema
         /// <summary>The one type of a name or former name; null where there is none, or several.</summary>
         public TypeRef? TypeOf(TypeSpelling spelling)
         {
-            var (name, arguments) = (spelling.NameWithArity.Replace('+', '/'), spelling.Arguments.Select(TypeOf).OfType<TypeRef>().ToArray());
+            var (name, arguments) = (spelling.NameWithArity.Replace('+', '/'),
+                spelling.Arguments.Select(TypeOf).OfType<TypeRef>().ToArray());
             var simple = name.Split('.', '/').Last();
             var found = name.StartsWith("System.", System.StringComparison.Ordinal) ? new[] { TypeRef.Library(name) }
                 : _schema.Named(simple).Where(type => type.FullName == name).ToArray() is { Length: > 0 } present ? present
-                : _schema.AllTypes.Where(entry => entry.Type.Mentions(simple) && WasCalled(entry.Type, name)).Select(entry => entry.Type.Schema.AsRef()).ToArray();
+                : _schema.AllTypes.Where(entry => entry.Type.Mentions(simple) && WasCalled(entry.Type, name))
+                    .Select(entry => entry.Type.Schema.AsRef()).ToArray();
             return found.Length != 1 || arguments.Length < spelling.Arguments.Length ? null
                 : spelling.Ranks.Split(']', System.StringSplitOptions.RemoveEmptyEntries).Aggregate(
                     new TypeRef(TypeRefKind.Named, found[0].Assembly, found[0].FullName, arguments),
                     (item, rank) => new TypeRef(TypeRefKind.Array, "", rank + "]", item));
         }
 
-        /// <summary>The members that a step can mean, by its name or else a former one. It binds only where they are one overload.</summary>
+        /// <summary>
+        /// The members that a step can mean, by its name or else a former one. It binds only where they are one overload.
+        /// </summary>
         public SchemaMember[] Candidates(TypeRef owner, MemberStep step)
         {
             var all = step.Extension == null ? MembersOf(owner).ToArray()
@@ -70,7 +77,8 @@ namespace Tenon.Model.Schema
             SchemaMember[] Fitting(IEnumerable<SchemaMember> members) => members
                 .Where(member => member.Method == null ? !step.IsCall : member.Method.TypeParameters.Length == step.TypeArguments.Length)
                 .Select(member => step.TypeArguments.Length == 0 ? member : member.Closed(step.TypeArguments
-                    .Select(argument => TypeOf(argument) ?? new TypeRef(TypeRefKind.Unresolved, "", argument.NameWithArity.Split('.', '+').Last())).ToArray()))
+                    .Select(argument => TypeOf(argument) ?? new TypeRef(TypeRefKind.Unresolved, "",
+                        argument.NameWithArity.Split('.', '+').Last())).ToArray()))
                 .Where(member => Fits(member, owner, step)).ToArray();
             return Fitting(all.Where(member => member.Name == step.Name)) is { Length: > 0 } present ? present
                 : Fitting(all.Where(member => member.FormerNames.Contains(step.Name)));
@@ -106,7 +114,8 @@ namespace Tenon.Model.Schema
             return path;
         }
 
-        private static bool WasCalled(PackedType type, string name) => type.FormerName?.EndsWith(PackedType.Key("", name), System.StringComparison.Ordinal) == true
+        private static bool WasCalled(PackedType type, string name) =>
+            type.FormerName?.EndsWith(PackedType.Key("", name), System.StringComparison.Ordinal) == true
             || type.Schema.Attributes.Any(attribute => attribute.FullName == "Tenon.FormerNameAttribute" && attribute["name"] is { } former
                 && (former == name || type.FullName.Substring(0, type.FullName.LastIndexOf('.') + 1) + former == name));
 
@@ -116,12 +125,14 @@ namespace Tenon.Model.Schema
 
         private bool Fits(SchemaMember member, TypeRef owner, MemberStep step) =>
             (member.Extended == null || new Lineage(_schema, owner).IsAssignableTo(member.Extended) != Answer.No)
-            && (step.Parameters == null || (step.Parameters.Length == member.Parameters.Count && step.Parameters.Zip(member.Parameters, Means).All(same => same)));
+            && (step.Parameters == null
+                || (step.Parameters.Length == member.Parameters.Count && step.Parameters.Zip(member.Parameters, Means).All(same => same)));
 
         // Of a type that is not on disk only the simple name is known, and of a DLL's type parameter nothing.
         private bool Means(TypeSpelling stated, TypeRef type) => stated.ToString() == SchemaMember.Spell(type).ToString()
             || type.SelfAndArguments().Any(part => part.Kind == TypeRefKind.Parameter)
-            || (type.SelfAndArguments().Any(part => part.Kind == TypeRefKind.Unresolved) && stated.Name.Split('.', '+').Last() == SchemaMember.Spell(type).Name.Split('.', '+').Last())
+            || (type.SelfAndArguments().Any(part => part.Kind == TypeRefKind.Unresolved) && stated.Name.Split('.', '+')
+                .Last() == SchemaMember.Spell(type).Name.Split('.', '+').Last())
             || (TypeOf(stated) is { } present && Lineage.Same(present, type) == Answer.Yes);
 
         private FollowedPath Missing(FollowedPath path, TypeRef type, MemberStep step)
@@ -129,10 +140,12 @@ namespace Tenon.Model.Schema
             var home = step.Extension == null ? type : TypeOf(step.Extension);
             var members = home == null ? System.Array.Empty<SchemaMember>() : MembersOf(home).ToArray();
             var namesakes = members.Where(member => member.Name == step.Name).Select(member =>
-                (step.Extension != null && member.Traits.HasFlag(MemberTraits.Extension) ? member.AsExtension() : member).Step.ToString()).Distinct().ToArray();
+                (step.Extension != null && member.Traits.HasFlag(MemberTraits.Extension) ? member.AsExtension() : member).Step.ToString())
+                .Distinct().ToArray();
             if (_schema is not LoadedSchema && (home == null || MayHave(home, step.Name)))
                 path.Exists = Answer.Unknown;
-            var nearest = Suggestions.Nearest(step.Name, members.Where(member => member.Level.Assembly != TypeRef.EngineAssembly).Select(member => member.Name));
+            var nearest = Suggestions.Nearest(step.Name, members.Where(member => member.Level.Assembly != TypeRef.EngineAssembly)
+                .Select(member => member.Name));
             return Fail(path, home == null ? $"the class {step.Extension} is missing"
                 : namesakes.Length > 0 ? $"{home} has only {string.Join(" and ", namesakes)}"
                 : $"{home} has no '{step.Name}'{(nearest == null ? "" : $"; it has '{nearest}'")}");
@@ -144,10 +157,12 @@ namespace Tenon.Model.Schema
             var levels = LevelsOf(type).ToArray();
             return new Lineage(_schema, type).UnknownBase != null || ObjectNames.Contains(name) || type.Assembly == TypeRef.EngineAssembly
                 || levels.Any(level => level.Type.Assembly == TypeRef.EngineAssembly
-                    ? level.Definition.Has(TypeTraits.Sketch) || EngineNames.Contains(name) || level.Definition.Methods.Any(method => method.Name == name)
+                    ? level.Definition.Has(TypeTraits.Sketch) || EngineNames.Contains(name) || level.Definition.Methods.Any(
+                        method => method.Name == name)
                         || level.Definition.UnreadMembers.Contains(name)
                     : level.Definition.Has(TypeTraits.MayBeExtended) || level.Definition.Category == TypeCategory.Enum
-                        || level.Definition.UnreadMembers.Contains(name) || _schema.IsInUnreadCode(level.Type.Assembly, level.Type.FullName, name)
+                        || level.Definition.UnreadMembers.Contains(name) || _schema.IsInUnreadCode(level.Type.Assembly, level.Type.FullName,
+                            name)
                         || level.Definition.Methods.Any(method => method.Name == MethodSchema.SetterPrefix + name)
                         || (level.Definition.Category == TypeCategory.Interface && level.Definition.Interfaces.Count > 0));
         }

@@ -1,7 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Members;
+using Tenon.Linking;
 
 namespace Tenon.Model.Schema
 {
@@ -9,7 +9,8 @@ namespace Tenon.Model.Schema
     internal sealed class SchemaMember
     {
         private SchemaMember(TypeRef level, TypeSchema definition, object declaration, string name, MemberKinds kind, TypeRef type) =>
-            (Level, Definition, Declaration, Name, Kind, Type) = (level, definition, declaration, name, kind, type.Within(level, definition));
+            (Level, Definition, Declaration, Name, Kind, Type) = (level, definition, declaration, name, kind,
+                type.Within(level, definition));
 
         /// <summary>The class that declares it.</summary>
         public TypeRef Level { get; }
@@ -48,7 +49,8 @@ namespace Tenon.Model.Schema
         public IReadOnlyList<TypeRef> Takes => Method != null ? Parameters : new[] { Type };
 
         public MemberStep Step => Method == null ? new MemberStep(Name)
-            : new MemberStep(Name, Parameters.Select(Spell).ToArray(), TypeArguments.Select(Spell).ToArray(), Extended == null ? null : Spell(Level));
+            : new MemberStep(Name, Parameters.Select(Spell).ToArray(), TypeArguments.Select(Spell).ToArray(),
+                Extended == null ? null : Spell(Level));
 
         public static TypeSpelling Spell(TypeRef type) => type.Kind == TypeRefKind.Array ? Spell(type.Arguments[0]).ArrayOf(type.FullName)
             : new TypeSpelling(type.FullName.Replace('/', '+'), type.Arguments.Select(Spell).ToArray());
@@ -63,13 +65,14 @@ namespace Tenon.Model.Schema
                     | (field.HasAttribute("System.ObsoleteAttribute") ? MemberTraits.Obsolete : 0),
                 FormerNames = field.FormerNames.Concat(field.TenonFormerNames),
             })
-            .Concat(definition.Properties.Select(property => new SchemaMember(level, definition, property, property.Name, MemberKinds.Properties, property.Type)
-            {
-                IsStatic = property.IsStatic,
-                CanSet = property.CanSet,
-                Traits = property.Traits,
-                FormerNames = FormerNamesIn(property.Attributes),
-            }))
+            .Concat(definition.Properties.Select(
+                property => new SchemaMember(level, definition, property, property.Name, MemberKinds.Properties, property.Type)
+                {
+                    IsStatic = property.IsStatic,
+                    CanSet = property.CanSet,
+                    Traits = property.Traits,
+                    FormerNames = FormerNamesIn(property.Attributes),
+                }))
             .Concat(definition.Methods.Where(method => MethodSchema.MemberName(method.Name) == method.Name).Select(method =>
                 new SchemaMember(level, definition, method, method.Name, MemberKinds.Methods,
                     method.Result ?? (method.ReturnsValue ? new TypeRef(TypeRefKind.Unresolved, "", "?") : TypeRef.Library("System.Void")))
@@ -81,7 +84,8 @@ namespace Tenon.Model.Schema
                 }));
 
         /// <summary>The name of what a call takes at a position; null where that was not read.</summary>
-        public string? NameOf(int position) => Method == null ? Name : Method.ParameterNames.ElementAtOrDefault(position + (Extended == null ? 0 : 1));
+        public string? NameOf(int position) =>
+            Method == null ? Name : Method.ParameterNames.ElementAtOrDefault(position + (Extended == null ? 0 : 1));
 
         /// <summary>An extension method, as a member of what it extends.</summary>
         public SchemaMember AsExtension()
@@ -94,7 +98,8 @@ namespace Tenon.Model.Schema
         /// <summary>A generic method with these type arguments.</summary>
         public SchemaMember Closed(IReadOnlyList<TypeRef> arguments)
         {
-            TypeRef Fill(TypeRef type) => type.Kind == TypeRefKind.Parameter && Array.IndexOf(Method!.TypeParameters, type.FullName) is >= 0 and var index
+            TypeRef Fill(TypeRef type) =>
+                type.Kind == TypeRefKind.Parameter && Array.IndexOf(Method!.TypeParameters, type.FullName) is >= 0 and var index
                 ? arguments[index] : new TypeRef(type.Kind, type.Assembly, type.FullName, type.Arguments.Select(Fill).ToArray());
             var copy = (SchemaMember)MemberwiseClone();
             (copy.TypeArguments, copy.Type, copy.Parameters) = (arguments, Fill(Type), Parameters.Select(Fill).ToArray());

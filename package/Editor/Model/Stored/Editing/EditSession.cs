@@ -134,7 +134,8 @@ namespace Tenon.Model.Stored
         {
             if (content != null)
                 RequireReadable(file, content);
-            History.Forget(file);
+            if (content != file.Bytes)
+                History.Forget(file);
             file.Accept(onDisk);
             if (content != null)
                 Replace(file, label, content);

@@ -20,7 +20,8 @@ namespace Tenon.Model.Stored
                 .Where(document => !document.IsStripped && document.Body["m_GameObject"].First.Integer == holder.FileId)
                 .Select(document => new UnityObject(holder.File, document));
             return (holder == null ? new[] { item } : view.Graph.ComponentsOf(holder).Concat(added).Prepend(holder))
-                .Select(found => (Handle: new ObjectHandle(StoredObject.KeyOf(found), view.PathOf(found)), Class: view.Scripts.ClassOf(found)!))
+                .Select(found => (Handle: new ObjectHandle(StoredObject.KeyOf(found), view.PathOf(found)),
+                    Class: view.Scripts.ClassOf(found)!))
                 .Where(found => found.Class != null).ToArray();
         }
     }

@@ -1,6 +1,5 @@
 using System;
 using System.IO;
-using System.Text;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
@@ -13,6 +12,7 @@ namespace Tenon.Model.Stored
         private Fence _fence;
         private AssetFile? _content;
         private bool? _isUnsaved;
+        private byte[]? _meta;
 
         /// <exception cref="TenonException">The file cannot be read as Unity's YAML.</exception>
         public OpenFile(Asset asset, Fence fence)
@@ -49,7 +49,12 @@ namespace Tenon.Model.Stored
             var file => File.ReadAllBytes(file.FullName),
         });
 
-        public void Replace(byte[] bytes) => (Bytes, _content, _isUnsaved) = (bytes, null, null);
+        public void Replace(byte[] bytes)
+        {
+            _meta ??= Guard(() => Asset.MetaFile is { } meta && File.Exists(meta.FullPath) && _fence.Holds(meta.FullPath) ? meta.ReadBytes()
+                : null);
+            (Bytes, _content, _isUnsaved) = (bytes, null, null);
+        }
 
         /// <summary>Takes what is on disk as the version that a save replaces.</summary>
         public void Accept(byte[]? onDisk) => (Saved, IsInConflict, _isUnsaved) = (onDisk, false, null);
@@ -67,18 +72,14 @@ namespace Tenon.Model.Stored
                 throw new TenonException($"{Asset.Path} is read-only. Check it out, and save again.");
         }
 
-        /// <summary>Replaces the file in one step. One that was deleted gets its GUID back.</summary>
+        /// <summary>Replaces the file in one step. One that was deleted gets its meta file back.</summary>
         /// <exception cref="TenonException">It cannot be written. The edits stay.</exception>
         public void Save() => Guard(() =>
         {
             RequireWritable();
             Directory.CreateDirectory(Path.GetDirectoryName(_fence.PathOf(Asset))!);
-            if (Saved == null && Asset.MetaFile is { } meta && !Asset.Meta.Guid.IsEmpty && !File.Exists(meta.FullPath))
-            {
-                Paths.WriteAtomically(
-                    _fence.PathOf(meta), Encoding.UTF8.GetBytes(MetaFiles.Text(Asset.Path, false, Asset.Meta.Guid.ToString())));
-            }
-
+            if (Saved == null && Asset.MetaFile is { } meta && _meta != null && !File.Exists(meta.FullPath))
+                Paths.WriteAtomically(_fence.PathOf(meta), _meta);
             Paths.WriteAtomically(_fence.PathOf(Asset), Bytes, isDurable: true);
             Accept(Bytes);
             return Bytes;

@@ -43,7 +43,9 @@ namespace Tenon.Model.Stored
             {
                 var isCopy = row >= 0 && !taken.Add(row);
                 return inPlace.Contains(position) ? null : (row < 0 ? null : _drafts.Present((FileValue)list.Item(row), isCopy))
-                    ?? _drafts.NewRow(list);
+                    ?? (row >= 0 && RawValues.IsOpaque(list.Slot.Item!)
+                        ? throw new TenonException($"What row {row} holds is not known, so the rows cannot be moved.")
+                        : _drafts.NewRow(list));
             }).ToArray();
             if (inPlace.Count == 0)
                 Put(list, _drafts.List(list.Slot, items.Select(item => item!)));

@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using System.Text.RegularExpressions;
 using Tenon.Inspection;
 using Tenon.Model.Inspection;
 using Tenon.Model.Project;
@@ -25,6 +26,9 @@ namespace Tenon.Model.Stored
 
         private static readonly HashSet<string> Texts = new HashSet<string>(
             "m_Name m_Text m_text m_TagString m_MethodName m_StringArgument m_TargetAssemblyTypeName".Split(' '));
+
+        /// <summary>Eight hex digits for each item. Eight that make a plain number are taken for one.</summary>
+        private static readonly Regex MayBePacked = new Regex("^(?![1-9][0-9]{7}$)([0-9a-f]{8})+$");
 
         private static readonly Choice[] Masks = { new Choice("Nothing", 0m), new Choice("Everything", (decimal)uint.MaxValue) };
 
@@ -101,6 +105,12 @@ namespace Tenon.Model.Stored
             var (old, keys) = (value.Slot, shape.ToString());
             if (shape.IsReference)
                 return Like(old, SlotForm.Leaf, old.Type == NoType ? TypeRef.UnityObject : old.Type, ValueKinds.Object);
+            if (value.Owner.Item.Instance != null && value.Base.IsScalar
+                && (shape.IsList ? !value.Base.Raw.IsEmpty : MayBePacked.IsMatch(value.Base.Text)))
+            {
+                return Fixed(old, "It may be a packed list, which cannot be overridden without its script.");
+            }
+
             if (shape.IsList)
                 return Like(old, SlotForm.List, old.Type, ValueKinds.List, list => list.Item = Part(""));
             if (!shape.IsMapping)

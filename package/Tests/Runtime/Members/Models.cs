@@ -1,0 +1,74 @@
+using System;
+using System.Collections.Generic;
+
+namespace Tenon.Tests.Members
+{
+    internal enum Element { Fire, Ice, Storm }
+
+    internal struct Point
+    {
+        public byte tag;
+        public float x;
+        public Element element;
+
+        public float Twice => 2 * x;
+
+        public void Flip() => x = -x;
+    }
+
+    [TenonSerializable]
+    internal partial struct Stats
+    {
+        public string title;
+        public int level;
+    }
+
+    internal class Body
+    {
+        public virtual Point Position { get; set; }
+
+        public Point Origin => Position;
+    }
+
+    internal sealed class LoudBody : Body
+    {
+        public override Point Position => base.Position;
+    }
+
+    [TenonSerializable]
+    internal sealed partial class Hero
+    {
+        public static int s_count;
+        public int health = 10;
+        public Stats stats;
+        [FormerName("mana")] private float energy = 0.5f;
+        [NonSerialized] public readonly List<string> log = new List<string>();
+        [NonSerialized] public Body body = new LoudBody();
+
+        public string Name { get; set; } = "Ada";
+
+        public float Energy => energy;
+
+        public static int Add(int a, int b) => a + b;
+
+        public void Heal() => log.Add("()");
+
+        public void Heal(int amount) => health += amount;
+
+        public void Heal(float share) => log.Add("float");
+
+        [FormerName("Strike")]
+        public int Hit(Element element, Point at, int times = 2) => health = (int)element + (int)at.x * times;
+
+        public string NameOf<T>() => Name.Length > 0 ? typeof(T).Name : "";
+
+        public void Fail() => throw new InvalidOperationException(Name.Length > 0 ? "Its own." : "");
+    }
+
+    internal static class HeroExtensions
+    {
+        public static int Scaled(this Hero hero, int factor) => hero.health * factor;
+
+        public static float Half(this Point point) => point.x / 2;
+    }
+}
