@@ -20,8 +20,8 @@ internal static class EngineOutline
     public static PackedType[] ReadTypes() =>
         [.. TypesIn(Compilation.Assembly.GlobalNamespace.GetNamespaceMembers().Single()).Select(Read), .. TenonOutline.ReadTypes()];
 
-    public static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceSymbol space) =>
-        space.GetTypeMembers().Concat(space.GetNamespaceMembers().SelectMany(TypesIn));
+    public static IEnumerable<INamedTypeSymbol> TypesIn(INamespaceOrTypeSymbol holder) =>
+        holder.GetTypeMembers().Concat(holder.GetMembers().OfType<INamespaceOrTypeSymbol>().SelectMany(TypesIn));
 
     private static PackedType Read(INamedTypeSymbol symbol)
     {

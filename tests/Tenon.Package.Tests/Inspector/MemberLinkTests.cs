@@ -24,7 +24,7 @@ internal sealed class MemberLinkTests : ViewTest
         Assert.That((speed.IsAssigned, speed.Type, speed.Info.Name, speed.ToString(), new MemberRef().IsAssigned),
             Is.EqualTo((true, typeof(float), "speed", "Front.speed", false)));
         Assert.That(new MemberRef(gate, "Swing").Path,
-            Does.StartWith("Swing(Tenon.Package.Tests.Inspector.MemberLinkTests+Pace,UnityEngine.Vector3,"));
+            Does.StartWith("Swing(Tenon.Tests.Package.MemberLinkTests+Pace,UnityEngine.Vector3,"));
 
         ValueRef<float> linked = new(speed), constant = 3f;
         linked.Value++;
@@ -77,7 +77,7 @@ internal sealed class MemberLinkTests : ViewTest
         Assert.That(gate.swung.Pace, Is.EqualTo(Pace.Slow));
     }
 
-    [TestCase("floats", "speed", "Width", "hinge…/x", "hinge…/y", "hinge…/z")]
+    [TestCase("floats", "speed", "Width", "hinge…/x", "hinge…/y", "hinge…/z", "swung…/Item2")]
     [TestCase("settable", "speed", "opened")]
     [TestCase("hidden", "Secret")]
     [TestCase("plainMethods", "Open()")]
@@ -99,7 +99,8 @@ internal sealed class MemberLinkTests : ViewTest
         gates[1].hinge = new Vector3(0, 7, 0);
         Assert.That(wirings.Select(wiring => (wiring.floats.Target, wiring.floats.Get<float>())),
             Are.These(((Object)gates[0], 0f), ((Object)gates[1], 7f)));
-        Assert.That(Undo.Calls.Count(call => call.Contains("Record", StringComparison.Ordinal)), Is.LessThanOrEqualTo(2).And.Positive);
+        Assert.That(Undo.Calls.Where(call => call.StartsWith("record", StringComparison.Ordinal)).Select(call => call.Split(':')[0]),
+            Are.These("record 2"));
 
         var root = Open(wirings[0]);
         Assert.That(Visible<Button>(root).Select(button => button.text), Has.Member("MemberLinkTests.Gate.hinge.y").And.Member("Value"));

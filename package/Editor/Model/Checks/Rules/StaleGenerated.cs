@@ -9,7 +9,7 @@ namespace Tenon.Model.Checks.Rules
 
         public override string Id => "stale-generated";
 
-        public override string Summary => "Generated code no longer matches the tags, scenes, controllers or shaders that it comes from.";
+        public override string Summary => "Generated code no longer matches the settings, scenes or assets that it comes from.";
 
         public override void CheckProject(ProjectContext context)
         {
