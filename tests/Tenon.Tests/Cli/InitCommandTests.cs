@@ -22,6 +22,28 @@ internal sealed class InitCommandTests : ProjectTest
         Project.Check().IsClean();
     }
 
+    [TestCase("2021.3.40f1", false)]
+    [TestCase("2022.3.11f1", false)]
+    [TestCase("2022.3.12f1", true)]
+    [TestCase("6000.0.1f1", true)]
+    public void An_editor_that_cannot_compile_the_package_does_not_get_it(string version, bool isSupported)
+    {
+        var before = Project.Write("ProjectSettings/ProjectVersion.txt", $"\uFEFFm_EditorVersion: {version}\r\n").Snapshot();
+        var run = Project.Tenon("init");
+        Assert.That(Project.Snapshot(), isSupported ? Is.Not.EqualTo(before) : Is.EqualTo(before));
+        if (!isSupported)
+            run.IsRefusal($"is on Unity {version}, and the package needs 2022.3.12f1");
+    }
+
+    [Test]
+    public void The_shaders_that_Unity_imports_for_TextMesh_Pro_get_no_views()
+    {
+        foreach (var path in new[] { "Assets/TextMesh Pro/Shaders/TMP_SDF.shader", "Assets/Toon.shader" })
+            Project.Add(path, "Shader \"A\" { Properties { _Steps (\"Steps\", Float) = 1 } }");
+        Project.Tenon("init");
+        Assert.That(Project.Tenon("generate").Out, Does.Contain("ToonShader").And.Not.Contain("TMP"));
+    }
+
     [TestCase("{\n\t// Ours\n\t\"dependencies\": {\n\t\t\"a\": \"1\"\n\t}\n}",
         $"{{\n\t// Ours\n\t\"dependencies\": {{\n\t\t{Entry},\n\t\t\"a\": \"1\"\n\t}}\n}}")]
     [TestCase("{\n  \"dependencies\": {}\n}\n", $"{{\n  \"dependencies\": {{\n    {Entry}\n  }}\n}}\n")]

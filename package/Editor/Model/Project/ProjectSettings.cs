@@ -62,11 +62,13 @@ namespace Tenon.Model.Project
     /// <summary>The names that Unity's settings define. A list is null where its file is absent, binary or broken.</summary>
     internal sealed class ProjectSettings
     {
+        public const string VersionPath = "ProjectSettings/ProjectVersion.txt";
+
         public ProjectSettings(UnityProject project)
         {
-            var versionFile = project.Index.At("ProjectSettings/ProjectVersion.txt");
+            var versionFile = project.Index.At(VersionPath);
             var versionText = versionFile == null ? null : project.Store.Load(versionFile).Text?.ToString();
-            StatedVersion = UnityVersion.Parse(Regex.Match(versionText ?? "", @"m_EditorVersion:\s*(\S+)").Groups[1].Value);
+            StatedVersion = VersionIn(versionText ?? "");
             TagManager = new SettingsFile(project, "TagManager.asset", "tags", "layers");
             InputManager = new SettingsFile(project, "InputManager.asset", "m_Axes");
             Build = new SettingsFile(project, "EditorBuildSettings.asset", "m_Scenes");
@@ -79,6 +81,10 @@ namespace Tenon.Model.Project
         public UnityVersion? StatedVersion { get; }
 
         public UnityVersion Version => StatedVersion ?? UnityVersion.Assumed;
+
+        /// <summary>The version that the text of the file at <see cref="VersionPath"/> states.</summary>
+        public static UnityVersion? VersionIn(string text) =>
+            UnityVersion.Parse(Regex.Match(text, @"m_EditorVersion:\s*(\S+)").Groups[1].Value);
 
         public SettingsFile TagManager { get; }
 
