@@ -113,6 +113,9 @@ internal static class Gallery
         shaderProperty: _Tint
         onSpawn: Disarm
         effectType: Tenon.Gallery.Burn, Assembly-CSharp
+        power:
+          isMember: 0
+          constant: 1.5
         prefab: {{Ref("Assets/Prefabs/Banner.prefab", 10)}}
         inline: {{Ref(Layout, 11400000)}}
         """;
