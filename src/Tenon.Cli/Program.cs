@@ -4,13 +4,6 @@ using Tenon.Cli.Output;
 
 namespace Tenon.Cli;
 
-internal static class ExitCode
-{
-    public const int Fine = 0;
-    public const int ErrorsFound = 1;
-    public const int CouldNotRun = 2;
-}
-
 internal static class Program
 {
     public static int Run(string[] arguments, Terminal terminal)
@@ -37,8 +30,8 @@ internal static class Program
                 new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0)
             {
-                return terminal.Fail(
-                    $"{string.Join(" ", parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", "")))} Run 'tenon --help' for the usage.");
+                var errors = parsed.Errors.Select(error => error.Message.ReplaceLineEndings(" ").Replace("\t", ""));
+                return terminal.Fail($"{string.Join(" ", errors)} Run 'tenon --help' for the usage.");
             }
 
             return parsed.Invoke(

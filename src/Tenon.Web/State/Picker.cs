@@ -1,5 +1,4 @@
 using Tenon.Model.Schema;
-using Tenon.Web.Hosting;
 using Tenon.Web.Work;
 
 namespace Tenon.Web.State;
@@ -86,7 +85,7 @@ internal sealed class Picker(string title, IEnumerable<Option> options)
             .Select(listed => new Option(listed.Name, () => node.Set(Candidates.HandleOf(listed)))
             {
                 Detail = $"{listed.Kind.Name} · {listed.Path}",
-                Picture = Previews.AddressOf(page.Session.Project.Index.At(listed.Path)),
+                Picture = ImageAssets.AddressOf(page.Session.Project.Index.At(listed.Path)),
                 IsChosen = () => Equals(held, Candidates.HandleOf(listed).Key) ? Answer.Yes : Answer.No,
             })
             .Prepend(new Option("None", () => node.Set(null)) { IsChosen = () => held == null ? Answer.Yes : Answer.No }));

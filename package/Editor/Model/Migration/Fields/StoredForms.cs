@@ -2,6 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.Globalization;
 using System.Linq;
+using Tenon.CompilerServices;
 using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
@@ -92,34 +93,13 @@ namespace Tenon.Model.Migration
         private static bool IsManagedReference(YamlNode value) =>
             value.First.HasKey("rid") || value.First.HasKey("id") || value["fileID"].Integer == 0;
 
-        private static Dictionary<string, (TypeRef Type, bool IsManaged)> PartsOf(TypeRef wrapper)
-        {
-            var (parts, first) = (new Dictionary<string, (TypeRef, bool)>(), wrapper.Arguments[0]);
-            switch (wrapper.SimpleName)
-            {
-                case "Optional`1":
-                    (parts["hasValue"], parts["value"]) = ((TypeRef.Library("System.Boolean"), false), (first, false));
-                    break;
-                case "Any`1":
-                    (parts["value"], parts["target"]) = ((first, true), (TypeRef.UnityObject, false));
-                    break;
-                case "Entry`2":
-                    (parts["key"], parts["value"]) = ((first, false), (wrapper.Arguments[1], false));
-                    break;
-                case "Row`1":
-                    parts["items"] = (first, false);
-                    break;
-                default:
-                    for (var i = 0; i < wrapper.Arguments.Count; i++)
-                    {
-                        parts["item" + (char)('1' + i)] = (wrapper.Arguments[i], false);
-                    }
-
-                    break;
-            }
-
-            return parts;
-        }
+        // Any<T> refers to the engine, so it is not among the structs that can be asked.
+        private static Dictionary<string, (TypeRef Type, bool IsManaged)> PartsOf(TypeRef wrapper) =>
+            typeof(Optional<>).Assembly.GetType(wrapper.FullName)?.GetFields().ToDictionary(field => field.Name,
+                field => (field.FieldType.IsGenericParameter ? wrapper.Arguments[field.FieldType.GenericParameterPosition]
+                    : TypeRef.Library(field.FieldType.FullName!), false))
+            ?? new Dictionary<string, (TypeRef, bool)>
+            { ["value"] = (wrapper.Arguments[0], true), ["target"] = (TypeRef.UnityObject, false) };
 
         private bool Fits((TypeRef Type, bool IsManaged) slot, YamlNode value)
         {
