@@ -5,9 +5,9 @@ using System.Collections.ObjectModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Numerics;
 
-namespace Tenon.Serialization
+namespace Tenon
 {
-    /// <summary>Tells the trimmer and the AOT compiler which members of the framework are reached by reflection.</summary>
+    /// <summary>Tells the trimmer and the AOT compiler which members outside the user's assemblies reflection reaches.</summary>
     internal static class Trimming
     {
         private const DynamicallyAccessedMemberTypes Constructors = DynamicallyAccessedMemberTypes.PublicConstructors;
@@ -48,7 +48,20 @@ namespace Tenon.Serialization
         [DynamicDependency(Fields, typeof(Vector2)), DynamicDependency(Fields, typeof(Vector3))]
         [DynamicDependency(Fields, typeof(Vector4)), DynamicDependency(Fields, typeof(Quaternion))]
         [DynamicDependency(Fields, typeof(Plane)), DynamicDependency(Fields, typeof(Matrix4x4))]
+        [DynamicDependency(Fields, typeof(AliasId))]
+        [DynamicDependency(Fields | Constructors, typeof(AliveCondition)), DynamicDependency(Fields | Constructors, typeof(GoneCondition))]
         public static void KeepFrameworkMembers()
+        {
+        }
+
+        /// <summary>Does nothing at run time. These are the steps through the framework that a member's path commonly takes.</summary>
+        [DynamicDependency("Length", typeof(string)), DynamicDependency("Length", typeof(Array))]
+        [DynamicDependency("Count", typeof(List<>)), DynamicDependency("Count", typeof(Dictionary<,>))]
+        [DynamicDependency("Count", typeof(HashSet<>)), DynamicDependency("Count", typeof(Queue<>))]
+        [DynamicDependency("Count", typeof(Stack<>)), DynamicDependency("Count", typeof(ICollection<>))]
+        [DynamicDependency("Count", typeof(IReadOnlyCollection<>))]
+        [DynamicDependency("HasValue", typeof(Nullable<>)), DynamicDependency("Value", typeof(Nullable<>))]
+        public static void KeepSteps()
         {
         }
     }
