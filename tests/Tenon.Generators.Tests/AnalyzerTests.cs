@@ -92,6 +92,8 @@ public sealed partial class AnalyzerTests
                 Example().Matches(page)
                     .Select(example => Compiler.InUnity(example.Groups[1].Value + GeneratedNames).Findings()).ToArray();
             Assert.That(page, Does.StartWith($"# {rule.Id}: {rule.Title}"));
+            Assert.That(File.ReadAllText(Path.Combine(Prerequisites.RepositoryRoot, "docs/diagnostics/README.md")),
+                Does.Contain($"({rule.Id}.md) | {rule.DefaultSeverity} |").IgnoreCase);
             Assert.That(found[0], Is.Not.Empty.And.All.StartWith(rule.Id));
             Assert.That(found.Skip(1), Is.Not.Empty.And.All.Empty, rule.Id);
         }

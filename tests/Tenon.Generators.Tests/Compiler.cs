@@ -59,12 +59,15 @@ internal static class Compiler
         parseOptions: CSharp9,
         driverOptions: new GeneratorDriverOptions(default, trackIncrementalGeneratorSteps: true));
 
-    /// <summary>Adds the generated code, which must compile with not so much as a warning.</summary>
+    /// <summary>
+    /// Adds the generated code, which must compile with not so much as a warning. The files that come back leave out the accessors of
+    /// fields, which <see cref="FieldAccessTests"/> counts.
+    /// </summary>
     public static Compilation Generate(this Compilation compilation, out string[] generated)
     {
         var result = Driver().WithUpdatedParseOptions(compilation.SyntaxTrees.First().Options)
             .RunGeneratorsAndUpdateCompilation(compilation, out var output, out var crashes).GetRunResult();
-        generated = [.. result.GeneratedTrees.Select(tree => tree.ToString())];
+        generated = [.. result.GeneratedTrees.Except(FieldAccessTests.FilesOf(result)).Select(tree => tree.ToString())];
         var faults = output.GetDiagnostics().Where(found => found.Severity == DiagnosticSeverity.Error
             || (found.Severity == DiagnosticSeverity.Warning && result.GeneratedTrees.Contains(found.Location.SourceTree)));
         Assert.That(crashes.Concat(faults), Is.Empty);
