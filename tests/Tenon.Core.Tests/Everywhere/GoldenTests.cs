@@ -5,7 +5,7 @@ using NUnit.Framework;
 
 namespace Tenon.Tests.Serialization;
 
-/// <summary>The files in Golden/ are what players have on their disks. Never rewrite one: add a file for a new format version.</summary>
+/// <summary>The saves in tests/Golden are what players have on their disks. Never rewrite one: add one for a new format version.</summary>
 public sealed class GoldenTests
 {
     private static readonly object Asset = new Random();

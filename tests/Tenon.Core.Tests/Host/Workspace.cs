@@ -19,7 +19,7 @@ internal sealed class Workspace : IDisposable
         "dotnet",
         [
             verb, Path.Combine(Prerequisites.RepositoryRoot, project), "--artifacts-path", PathOf("artifacts"), "--disable-build-servers",
-            "-p:EnableNETAnalyzers=false", "-p:EnforceCodeStyleInBuild=false", "-p:NuGetAudit=false", .. arguments,
+            "-p:RunAnalyzers=false", "-p:NuGetAudit=false", .. arguments,
         ]);
 
     /// <summary>Returns the output of a program that must succeed.</summary>

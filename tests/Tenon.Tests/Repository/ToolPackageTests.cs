@@ -14,7 +14,8 @@ internal sealed class ToolPackageTests : ProjectTest
         var (dotnet, system) = (Prerequisites.Program("dotnet"), RuntimeInformation.RuntimeIdentifier);
         var (feed, tools) = (Project.PathOf("../feed"), Project.PathOf("../tools"));
         Processes.Require(dotnet, Prerequisites.RepositoryRoot, "pack", "src/Tenon.Cli", "-o",
-            feed, "--artifacts-path", Project.PathOf("../build"), $"-p:ToolSystems={system}");
+            feed, "--artifacts-path", Project.PathOf("../build"), $"-p:ToolSystems={system}",
+            "-p:RunAnalyzers=false", "-p:NuGetAudit=false");
         Assert.That(IsReadyToRun(Directory.GetFiles(feed, $"Tenon.Cli.{system}.*").Single()));
         Assert.That(IsReadyToRun(Directory.GetFiles(feed, "Tenon.Cli.any.*").Single()), Is.False);
 

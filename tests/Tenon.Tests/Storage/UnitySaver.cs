@@ -73,14 +73,17 @@ internal static class UnitySaver
     }
 
     public static IEnumerable<FieldInfo> FieldsOf(Type type) =>
-        type == typeof(object) || type == typeof(ValueType) || type.Assembly == typeof(Object).Assembly && type.IsClass
+        type == typeof(object) || type == typeof(ValueType) || (type.Assembly == typeof(Object).Assembly && type.IsClass)
         ? []
-        : FieldsOf(type.BaseType)
-            .Concat(type.GetFields(Declared).Where(field => !field.IsInitOnly && !field.IsDefined(typeof(NonSerializedAttribute))
-            && (field.IsDefined(typeof(SerializeReference))
-                || ((field.IsPublic || field.IsDefined(typeof(SerializeField))) && CanSave(ItemOf(field.FieldType) ?? field.FieldType)))));
+        : FieldsOf(type.BaseType).Concat(OfferedBy(type)
+            .Where(field => field.IsDefined(typeof(SerializeReference)) || CanSave(ItemOf(field.FieldType) ?? field.FieldType)));
 
-    private static Type ItemOf(Type type) =>
+    /// <summary>The fields that one class declares for saving, whatever their types.</summary>
+    public static IEnumerable<FieldInfo> OfferedBy(Type type) => type.GetFields(Declared)
+        .Where(field => !field.IsInitOnly && !field.IsDefined(typeof(NonSerializedAttribute))
+            && (field.IsPublic || field.IsDefined(typeof(SerializeField)) || field.IsDefined(typeof(SerializeReference))));
+
+    public static Type ItemOf(Type type) =>
         type.IsSZArray ? type.GetElementType() : type.IsGenericType && type.GetGenericTypeDefinition() == typeof(List<>)
             ? type.GenericTypeArguments[0] : null;
 

@@ -1,0 +1,8 @@
+namespace Game
+{
+    public class Item : Tenon.CollectionItem
+    {
+        public int price;
+        public string label;
+    }
+}

@@ -1,0 +1,4 @@
+namespace Game
+{
+    public class ItemCatalog : Tenon.ItemCollection<Item> { }
+}

@@ -1,0 +1,58 @@
+using System.Globalization;
+using System.Reflection;
+using Tenon.Tests.Storage;
+
+namespace Tenon.Tests.Promises;
+
+/// <summary>A project that was made with a released Tenon still compiles, and its assets load whole.</summary>
+internal sealed class StoredProjectTests
+{
+    private TestProject _project;
+    private Assembly _game;
+    private AssetLoader _loader;
+
+    [OneTimeSetUp]
+    public void CompileAndLoad()
+    {
+        _project = Golden.Project();
+        var compilation = GameAssembly.Create("Assembly-CSharp", GameAssembly.ScriptsOf(_project));
+        Assert.That(compilation.Faults(), Is.Empty);
+        using var image = new MemoryStream();
+        Assert.That(compilation.Emit(image).Success);
+        _game = Assembly.Load(image.ToArray());
+
+        // Unity finds a component's class by the GUID and the name of its script.
+        var classes = _game.GetTypes().Concat(typeof(AliasTable).Assembly.GetTypes()).ToLookup(type => type.Name + ".cs.meta");
+        _loader = new AssetLoader(_game, new[] { _project.PathOf("Assets"), Path.Combine(Prerequisites.RepositoryRoot, "package/Runtime") }
+            .SelectMany(folder => new DirectoryInfo(folder).GetFiles("*.cs.meta", SearchOption.AllDirectories))
+            .ToDictionary(meta => File.ReadLines(meta.FullName).ElementAt(1)["guid: ".Length..],
+                meta => classes[meta.Name].FirstOrDefault()));
+        _loader.Load(_project.PathOf("Assets/Main.unity"));
+        _loader.Load(_project.PathOf("Assets/Resources/Items.asset"));
+    }
+
+    [OneTimeTearDown]
+    public void Delete() => _project.Dispose();
+
+    [TestCase("Stored", "Output/stored.txt")]
+    [TestCase("Names", "Output/names.txt")]
+    public void Its_code_gets_the_same_values(string name, string expected)
+    {
+        var method = _game.GetType("Game.Uses").GetMethod(name);
+        var rows = (object[][])method.Invoke(null,
+            [.. method.GetParameters().Select(parameter => _loader.Objects.Single(parameter.ParameterType.IsInstanceOfType))]);
+        var lines = rows.Select(row => string.Join(" | ", row.Select(value => Convert.ToString(value, CultureInfo.InvariantCulture))));
+        Assert.That(lines, Is.EqualTo(File.ReadAllLines(Golden.PathOf(expected))));
+    }
+
+    [Test]
+    public void Each_field_that_the_package_stores_has_a_golden_value()
+    {
+        var stored = new[] { typeof(Serializer), typeof(AliasTable) }.SelectMany(type => type.Assembly.GetTypes())
+            .Where(type => type.IsSubclassOf(typeof(UnityEngine.Object))
+                || (type.IsDefined(typeof(SerializableAttribute), false) && !type.IsEnum && !type.Name.StartsWith('<')))
+            .SelectMany(UnitySaver.OfferedBy).Select(AssetLoader.NameOf).ToHashSet();
+        Assert.That(stored, Has.Member("Tenon.MemberLink.memberPath").And.Member("Tenon.ValueRef.constant"));
+        Assert.That(stored.Except(_loader.FieldsRead), Is.Empty);
+    }
+}
