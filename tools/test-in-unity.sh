@@ -10,6 +10,8 @@ fi
 repository=$(cd "$(dirname "$0")/.." && pwd)
 project=${TENON_UNITY_PROJECT:-$repository/artifacts/unity}
 mkdir -p "$project"/{Assets,Packages,ProjectSettings}
+# Unity would read a relative path to the results from the project, and not from here.
+project=$(cd "$project" && pwd)
 rm -rf "$project/Packages/com.tenon.toolkit" "$project/Assets/Samples" "$project"/*.xml
 
 # A copy, so that Unity cannot change the checkout. Unity runs the tests of an embedded package without being asked.
@@ -29,7 +31,7 @@ JSON
 status=0
 for mode in EditMode PlayMode; do
   results=$project/$mode.xml
-  if "$1" -batchmode -runTests -projectPath "$project" -testPlatform $mode -testResults "$results" -logFile "$project/$mode.log" \
+  if "$1" -batchmode -runTests -projectPath "$project" -testPlatform $mode -testResults "$results" -logFile "$project/$mode.log" -nographics \
     && grep -qE '<test-run [^>]*passed="[1-9]' "$results" 2> /dev/null; then
     echo "$mode: passed"
   else

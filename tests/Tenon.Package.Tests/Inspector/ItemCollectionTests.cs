@@ -1,5 +1,6 @@
 using System.Reflection;
 using Tenon.Editors;
+using Tenon.Model.Inspection;
 using UnityEditor;
 using UnityEngine;
 using UnityEngine.UIElements;
@@ -9,6 +10,14 @@ namespace Tenon.Tests.Package;
 
 internal sealed class ItemCollectionTests : ItemCollectionTest
 {
+    [Test]
+    public void A_class_with_no_script_of_its_own_is_refused()
+    {
+        Assert.That(() => new AssetCollection(Weapons).Add(typeof(Scriptless)),
+            Throws.TypeOf<TenonException>().With.Message.EndWith("a file of its own, Scriptless.cs."));
+        Assert.That((Weapons.Count, AssetDatabase.Files["Assets/Weapons.asset"].Length), Is.EqualTo((0, 1)));
+    }
+
     [Test]
     public void Items_are_added_renamed_moved_and_removed_and_keep_their_ids()
     {
@@ -23,7 +32,7 @@ internal sealed class ItemCollectionTests : ItemCollectionTest
 
         Assert.That(Names, Is.EqualTo("New Weapon,New Bow,New Bow 2"));
         Assert.That(Undo.Calls.Take(6),
-            Are.These("group", "register 1: Add New Weapon", "created", "name: Add New Weapon", "collapse 7", "save"));
+            Are.These("group", "created", "register 1: Change Items", "name: Add New Weapon", "collapse 7", "save"));
         Assert.That(Bound(root), Has.Member("level").And.Member("damage").And.No.Member("tenonItems").And.No.Member("tenonId"));
         var (first, id) = (Weapons[0], Weapons[0].Id);
         Assert.That(Weapons.Select(item => item.Id), Is.Unique.And.All.Length.EqualTo(32));
@@ -32,6 +41,8 @@ internal sealed class ItemCollectionTests : ItemCollectionTest
         Visible<TextField>(list)[1].value = "Sword";
         Assert.That(Helps(root), Are.These("Another item is called 'Sword'."));
         list.Drag(0, 2);
+        Assert.That(Names, Does.StartWith("Sword"), "the list is still moving its rows");
+        Tick(root);
         Assert.That((Names, Weapons.Get(id)), Is.EqualTo(("New Bow,New Bow 2,Sword", first)));
 
         var removed = Weapons[0];
@@ -163,5 +174,9 @@ internal sealed class ItemCollectionTests : ItemCollectionTest
         [Required] public Weapon weapon;
         public Bow ranged;
         public List<Weapon> spare = [null];
+    }
+
+    private sealed class Scriptless : Weapon
+    {
     }
 }

@@ -66,6 +66,7 @@ internal sealed class ProblemTests : ViewTest
         {
             Application.dataPath = root.CreateSubdirectory("Assets").FullName;
             File.WriteAllText(Path.Combine(root.CreateSubdirectory("ProjectSettings").FullName, "Tenon.json"), settings);
+            EditorBuildSettings.scenes = [new() { path = "Assets/Deleted.unity", enabled = true }];
             Assert.That(() => new BuildCheck().OnPreprocessBuild(null),
                 reason == null ? Throws.Nothing : Throws.TypeOf<BuildFailedException>().With.Message.Contains(reason));
         }

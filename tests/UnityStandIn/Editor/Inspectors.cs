@@ -90,6 +90,8 @@ namespace UnityEditor
 
         public static Object[] objectReferences { get; set; }
 
+        public static string[] paths { get; set; } = Array.Empty<string>();
+
         public static DragAndDropVisualMode visualMode { get; set; }
 
         public static void PrepareStartDrag() => Data.Clear();
@@ -135,6 +137,12 @@ namespace UnityEditor
             return true;
         }
 
+        public static bool PropertyField(Rect position, SerializedProperty property, GUIContent label, bool includeChildren)
+        {
+            Drawn.Add($"{property.propertyPath} as {label?.text}");
+            return false;
+        }
+
         public static bool PropertyField(Rect position, SerializedProperty property, bool includeChildren)
         {
             Drawn.Add(property.propertyPath);
@@ -168,6 +176,8 @@ namespace UnityEditor.IMGUI.Controls
 
         public string name { get; set; }
 
+        public int id { get; set; }
+
         internal IEnumerable<AdvancedDropdownItem> children => _children;
 
         public void AddChild(AdvancedDropdownItem child) => _children.Add(child);
@@ -181,7 +191,10 @@ namespace UnityEditor.IMGUI.Controls
 
         protected Vector2 minimumSize { get; set; }
 
-        public void Show(Rect rect) => GenericMenu.Open = Entries(BuildRoot(), "").ToList();
+        /// <summary>The root of the one that was opened last.</summary>
+        internal static AdvancedDropdownItem Shown { get; set; }
+
+        public void Show(Rect rect) => GenericMenu.Open = Entries(Shown = BuildRoot(), "").ToList();
 
         protected abstract AdvancedDropdownItem BuildRoot();
 
@@ -199,7 +212,7 @@ namespace UnityEditor.UIElements
 {
     public static partial class BindingExtensions
     {
-        public static void Bind(this VisualElement element, SerializedObject obj) => ((PropertyField)element).IsBound = true;
+        public static void Bind(this VisualElement element, SerializedObject obj) => ((PropertyField)element).IsBound = obj != null;
 
         public static void Unbind(this VisualElement element) => element.All.OfType<PropertyField>().ToList()
             .ForEach(field => field.IsBound = false);

@@ -13,6 +13,8 @@ namespace UnityEditor
     public partial class SerializedObject : IDisposable
     {
         private readonly SerializedProperty _root;
+        private readonly Object[] _targets;
+        private bool _isDisposed;
 
         public SerializedObject(Object obj)
             : this(new[] { obj })
@@ -20,23 +22,27 @@ namespace UnityEditor
         }
 
         public SerializedObject(Object[] objs) =>
-            (targetObjects, _root) = (objs,
+            (_targets, _root) = (objs,
                 new SerializedProperty("", objs[0].GetType(), () => objs[0], _ => { }) { serializedObject = this });
 
-        public Object[] targetObjects { get; }
+        public Object[] targetObjects => Use(_targets.ToArray());
 
-        public bool hasModifiedProperties => Pending != null;
+        public bool hasModifiedProperties => Use(Pending != null);
 
         /// <summary>An edit that has not been applied.</summary>
         internal Action Pending { get; set; }
 
-        public SerializedProperty GetIterator() => _root.Copy();
+        public SerializedProperty GetIterator() => Use(_root).Copy();
 
-        public void Update() => Pending = null;
+        public void Update() => Pending = Use<Action>(null);
 
-        public void Dispose() => GC.SuppressFinalize(this);
+        public void Dispose()
+        {
+            _isDisposed = true;
+            GC.SuppressFinalize(this);
+        }
 
-        public SerializedProperty FindProperty(string propertyPath) => _root.FindPropertyRelative(propertyPath);
+        public SerializedProperty FindProperty(string propertyPath) => Use(_root).FindPropertyRelative(propertyPath);
 
         public bool ApplyModifiedProperties()
         {
@@ -44,6 +50,15 @@ namespace UnityEditor
             Pending = null;
             return true;
         }
+
+        /// <summary>Replaces the first object, as an import does.</summary>
+        internal void Reload(Object with)
+        {
+            (with.Id, _targets[0].IsDestroyed) = (_targets[0].Id, true);
+            _targets[0] = with;
+        }
+
+        private T Use<T>(T value) => _isDisposed ? throw new ArgumentNullException(nameof(value), "It has been disposed of.") : value;
     }
 
     public partial class SerializedProperty
@@ -166,7 +181,10 @@ namespace UnityEditor
         }
 
         public SerializedProperty GetArrayElementAtIndex(int index) =>
-            new SerializedProperty($"{propertyPath}.Array.data[{index}]", ItemType, () => Items[index], value => Items[index] = value);
+            new SerializedProperty($"{propertyPath}.Array.data[{index}]", ItemType, () => Items[index], value => Items[index] = value)
+            {
+                serializedObject = serializedObject,
+            };
 
         public void InsertArrayElementAtIndex(int index) =>
             Edit(items => items.Insert(index,

@@ -48,9 +48,7 @@ namespace UnityEditor
 
         public static bool DisplayDialog(string title, string message, string ok, string cancel) => !Declines;
 
-        public static void SetDirty(Object target)
-        {
-        }
+        public static void SetDirty(Object target) => target.IsDirty = true;
     }
 
     public partial class SerializedProperty

@@ -126,6 +126,12 @@ namespace UnityEditor.Animations
 
 namespace UnityEditorInternal
 {
+    /// <summary>Unity still has it, so its name is ambiguous in a file that uses both namespaces.</summary>
+    [System.Obsolete("Use UnityEditor.Animations.AnimatorController.", true)]
+    public partial class AnimatorController : RuntimeAnimatorController
+    {
+    }
+
     public partial class InternalEditorUtility
     {
         public static string[] tags => new[] { "Untagged", "Enemy" };

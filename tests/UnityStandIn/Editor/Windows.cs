@@ -17,7 +17,7 @@ namespace UnityEditor
     {
         public static bool scriptCompilationFailed { get; internal set; }
 
-        public static bool IsPersistent(Object target) => AssetDatabase.GetAssetPath(target).Length > 0;
+        public static bool IsPersistent(Object target) => target is MonoScript || AssetDatabase.GetAssetPath(target).Length > 0;
 
         public static bool DisplayDialog(string title, string message, string ok) => true;
 

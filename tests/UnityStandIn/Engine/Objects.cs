@@ -22,6 +22,8 @@ namespace UnityEngine
 
         internal bool IsDestroyed { get; set; }
 
+        internal bool IsDirty { get; set; }
+
         public static implicit operator bool(Object exists) => exists != null;
 
         public static bool operator ==(Object x, Object y) =>

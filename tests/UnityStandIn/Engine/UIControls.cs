@@ -46,6 +46,8 @@ namespace UnityEngine.UIElements
         public string text { get; set; }
 
         public bool enableRichText { get; set; } = true;
+
+        public bool parseEscapeSequences { get; set; } = true;
     }
 
     public partial class Label : TextElement

@@ -39,6 +39,10 @@ namespace UnityEngine.UIElements
     {
     }
 
+    public partial class NavigationMoveEvent : EventBase<NavigationMoveEvent>
+    {
+    }
+
     public partial class MouseDownEvent : EventBase<MouseDownEvent>
     {
     }

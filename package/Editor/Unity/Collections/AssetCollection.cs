@@ -47,7 +47,15 @@ namespace Tenon.Editors
                 (Object)asset)
             ? FormattableString.Invariant($"{guid}:{id}") : null;
 
-        public override object Make(Type type) => ScriptableObject.CreateInstance(type);
+        // Unity makes an object of any class, but a file can only name one that has a script of its own.
+        public override object Make(Type type)
+        {
+            var item = ScriptableObject.CreateInstance(type);
+            if (MonoScript.FromScriptableObject(item) is var script && script != null && EditorUtility.IsPersistent(script))
+                return item;
+            Discard(item);
+            throw new TenonException($"Unity could not load a saved {type.Name}. Move that class into a file of its own, {type.Name}.cs.");
+        }
 
         public override void Discard(object item) => Object.DestroyImmediate((Object)item);
 
@@ -55,7 +63,6 @@ namespace Tenon.Editors
         {
             Undo.IncrementCurrentGroup();
             var group = Undo.GetCurrentGroup();
-            Undo.RegisterCompleteObjectUndo(new Object[] { _collection }, label);
             try
             {
                 change();
@@ -82,14 +89,16 @@ namespace Tenon.Editors
 
         public override void Attach(object item)
         {
-            AssetDatabase.AddObjectToAsset((Object)item, _collection);
             Undo.RegisterCreatedObjectUndo((Object)item, "Add Item");
+            AssetDatabase.AddObjectToAsset((Object)item, _collection);
         }
 
         public override void Destroy(object item) => Undo.DestroyObjectImmediate((Object)item);
 
         public override void Arrange(IReadOnlyList<int> rows, IReadOnlyList<object> added)
         {
+            // After the new items and before those that go, so that no undo or redo loads the list while one of its items is absent.
+            Undo.RegisterCompleteObjectUndo(new Object[] { _collection }, "Change Items");
             var entries = rows.Select(row => _collection.Entries[row]).Concat(added.Cast<CollectionItem?>()).ToArray();
             _collection.Entries.Clear();
             _collection.Entries.AddRange(entries);

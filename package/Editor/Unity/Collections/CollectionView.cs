@@ -37,7 +37,9 @@ namespace Tenon.Editors
                 reorderable = true,
                 showBorder = true,
             }.Classed("tenon-list");
-            _list.itemIndexChanged += (from, to) => Do(() => _store.Move(from, to));
+
+            // The view is still moving its own elements when it raises this.
+            _list.itemIndexChanged += (from, to) => schedule.Execute(() => Do(() => _store.Move(from, to)));
             _list.selectionChanged += rows => Select(rows.OfType<Row>().FirstOrDefault()?.Item);
 
             Button add = null!;

@@ -46,7 +46,8 @@ namespace Tenon.Editors
             _foldout.Clear();
             foreach (var (line, target) in panel.Rows)
             {
-                var (row, label) = (new VisualElement(), new Label(line) { enableRichText = false, tooltip = line });
+                var (row, label) = (new VisualElement(), Ui.Text(line));
+                label.tooltip = Ui.Plain(line);
                 (row.style.flexDirection, label.style.flexGrow) = (FlexDirection.Row, 1);
                 _foldout.Add(row.With(label));
                 if (NameOf(target) is { } name)

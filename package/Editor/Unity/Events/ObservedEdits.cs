@@ -9,13 +9,18 @@ using Object = UnityEngine.Object;
 
 namespace Tenon.Editors
 {
-    /// <summary>Fires the events of observable fields after an edit in any inspector or window, and after its undo and redo.</summary>
+    /// <summary>Fires the events of observable fields after an edit, reset or revert in the editor, and after its undo and redo.</summary>
     internal static class ObservedEdits
     {
-        private static readonly Dictionary<Object, HashSet<string>> Pending = new Dictionary<Object, HashSet<string>>();
+        private static readonly string[] Everywhere = { "" };
+
+        private static readonly Edits Pending = new Edits();
 
         /// <summary>Unity does not say what an undo changed, so the fields that were ever edited are looked at.</summary>
-        private static readonly Dictionary<Object, HashSet<string>> Undoable = new Dictionary<Object, HashSet<string>>();
+        private static readonly Edits Undoable = new Edits();
+
+        /// <summary>The objects whose changes of this frame are known property by property.</summary>
+        private static readonly HashSet<LiveObjects.Identity> Itemized = new HashSet<LiveObjects.Identity>();
 
         /// <summary>Lets Tenon's inspectors constrain an edit first, so that no listener hears of a value that does not stay.</summary>
         public static event Action? Announcing;
@@ -25,15 +30,18 @@ namespace Tenon.Editors
         {
             Undo.postprocessModifications += OnModified;
             Undo.undoRedoEvent += OnUndo;
+            ObjectChangeEvents.changesPublished += OnPublished;
         }
 
         public static void Stop()
         {
             Undo.postprocessModifications -= OnModified;
             Undo.undoRedoEvent -= OnUndo;
+            ObjectChangeEvents.changesPublished -= OnPublished;
             EditorApplication.update -= AnnounceEdits;
             Pending.Clear();
             Undoable.Clear();
+            Itemized.Clear();
         }
 
         // Listeners may edit objects themselves, which they must not do while Unity is recording an edit.
@@ -47,7 +55,8 @@ namespace Tenon.Editors
                         propertyPath: { } path
                     } edit)
                 {
-                    PathsOf(edit.target, Pending).Add(path);
+                    Pending.PathsOf(edit.target).Add(path);
+                    Itemized.Add(new LiveObjects.Identity(edit.target));
                 }
             }
 
@@ -61,30 +70,41 @@ namespace Tenon.Editors
         {
             Announcing?.Invoke();
             EditorApplication.update -= AnnounceEdits;
-            var edited = Pending.ToArray();
+            var edited = Pending.Values.ToArray();
             Pending.Clear();
             foreach (var (target, paths) in edited)
-            {
-                foreach (var field in Announce(target, paths, wasEdited: true))
-                    PathsOf(target, Undoable).Add(field.Path);
-            }
+                Announce(target, paths, wasEdited: true);
         }
 
         private static void OnUndo(in UndoRedoInfo undo)
         {
             Pending.Clear();
-            foreach (var (target, paths) in Undoable.ToArray())
+            foreach (var (target, paths) in Undoable.Values.ToArray())
             {
-                if (Announce(target, paths, wasEdited: false).Count == 0 && target == null)
-                    Undoable.Remove(target!);
+                if (target == null)
+                    Undoable.Remove(new LiveObjects.Identity(target!));
+                else
+                    Announce(target, paths.ToArray(), wasEdited: false);
             }
         }
 
-        private static List<LiveValue> Announce(Object target, HashSet<string> paths, bool wasEdited)
+        // A reset, a revert or a pasted component is recorded as a whole, so all of its fields are looked at.
+        private static void OnPublished(ref ObjectChangeEventStream stream)
         {
-            var fields = target == null ? new List<LiveValue>() : Observations.At(target, paths, new EditorHost(null));
-            foreach (var field in fields)
+            var whole = !ObservedField.IsInUse ? Array.Empty<Object>()
+                : ChangedScripts.In(ref stream).Where(script => !Itemized.Contains(new LiveObjects.Identity(script))).ToArray();
+            Itemized.Clear();
+            foreach (var target in whole)
+                Announce(target, Everywhere, wasEdited: false);
+        }
+
+        private static void Announce(Object target, IReadOnlyCollection<string> paths, bool wasEdited)
+        {
+            if (target == null)
+                return;
+            foreach (var field in Observations.At(target, paths, new EditorHost(null)))
             {
+                Undoable.PathsOf(target).Add(field.Path);
                 try
                 {
                     Observations.Announce(field, wasEdited);
@@ -94,11 +114,16 @@ namespace Tenon.Editors
                     Debug.LogException(error);
                 }
             }
-
-            return fields;
         }
 
-        private static HashSet<string> PathsOf(Object target, Dictionary<Object, HashSet<string>> all) =>
-            all.TryGetValue(target, out var paths) ? paths : all[target] = new HashSet<string>();
+        /// <summary>By identity: a reloaded object has the id of the destroyed one before it, and so equals that.</summary>
+        private sealed class Edits : Dictionary<LiveObjects.Identity, (Object Target, HashSet<string> Paths)>
+        {
+            public HashSet<string> PathsOf(Object target)
+            {
+                var key = new LiveObjects.Identity(target);
+                return (TryGetValue(key, out var edit) ? edit : this[key] = (Target: target, Paths: new HashSet<string>())).Paths;
+            }
+        }
     }
 }

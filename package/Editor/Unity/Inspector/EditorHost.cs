@@ -17,13 +17,14 @@ namespace Tenon.Editors
     {
         private static TypePlans? s_plans;
 
+        private SerializedObject? _serialized;
         private int _group;
 
         /// <param name="serialized">The objects; null for one that is not Unity's, and in a search for problems.</param>
         public EditorHost(SerializedObject? serialized)
             : base(SharedPlans)
         {
-            Serialized = serialized;
+            _serialized = serialized;
             Targets = serialized?.targetObjects ?? Array.Empty<Object>();
         }
 
@@ -38,7 +39,13 @@ namespace Tenon.Editors
             set => s_plans = value;
         }
 
-        public SerializedObject? Serialized { get; }
+        /// <summary>Null also once it has been disposed of, or one of its objects has been destroyed.</summary>
+        public SerializedObject? Serialized => !HasLostTarget && IsOpen() ? _serialized : null;
+
+        /// <summary>What stands for the objects now, if they are gone and Unity has loaded them anew, as after an import.</summary>
+        public SerializedObject? Reloaded =>
+            HasLostTarget && IsOpen() && _serialized!.targetObjects is { Length: > 0 } now && Array.TrueForAll(now, item => item != null)
+            ? _serialized : null;
 
         public Object[] Targets { get; }
 
@@ -54,7 +61,8 @@ namespace Tenon.Editors
 
         public override void BeginEdit(string label, bool isStructural)
         {
-            if (Serialized == null)
+            // A menu can answer after its inspector has closed, and the undo system refuses a destroyed object.
+            if (Array.FindAll(Targets, target => target != null) is not { Length: > 0 } targets)
                 return;
             _group = Undo.GetCurrentGroup();
             label = label.Length > 0 ? label : Undo.GetCurrentGroupName();
@@ -62,15 +70,19 @@ namespace Tenon.Editors
 
             // Comparing before and after keeps an unchanged object clean, but does not follow rows and managed references well.
             if (isStructural)
-                Undo.RegisterCompleteObjectUndo(Targets, label);
-            Undo.RecordObjects(Targets, label);
+            {
+                Undo.RegisterCompleteObjectUndo(targets, label);
+                Array.ForEach(targets, EditorUtility.SetDirty);
+            }
+
+            Undo.RecordObjects(targets, label);
         }
 
         public override void EndEdit(bool hasFailed)
         {
-            if (Serialized == null || HasLostTarget)
+            if (Array.FindAll(Targets, target => target != null) is not { Length: > 0 } targets)
                 return;
-            foreach (var target in Targets)
+            foreach (var target in targets)
             {
                 Validate(target);
                 PrefabUtility.RecordPrefabInstancePropertyModifications(target);
@@ -83,11 +95,9 @@ namespace Tenon.Editors
         /// <summary>Reads the objects anew, after applying what a field has set and not applied yet.</summary>
         public void UpdateSerialized()
         {
-            if (Serialized == null || HasLostTarget)
-                return;
-            if (Serialized.hasModifiedProperties)
-                Serialized.ApplyModifiedProperties();
-            Serialized.Update();
+            if (Serialized is { hasModifiedProperties: true } modified)
+                modified.ApplyModifiedProperties();
+            Serialized?.Update();
         }
 
         public override void Log(Exception error) => Debug.LogException(error);
@@ -100,7 +110,7 @@ namespace Tenon.Editors
 
         public override string? MissingTypeAt(object root, string path)
         {
-            if (root is not Object item || !SerializationUtility.HasManagedReferencesWithMissingTypes(item))
+            if (root is not Object item || !HasMissingTypes(item))
                 return null;
             using var serialized = new SerializedObject(item);
             var id = serialized.FindProperty(path)?.managedReferenceId;
@@ -109,7 +119,7 @@ namespace Tenon.Editors
         }
 
         public override IEnumerable<string> MissingTypesIn(object root) =>
-            root is Object item && SerializationUtility.HasManagedReferencesWithMissingTypes(item)
+            root is Object item && HasMissingTypes(item)
             ? SerializationUtility.GetManagedReferencesWithMissingTypes(item).Select(NameOf).Distinct()
             : Enumerable.Empty<string>();
 
@@ -117,9 +127,27 @@ namespace Tenon.Editors
 
         public override void AfterDeserialize(object? target) => (target as ISerializationCallbackReceiver)?.OnAfterDeserialize();
 
+        private static bool HasMissingTypes(Object item) =>
+            item is MonoBehaviour or ScriptableObject && item != null && SerializationUtility.HasManagedReferencesWithMissingTypes(item);
+
         private static string NameOf(ManagedReferenceMissingType type) =>
             ((type.namespaceName + "." + type.className).TrimStart('.') is var name ? StableWrappers.IdOf(name) : null)
                 ?? TypeRef.ForPeople(name);
+
+        // An editor disposes of its SerializedObject before its elements leave the window, and only an exception tells of that.
+        private bool IsOpen()
+        {
+            try
+            {
+                _ = _serialized?.hasModifiedProperties;
+            }
+            catch (Exception error) when (error is ArgumentNullException or NullReferenceException)
+            {
+                _serialized = null;
+            }
+
+            return _serialized != null;
+        }
 
         // Unity calls OnValidate after an edit through a SerializedObject, and not after a direct one.
         private void Validate(Object target)

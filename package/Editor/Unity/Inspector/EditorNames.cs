@@ -4,7 +4,6 @@ using Tenon.Model.Inspection;
 using Tenon.Model.Stored;
 using UnityEditor;
 using UnityEditor.Animations;
-using UnityEditorInternal;
 using UnityEngine;
 
 namespace Tenon.Editors
@@ -14,7 +13,7 @@ namespace Tenon.Editors
     {
         public static IReadOnlyList<(string Name, long Id)>? Of(NameList list, Object? source) => (list switch
         {
-            NameList.Tags => InternalEditorUtility.tags.Select(tag => (tag, 0L)),
+            NameList.Tags => UnityEditorInternal.InternalEditorUtility.tags.Select(tag => (tag, 0L)),
             NameList.Layers => Enumerable.Range(0, 32).Select(layer => (Name: LayerMask.LayerToName(layer), (long)layer))
                 .Where(layer => layer.Name.Length > 0),
             NameList.SortingLayers => SortingLayer.layers.Select(layer => (layer.name, (long)layer.id)),

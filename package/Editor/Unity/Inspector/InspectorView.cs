@@ -1,7 +1,10 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.CompilerServices;
 using Tenon.Model.Inspection;
+using Tenon.Model.Schema;
+using Tenon.Model.Text;
 using UnityEditor;
 using UnityEditor.UIElements;
 using UnityEngine.UIElements;
@@ -15,11 +18,12 @@ namespace Tenon.Editors
         private const string Sheet = "Packages/com.tenon.toolkit/Editor/Unity/Inspector/Inspector.uss";
         private const int PollMilliseconds = 100;
 
-        private readonly NodeView? _root;
+        private readonly string? _path, _label;
         private readonly IVisualElementScheduledItem _poll;
         private readonly bool _ownsSerialized;
         private readonly HashSet<string> _edited = new HashSet<string>();
-        private bool _isDisposed;
+        private NodeView? _root;
+        private bool _isDisposed, _showsObserved, _hasWaited;
 
         /// <summary>Draws the objects of an editor.</summary>
         public InspectorView(SerializedObject serializedObject)
@@ -36,30 +40,19 @@ namespace Tenon.Editors
         /// <summary>Draws one property of the objects.</summary>
         internal InspectorView(IEnumerable<object> targets, SerializedObject? serialized, string? path, string? label = null)
         {
-            Host = new EditorHost(serialized);
-            Tree = InspectorTree.Of(Host, targets.ToArray());
+            (_path, _label) = (path, label);
             Style(this);
-            if (path == null && serialized != null && !Tree.HidesScript && serialized.FindProperty("m_Script") is { } script)
-                Add(Bound(script, null)).SetEnabled(false);
-            if ((Node = path == null ? Tree.Root : Tree.Find(path)) != null)
-            {
-                Node.Label = label ?? Node.Label;
-                Add(_root = new NodeView(this, Node));
-            }
-
-            if (path == null && serialized != null)
-                AddWhatOnlyUnityKnows(serialized);
-            Tree.Updated += Show;
+            Build(targets, serialized);
             _poll = schedule.Execute(Poll).Every(PollMilliseconds);
             RegisterCallback<AttachToPanelEvent>(_ => Start());
             RegisterCallback<DetachFromPanelEvent>(_ => Stop());
         }
 
-        internal InspectorTree Tree { get; }
+        internal InspectorTree Tree { get; private set; } = null!;
 
-        internal EditorHost Host { get; }
+        internal EditorHost Host { get; private set; } = null!;
 
-        internal ValueNode? Node { get; }
+        internal ValueNode? Node { get; private set; }
 
         /// <summary>
         /// Shows the objects anew, after a change to something that a rule or a dropdown reads and the objects do not hold.
@@ -91,7 +84,7 @@ namespace Tenon.Editors
         internal PropertyField Bound(SerializedProperty property, string? label)
         {
             var field = new PropertyField(property, label);
-            field.Bind(Host.Serialized);
+            field.Bind(property.serializedObject);
             return field;
         }
 
@@ -102,11 +95,15 @@ namespace Tenon.Editors
             _poll.Pause();
             Undo.postprocessModifications -= OnModified;
             Undo.undoRedoEvent -= OnUndo;
-            ObservedEdits.Announcing -= Poll;
+            ObservedEdits.Announcing -= OnAnnouncing;
             EditorApplication.hierarchyChanged -= Refresh;
             EditorApplication.projectChanged -= Refresh;
             Tree.Stop();
         }
+
+        private static bool IsInReference(Node? node) => node != null && (node is PolymorphicNode || IsInReference(node.Parent));
+
+        private static bool Has<TAttribute>(Node node) => node.Attributes.Exists(use => use.Attribute is TAttribute);
 
         private new VisualElement Add(VisualElement child)
         {
@@ -114,13 +111,52 @@ namespace Tenon.Editors
             return child;
         }
 
+        private void Build(IEnumerable<object> targets, SerializedObject? serialized)
+        {
+            Host = new EditorHost(serialized);
+            Tree = InspectorTree.Of(Host, targets.ToArray());
+            if (_path == null && serialized != null && !Tree.HidesScript && serialized.FindProperty("m_Script") is { } script)
+                Add(Bound(script, null)).SetEnabled(false);
+            _root = null;
+            if ((Node = _path == null ? Tree.Root : Tree.Find(_path)) != null)
+            {
+                Node.Label = _label ?? Node.Label;
+                Reveal();
+                Add(_root = new NodeView(this, Node));
+            }
+            else if (serialized?.FindProperty(_path) is { } unknown)
+            {
+                // Inside a drawer, a field for the drawer's own property shows what is stored.
+                Add(Bound(unknown, _label));
+            }
+
+            if (_path == null && serialized != null)
+                AddWhatOnlyUnityKnows(serialized);
+            Tree.Updated += Show;
+        }
+
+        // An editor outlives an import that replaces its objects, and is not asked for new elements.
+        private bool Renew()
+        {
+            if (_isDisposed || Host.Reloaded is not { } serialized)
+                return false;
+            Stop();
+            Children().ToList().ForEach(child => child.Unbind());
+            Clear();
+            _edited.Clear();
+            serialized.Update();
+            Build(serialized.targetObjects, serialized);
+            return true;
+        }
+
         private void Start()
         {
+            Renew();
             if (Tree.IsActive || _isDisposed || Host.HasLostTarget)
                 return;
             Undo.postprocessModifications += OnModified;
             Undo.undoRedoEvent += OnUndo;
-            ObservedEdits.Announcing += Poll;
+            ObservedEdits.Announcing += OnAnnouncing;
             EditorApplication.hierarchyChanged += Refresh;
             EditorApplication.projectChanged += Refresh;
             _poll.Resume();
@@ -134,9 +170,15 @@ namespace Tenon.Editors
         private UndoPropertyModification[] OnModified(UndoPropertyModification[] changes)
         {
             _edited.UnionWith(changes.Where(change => Host.Targets.Contains(change.currentValue?.target))
-                .Select(change => change.currentValue.propertyPath ?? ""));
+                .Select(change => change.currentValue.propertyPath ?? "").Where(IsOwn));
             return changes;
         }
+
+        // Another editor can hold many views of single properties, and each would run the callbacks of all fields.
+        private bool IsOwn(string edited) => _path == null
+            || (edited.StartsWith(ValuePath.ManagedPrefix, StringComparison.Ordinal)
+                ? IsInReference(Node)
+                : ValuePath.IsWithin(edited, _path) || ValuePath.IsWithin(_path, edited));
 
         private void OnUndo(in UndoRedoInfo undo)
         {
@@ -144,20 +186,49 @@ namespace Tenon.Editors
             Refresh();
         }
 
+        private void OnAnnouncing() => React();
+
         private void Poll()
         {
-            if (!Tree.IsActive || Host.HasLostTarget)
+            if (Renew())
+                Start();
+            if (React() || !Tree.IsActive || Host.HasLostTarget)
                 return;
+
+            // A refresh takes a changed observable field as loaded. Unity tells of a reset or revert up to a frame after it.
+            _hasWaited = !_hasWaited && _showsObserved && ObservedField.IsInUse && Host.Watches.HasChanged();
+            if (!_hasWaited)
+                Tree.Refresh();
+        }
+
+        /// <summary>Applies the constraints and callbacks of what has been edited by other means, if anything has.</summary>
+        private bool React()
+        {
+            if (!Tree.IsActive || Host.HasLostTarget)
+                return false;
             Undo.FlushUndoRecordObjects();
-            var edited = _edited.Count == 0 ? null : _edited.ToArray();
+            if (_edited.Count == 0)
+                return false;
+            var edited = _edited.ToArray();
             _edited.Clear();
-            Tree.Refresh(edited);
+            return Tree.Refresh(edited);
         }
 
         private void Show()
         {
+            if (Host.HasLostTarget)
+                return;
             Host.UpdateSerialized();
+            Reveal();
             _root?.Show();
+            _showsObserved = Tree.Root.BuiltAndSelf().Any(Has<ObservableAttribute>);
+        }
+
+        // [HideInInspector] keeps a field out of the default inspector, and not out of an editor that asks for it.
+        private void Reveal()
+        {
+            if (_path != null && Node != null && Has<UnityHiddenAttribute>(Node))
+                Node.IsVisible = Array.Exists(Node.Shown, shown => shown != Answer.No);
         }
 
         // Should Unity save something that Tenon's rules say it does not, it is still shown.

@@ -16,6 +16,6 @@ namespace Tenon.Editors
             EditorGUI.GetPropertyHeight(property, true);
 
         public override void OnGUI(Rect position, SerializedProperty property, GUIContent label) =>
-            EditorGUI.PropertyField(position, property, true);
+            EditorGUI.PropertyField(position, property, label, true);
     }
 }

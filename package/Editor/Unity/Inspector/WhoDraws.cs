@@ -10,6 +10,8 @@ namespace Tenon.Editors
 
         public static string Explain(Object target)
         {
+            if (target == null)
+                return "Its script is missing, or does not compile.";
             var editor = Editor.CreateEditor(target);
             var (type, name) = (editor.GetType(), target.GetType().Name);
             Object.DestroyImmediate(editor);

@@ -19,8 +19,6 @@ namespace Tenon.Editors
         // An open window is made anew after each compilation, and reading every file then would be a nuisance.
         public void CreateGUI() => rootVisualElement.Add(SearchButton());
 
-        private static Label Text(string text) => new Label(text) { enableRichText = false };
-
         private Button SearchButton() => new Button(() => List("")) { text = "Search the saved scenes, prefabs and assets" };
 
         private void List(string result)
@@ -28,7 +26,7 @@ namespace Tenon.Editors
             var list = new ScrollView();
             rootVisualElement.Clear();
             rootVisualElement.Add(SearchButton());
-            rootVisualElement.Add(Text(result));
+            rootVisualElement.Add(Ui.Text(result));
             rootVisualElement.Add(list);
             try
             {
@@ -36,11 +34,11 @@ namespace Tenon.Editors
                 foreach (var lost in missing)
                     AddRow(list, lost);
                 if (missing.Count == 0)
-                    list.Add(Text("No stored class is missing."));
+                    list.Add(Ui.Text("No stored class is missing."));
             }
             catch (Exception error) when (error is TenonException || FileProblem.IsAboutFile(error))
             {
-                list.Add(Text(error.Message));
+                list.Add(Ui.Text(error.Message));
             }
         }
 
@@ -48,7 +46,7 @@ namespace Tenon.Editors
         {
             var id = StableWrappers.IdOf(lost.Stored.FullName);
             var more = lost.Files.Count > MaxFiles ? $"\n    and {lost.Files.Count - MaxFiles} more" : "";
-            list.Add(Text(
+            list.Add(Ui.Text(
                 $"\n{(id == null ? TypeRef.ForPeople(lost.Stored.FullName) : $"The id '{id}'")} of {lost.Stored.Assembly}, in\n    "
                 + string.Join("\n    ", lost.Files.Take(MaxFiles)) + more));
             if (lost.Declared != null)
@@ -57,7 +55,7 @@ namespace Tenon.Editors
             }
             else if (id != null)
             {
-                list.Add(Text("Give exactly one serializable type this id, or name the id in a [FormerName]."));
+                list.Add(Ui.Text("Give exactly one serializable type this id, or name the id in a [FormerName]."));
             }
             else
             {

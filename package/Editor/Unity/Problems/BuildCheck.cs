@@ -1,3 +1,4 @@
+using System;
 using System.Linq;
 using Tenon.Model.Project;
 using UnityEditor;
@@ -13,22 +14,21 @@ namespace Tenon.Editors
 
         public void OnPreprocessBuild(BuildReport report)
         {
-            // Unity goes on building after any other exception.
+            int errors;
             try
             {
-                if (!TenonSettings.Read(EditorProject.Root).StopsBuilds)
-                    return;
+                // The build list keeps a scene that has been deleted, and one in a read-only package cannot be opened.
+                errors = !TenonSettings.Read(EditorProject.Root).StopsBuilds ? 0 : Problems.Log(Problems.InProject(
+                    EditorBuildSettings.scenes.Where(scene => scene.enabled).Select(scene => scene.path).Intersect(Problems.AllScenes)));
             }
-            catch (TenonException error)
+            catch (Exception error) when (error is not OutOfMemoryException)
             {
-                throw new BuildFailedException(error.Message);
+                // Unity goes on building after any other exception.
+                throw new BuildFailedException(error is TenonException ? error.Message : $"Tenon could not check the project. {error}");
             }
 
-            if (Problems.Log(Problems.InProject(
-                EditorBuildSettings.scenes.Where(scene => scene.enabled).Select(scene => scene.path))) is > 0 and var errors)
-            {
+            if (errors > 0)
                 throw new BuildFailedException($"Tenon found errors in the project's data ({errors}). See Window > Tenon > Problems.");
-            }
         }
     }
 }

@@ -13,7 +13,7 @@ namespace Tenon.Editors
 
         public void CreateGUI()
         {
-            var (summary, list) = (new Label(), new ListView { makeItem = () => new Label { enableRichText = false } });
+            var (summary, list) = (new Label(), new ListView { makeItem = () => Ui.Text("") });
             list.bindItem = (row, index) => ((Label)row).text = list.itemsSource[index] is Problem problem ? $"{problem.Kind}  {problem}"
                 : "";
             list.selectionChanged += selected => selected.OfType<Problem>().FirstOrDefault()?.Select();

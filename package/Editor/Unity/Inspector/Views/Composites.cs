@@ -19,13 +19,11 @@ namespace Tenon.Editors
         public static Foldout Foldout(NodeView view, ValueNode node, Action<Foldout> fill)
         {
             node.IsExpanded |= view.Property?.isExpanded == true;
-            var foldout = Ui.Lazy(node, view.Label, fill);
-            foldout.RegisterValueChangedCallback(_ =>
+            return Ui.Lazy(node, view.Label, fill, isOpen =>
             {
                 if (view.Property is { } property)
-                    property.isExpanded = foldout.value;
+                    property.isExpanded = isOpen;
             });
-            return foldout;
         }
 
         public static VisualElement Optional(NodeView view, OptionalNode node)

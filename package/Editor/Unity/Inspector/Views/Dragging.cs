@@ -46,6 +46,7 @@ namespace Tenon.Editors
                 if (!isDropped)
                     return;
                 DragAndDrop.AcceptDrag();
+                DragAndDrop.SetGenericData(ValueKey, null);
                 drop();
             }
 
@@ -56,8 +57,13 @@ namespace Tenon.Editors
         // Null where the node does not take what is being dragged, which leaves it to the field.
         private static Action? DropOn(NodeView view, ValueNode node)
         {
-            if (DragAndDrop.GetGenericData(ValueKey) is { } value)
+            // The value of a drag that was given up stays there, and a file from outside Unity does not replace it.
+            if (DragAndDrop.GetGenericData(ValueKey) is { } value
+                && (value is Object item ? DragAndDrop.objectReferences.Contains(item) : DragAndDrop.paths.Length == 0))
+            {
                 return ValueTransfer.Accepts(node, value) ? () => ValueTransfer.Put(node, value) : (Action?)null;
+            }
+
             if (!node.IsEnabled || DragAndDrop.objectReferences is not { Length: 1 } dragged)
                 return null;
             if (node is LeafNode { PathOfDrop: { } convert } leaf && AssetDatabase.GetAssetPath(dragged[0]) is { Length: > 0 } path)

@@ -80,6 +80,15 @@ namespace Tenon.Editors
             return image;
         }
 
+        // It is the Inspector window, and not this element, that keeps a model's material or a locked file from being edited.
+        private static InspectorElement InspectorOf(Object target)
+        {
+            var inspector = new InspectorElement(target);
+            inspector.SetEnabled(target != null && (target.hideFlags & UnityEngine.HideFlags.NotEditable) == 0
+                && (AssetDatabase.GetAssetPath(target) is not { Length: > 0 } path || AssetDatabase.IsOpenForEdit(path)));
+            return inspector;
+        }
+
         // The inner inspector has a SerializedObject of its own, and whatever editor its object has.
         private static VisualElement Inline(NodeView view, LeafNode node)
         {
@@ -93,8 +102,7 @@ namespace Tenon.Editors
                 holder.Clear();
                 if (wanted is Object target)
                 {
-                    holder.Add(Ui.Lazy(node, target.name.Replace("<", "<\u200B"), foldout => foldout.Add(new InspectorElement(target)))
-                        .Classed("tenon-inline"));
+                    holder.Add(Ui.Lazy(node, Ui.Plain(target.name), foldout => foldout.Add(InspectorOf(target))).Classed("tenon-inline"));
                 }
             });
             return holder;

@@ -18,10 +18,8 @@ namespace Tenon.Editors
                     var box = new VisualElement().Classed("tenon-box");
                     return (group.Label.Length == 0 ? box : box.With(Ui.Text(group.Label, "tenon-box-title"))).With(children);
                 case GroupStyle.Foldout:
-                    var foldout = new Foldout { text = group.Label, value = SessionState.GetBool(KeyOf(group), group.IsExpanded) }
-                        .With(children);
-                    foldout.RegisterValueChangedCallback(_ => SessionState.SetBool(KeyOf(group), group.IsExpanded = foldout.value));
-                    return foldout.Classed("tenon-foldout");
+                    return Ui.Foldout(Ui.Plain(group.Label), SessionState.GetBool(KeyOf(group), group.IsExpanded),
+                        isOpen => SessionState.SetBool(KeyOf(group), group.IsExpanded = isOpen)).With(children).Classed("tenon-foldout");
                 case GroupStyle.Horizontal:
                     foreach (var child in children)
                     {

@@ -83,12 +83,15 @@ namespace Tenon.Editors
 
         private void Show()
         {
+            if (_structure != (_structure = _node.Structure))
+            {
+                _bound.Keys.ToList().ForEach(Unbind);
+                _list!.itemsSource = _rows = _node.Search(_search).ToList();
+                _list.Rebuild();
+            }
+
+            // Changing this binds the rows anew, so those must be current by now.
             _list!.reorderable = _node.Settings.Reorderable && _node.CanArrange && _search.Length == 0;
-            if (_structure == (_structure = _node.Structure))
-                return;
-            _bound.Keys.ToList().ForEach(Unbind);
-            _list.itemsSource = _rows = _node.Search(_search).ToList();
-            _list.Rebuild();
         }
 
         private void Bind(VisualElement row, int position)

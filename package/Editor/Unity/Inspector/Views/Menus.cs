@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using System.Text.RegularExpressions;
 using Tenon.Model.Inspection;
 using UnityEditor;
 using UnityEditor.IMGUI.Controls;
@@ -14,6 +15,9 @@ namespace Tenon.Editors
         /// <summary>A menu with more entries gets a search field.</summary>
         private const int MaxPlain = 20;
 
+        /// <summary>What the system's menus take for a separator or a shortcut.</summary>
+        private static readonly Regex Misread = new Regex("^$|&| [%#^_]");
+
         /// <summary>A button that opens a menu. Its choices are listed when it is pressed.</summary>
         public static Button Button(
             Func<IReadOnlyList<Choice>> choices, Action<Choice> choose, bool isSearchable, Func<Choice, bool> isChosen)
@@ -25,7 +29,7 @@ namespace Tenon.Editors
         public static void Open(
             Rect at, IReadOnlyList<Choice> choices, Action<Choice> choose, bool isSearchable, Func<Choice, bool> isChosen)
         {
-            if (isSearchable || choices.Count > MaxPlain)
+            if (isSearchable || choices.Count > MaxPlain || choices.Any(choice => Misread.IsMatch(choice.Label)))
             {
                 new Search(choices, choose, isChosen).Show(at);
                 return;
@@ -59,8 +63,9 @@ namespace Tenon.Editors
                     var (steps, folder) = (choice.Label.Split('/'), root);
                     foreach (var step in steps.Take(steps.Length - 1))
                     {
+                        // Older versions keep a folder's state by its name, unless it is given an id.
                         if (!folders.TryGetValue((folder, step), out var inner))
-                            folder.AddChild(inner = folders[(folder, step)] = new AdvancedDropdownItem(step));
+                            folder.AddChild(folders[(folder, step)] = inner = new AdvancedDropdownItem(step) { id = folders.Count + 1 });
                         folder = inner;
                     }
 

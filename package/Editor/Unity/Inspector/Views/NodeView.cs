@@ -25,7 +25,10 @@ namespace Tenon.Editors
         /// <param name="isBare">Whether to leave the label out, as in a table.</param>
         public NodeView(InspectorView inspector, Node node, bool isBare = false)
         {
-            (Inspector, Node, Label) = (inspector, node, isBare ? "" : node.Label);
+            (Inspector, Node, Label) = (inspector, node, isBare ? "" : Ui.Plain(node.Label));
+
+            // The field that holds a property drawer has drawn Unity's headers and spaces already.
+            _unityDecorates = node == inspector.Node && node != inspector.Tree.Root;
             foreach (var decoration in node.Decorations.Where(_ => !isBare))
                 _decorations.Add((decoration, Draw(decoration)));
             this.With(_decorations.Select(pair => pair.Element).Append(_content).Append(_messages).ToArray());

@@ -27,13 +27,18 @@ namespace Tenon.Editors
 
         public static VisualElement Row(params VisualElement[] children) => new VisualElement().Classed("tenon-row").With(children);
 
-        public static Label Text(string text, string kind) => new Label(text) { enableRichText = false }.Classed(kind);
+        /// <summary>A text for a label that Unity makes, which reads tags and, in 2022.3, escapes such as <c>\n</c>.</summary>
+        public static string Plain(string text) => text.Replace("<", "<\u200B").Replace("\\", "\\\u200B");
+
+        public static Label Text(string text) => new Label(text) { enableRichText = false, parseEscapeSequences = false };
+
+        public static Label Text(string text, string kind) => Text(text).Classed(kind);
 
         public static Button Button(string text, Action press, string tooltip = "") =>
-            new Button(press) { text = text, tooltip = tooltip, enableRichText = false };
+            new Button(press) { text = text, tooltip = tooltip, enableRichText = false, parseEscapeSequences = false };
 
         public static HelpBox Help(string text, MessageKind kind) => new HelpBox(
-            text.Replace("<", "<\u200B"), kind == MessageKind.Error ? HelpBoxMessageType.Error : kind == MessageKind.Warning
+            Plain(text), kind == MessageKind.Error ? HelpBoxMessageType.Error : kind == MessageKind.Warning
                 ? HelpBoxMessageType.Warning : HelpBoxMessageType.Info);
 
         /// <summary>Puts a label before any control, in line with Unity's own fields.</summary>
@@ -41,24 +46,38 @@ namespace Tenon.Editors
 
         public static void ShowIf(this VisualElement element, bool isShown) => element.EnableInClassList("tenon-hidden", !isShown);
 
-        /// <summary>A foldout whose content is built when it is first opened.</summary>
-        public static Foldout Lazy(ValueNode node, string title, Action<Foldout> fill)
+        /// <summary>A foldout that tells when it is opened or closed, in whatever way.</summary>
+        public static Foldout Foldout(string title, bool isOpen, Action<bool> toggled)
         {
-            var (foldout, isFilled) = (new Foldout { text = title, value = false }, false);
-            void Open(bool isOpen)
+            var foldout = new Foldout { text = title, value = isOpen };
+            void Look()
+            {
+                if (isOpen != foldout.value)
+                    toggled(isOpen = foldout.value);
+            }
+
+            // A toggle inside it sends the same event, and the arrow keys send none.
+            foldout.RegisterValueChangedCallback(_ => Look());
+            foldout.RegisterCallback<NavigationMoveEvent>(_ => foldout.schedule.Execute(Look), TrickleDown.TrickleDown);
+            return foldout;
+        }
+
+        /// <summary>A foldout whose content is built when it is first opened.</summary>
+        public static Foldout Lazy(ValueNode node, string title, Action<Foldout> fill, Action<bool>? toggled = null)
+        {
+            var (foldout, isFilled) = (default(Foldout)!, node.IsExpanded);
+            foldout = Foldout(title, node.IsExpanded, isOpen =>
             {
                 node.IsExpanded = isOpen;
-                foldout.SetValueWithoutNotify(isOpen);
+                toggled?.Invoke(isOpen);
                 if (isOpen && !isFilled)
                 {
                     isFilled = true;
                     fill(foldout);
                 }
-            }
-
-            // A toggle inside it sends the same event.
-            foldout.RegisterValueChangedCallback(change => Open(change.target == foldout ? change.newValue : foldout.value));
-            Open(node.IsExpanded);
+            });
+            if (isFilled)
+                fill(foldout);
             return foldout;
         }
 

@@ -1,0 +1,19 @@
+namespace UnityEngine
+{
+    [System.Flags]
+    public enum HideFlags { None = 0, NotEditable = 8 }
+
+    public partial class Object
+    {
+        public HideFlags hideFlags { get; set; }
+    }
+#if UNITY_6000_3_OR_NEWER
+
+    public partial struct EntityId
+    {
+#if !UNITY_6000_4_OR_NEWER
+        public static implicit operator EntityId(int intValue) => default;
+#endif
+    }
+#endif
+}
