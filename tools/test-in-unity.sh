@@ -31,7 +31,8 @@ JSON
 status=0
 for mode in EditMode PlayMode; do
   results=$project/$mode.xml
-  if "$1" -batchmode -runTests -projectPath "$project" -testPlatform $mode -testResults "$results" -logFile "$project/$mode.log" -nographics \
+  if "$1" -batchmode -runTests -projectPath "$project" -testPlatform $mode -testResults "$results" \
+      -logFile "$project/$mode.log" -nographics \
     && grep -qE '<test-run [^>]*passed="[1-9]' "$results" 2> /dev/null; then
     echo "$mode: passed"
   else

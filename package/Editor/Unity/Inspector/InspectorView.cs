@@ -81,7 +81,7 @@ namespace Tenon.Editors
                 root.styleSheets.Add(sheet);
         }
 
-        internal PropertyField Bound(SerializedProperty property, string? label)
+        internal static PropertyField Bound(SerializedProperty property, string? label)
         {
             var field = new PropertyField(property, label);
             field.Bind(property.serializedObject);

@@ -20,8 +20,8 @@ namespace Tenon.Editors
             return typeof(TenonEditor).IsAssignableFrom(type)
                 ? $"Tenon draws {name}. A field whose type has a PropertyDrawer is left to that drawer."
                 : type.Assembly == typeof(Editor).Assembly ? $"Unity draws {name} itself, as it does where TENON_NO_INSPECTOR is defined."
-                : $"{type.FullName} in {type.Assembly.GetName().Name} draws {name}. Derive that from TenonEditor, let it add an InspectorView, "
-                    + $"or declare an editor of your own for {name} that derives from TenonEditor.";
+                : $"{type.FullName} in {type.Assembly.GetName().Name} draws {name}. Derive that from TenonEditor, "
+                    + $"let it add an InspectorView, or declare an editor of your own for {name} that derives from TenonEditor.";
         }
 
         [MenuItem("CONTEXT/MonoBehaviour" + Item), MenuItem("CONTEXT/ScriptableObject" + Item)]

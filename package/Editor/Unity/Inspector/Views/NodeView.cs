@@ -159,7 +159,7 @@ namespace Tenon.Editors
             if (isUnitys && Property is { } property && node != Inspector.Node)
             {
                 _unityDecorates = !node.IsLowered;
-                return Control(Inspector.Bound(property, Label));
+                return Control(InspectorView.Bound(property, Label));
             }
 
             return node switch
