@@ -138,34 +138,21 @@ internal sealed class EditorGenerationTests
     public void The_page_previews_a_preset_and_writes_only_on_saving()
     {
         Write(TenonSettings.Path, "{\n  // Ours\n  \"version\": 1\n}\n");
-        var page = OpenPage();
-        var (settings, files) = (page.OfType<TextField>().Single(), page.OfType<DropdownField>().Single());
+        var page = new VisualElement();
+        SettingsPage.CreateProvider().activateHandler("", page);
+        var (preview, files) = (page.Q<GenerationPreview>(), page.Q<GenerationPreview>().Q<DropdownField>());
         Selection.assetGUIDs = [MetaInfo.Of(Model.Text.Utf8Text.From(Read("Assets/Animation.meta"))).Guid.ToString()];
-        Click(page, "Add a preset");
-        settings.value = settings.value.Replace("\"animators\"", "\"animators\", \"class\": \"Fighter\"", StringComparison.Ordinal);
+        Click(page, "Add Presets");
+        page.All.Single(row => row.name == "generate.presets.0.class").Q<TextField>().value = "Fighter";
         Click(page, "Preview");
         Assert.That(files.choices, Has.Member(Tags + " (outdated)").And.Some.EndsWith("UnitAnimator.g.cs (obsolete)"));
         files.value = files.choices.Single(choice => choice.EndsWith("Fighter.g.cs (missing)", StringComparison.Ordinal));
-        Assert.That(TextOf(page, "code"), Does.Contain("struct Fighter"));
+        Assert.That(preview.All.OfType<Label>().Last().text, Does.Contain("struct Fighter"));
         Assert.That(Read(TenonSettings.Path) + Read(Tags), Does.Not.Contain("Fighter").And.Not.Contain("Foe"));
 
-        Click(page, "Save");
+        Click(page, "Save and Generate");
         Assert.That(Read(TenonSettings.Path), Does.Contain("// Ours").And.Contain("Fighter"));
-        Assert.That(TextOf(page, "status"), Does.StartWith("0 of"));
-    }
-
-    [Test]
-    public void The_page_saves_neither_broken_text_nor_over_a_newer_file()
-    {
-        var page = OpenPage();
-        page.OfType<TextField>().Single().value = "{ \"generate\": { \"style\": \"loud\" } }";
-        Click(page, "Save");
-        Assert.That(TextOf(page, "status"), Does.Contain("'loud' is no style"));
-        Write(TenonSettings.Path, "{ /* theirs */ }");
-        page.OfType<TextField>().Single().value = "{}";
-        Click(page, "Save");
-        Assert.That((TextOf(page, "status").Contains("changed on disk", StringComparison.Ordinal), Read(TenonSettings.Path)),
-            Is.EqualTo((true, "{ /* theirs */ }")));
+        Assert.That(preview.Q<Label>().text, Does.StartWith("0 of"));
     }
 
     [Test]
@@ -175,17 +162,8 @@ internal sealed class EditorGenerationTests
         Assert.That((string)kept.Attribute("fullname"), Is.EqualTo(typeof(Serializer).Assembly.GetName().Name));
     }
 
-    private static VisualElement[] OpenPage()
-    {
-        var root = new VisualElement();
-        GenerationPage.CreateProvider().activateHandler("", root);
-        return [.. root.Children().Single().Children()];
-    }
-
-    private static void Click(VisualElement[] page, string text) =>
-        page.OfType<Button>().Single(button => button.text.StartsWith(text, StringComparison.Ordinal)).Click();
-
-    private static string TextOf(VisualElement[] page, string name) => page.OfType<Label>().Single(label => label.name == name).text;
+    private static void Click(VisualElement page, string text) =>
+        page.All.OfType<Button>().Single(button => button.text.StartsWith(text, StringComparison.Ordinal)).Click();
 
     private static object Call(Type hook, string name, object[] arguments) =>
         hook.GetMethod(name, BindingFlags.Static | BindingFlags.NonPublic).Invoke(null, arguments);

@@ -28,7 +28,8 @@ internal sealed partial class ConventionTests
     [Test]
     public void The_models_folders_depend_one_way()
     {
-        string[][] layers = [["Text"], ["Schema", "Yaml"], ["Inspection", "Project"], ["Generation", "Migration", "Stored"], ["Checks"]];
+        string[][] layers =
+            [["Text"], ["Schema", "Yaml"], ["Inspection", "Project"], ["Generation", "Migration", "Stored"], ["Checks"], ["Tools"]];
         int LayerOf(string folder) => Array.FindIndex(layers, layer => layer.Contains(folder));
         foreach (var folder in new DirectoryInfo(Path.Combine(Root, "package/Editor/Model")).GetDirectories())
         {

@@ -1,7 +1,7 @@
 namespace UnityEngine
 {
     [System.Flags]
-    public enum HideFlags { None = 0, NotEditable = 8 }
+    public enum HideFlags { None = 0, HideInInspector = 2, NotEditable = 8, HideAndDontSave = 61 }
 
     public partial class Object
     {

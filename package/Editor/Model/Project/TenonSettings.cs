@@ -19,11 +19,12 @@ namespace Tenon.Model.Project
             _json = json;
             if (json == null)
                 return;
-            AllowOnly(json, "$schema", "version", "defines", "check", "generate", "inspector", "commands");
+            AllowOnly(json, "$schema", "version", "defines", "check", "generate", "inspector", "commands", "hierarchy");
             if (json["version"] is { } version && version.Text != Version)
                 throw version.Error($"These settings have version {version.Text}, and this Tenon reads version {Version}. Update Tenon.");
             Defines = json.GetStrings("defines");
             Commands = json.GetArray("commands").Select(item => new CommandFiles(item)).ToArray();
+            Hierarchy = new HierarchySettings(json["hierarchy"]);
             if (json["inspector"] is { } inspector)
             {
                 AllowOnly(inspector, "stopBuilds");
@@ -33,6 +34,8 @@ namespace Tenon.Model.Project
 
         /// <summary>Whether the editor stops a build while the inspector's rules find an error.</summary>
         public bool StopsBuilds { get; }
+
+        public HierarchySettings Hierarchy { get; } = HierarchySettings.Default;
 
         /// <summary>The text files that hold commands.</summary>
         public IReadOnlyList<CommandFiles> Commands { get; } = Array.Empty<CommandFiles>();

@@ -29,7 +29,7 @@ namespace Tenon.Editors
                 activateHandler = (_, root) => root.Add(Page()),
             };
 
-        private static VisualElement Page()
+        public static VisualElement Page()
         {
             var current = Current;
             var when = new DropdownField("Show listeners") { choices = Times.ToList(), value = Times[(int)current.When] };
