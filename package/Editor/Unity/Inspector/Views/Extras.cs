@@ -16,7 +16,7 @@ namespace Tenon.Editors
         {
             var beside = node.Actions.Select(action => (VisualElement)view.Control(Ui.Button(action.Label, action.Run)))
                 .Concat(node.IsDraggable ? new[] { Dragging.Handle(node) } : Enumerable.Empty<VisualElement>())
-                .Concat(ItemFinder(view, node)).ToArray();
+                .Concat(ItemFinder(view, node)).Concat(FieldAssets.ButtonFor(view, node)).ToArray();
             field = beside.Length == 0 ? field : Ui.Row(field.Classed(Ui.Grow)).With(beside);
             if (node is LeafNode { PreviewSize: > 0 } pictured)
                 field = new VisualElement().With(field, Preview(view, pictured));
