@@ -2,3 +2,4 @@ using System.Runtime.CompilerServices;
 
 [assembly: InternalsVisibleTo("Tenon.Editor")]
 [assembly: InternalsVisibleTo("Tenon.Package.Tests")]
+[assembly: InternalsVisibleTo("Tenon.Tests")]

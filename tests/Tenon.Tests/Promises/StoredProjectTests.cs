@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection;
+using Tenon.Model.Tools;
 using Tenon.Tests.Storage;
 
 namespace Tenon.Tests.Promises;
@@ -46,6 +47,23 @@ internal sealed class StoredProjectTests
     }
 
     [Test]
+    public void A_header_has_the_same_choices()
+    {
+        var header = _loader.Objects.OfType<HierarchyHeader>().Single();
+        Assert.That((header.look, header.color.g, header.inBuilds),
+            Is.EqualTo((HierarchyHeader.Kind.Separator, 0.5f, HierarchyHeader.Fate.Keep)));
+    }
+
+    [Test]
+    public void A_window_gets_its_state()
+    {
+        var window = new ScatterWindow();
+        new StateFile(_project.PathOf("ProjectSettings/Tenon/ScatterWindow.json"),
+            new StateJson(window, typeof(object), new NamesAsKeys(), Assert.Fail), Assert.Fail).Load();
+        Assert.That((window.count, window.prefab.name), Is.EqualTo((25, "GlobalObjectId_V1-1-ea933cb46dd46f29f7ec424f1ccbe858-10-0")));
+    }
+
+    [Test]
     public void Each_field_that_the_package_stores_has_a_golden_value()
     {
         var stored = new[] { typeof(Serializer), typeof(AliasTable) }.SelectMany(type => type.Assembly.GetTypes())
@@ -54,5 +72,18 @@ internal sealed class StoredProjectTests
             .SelectMany(UnitySaver.OfferedBy).Select(AssetLoader.NameOf).ToHashSet();
         Assert.That(stored, Has.Member("Tenon.MemberLink.memberPath").And.Member("Tenon.ValueRef.constant"));
         Assert.That(stored.Except(_loader.FieldsRead), Is.Empty);
+    }
+
+    private sealed class ScatterWindow
+    {
+        public int count;
+        public UnityEngine.GameObject prefab;
+    }
+
+    private sealed class NamesAsKeys : IReferenceResolver
+    {
+        public string GetKey(object value) => (value as UnityEngine.Object)?.name;
+
+        public object Resolve(string key, Type declaredType) => new UnityEngine.GameObject { name = key };
     }
 }
