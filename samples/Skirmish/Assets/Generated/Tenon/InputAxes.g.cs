@@ -7,6 +7,9 @@ namespace Tenon.Generated
     [global::System.CodeDom.Compiler.GeneratedCode("Tenon", "inputAxes")]
     public static class InputAxes
     {
+        public const string Horizontal = "Horizontal";
+        public const string Vertical = "Vertical";
         public const string Submit = "Submit";
+        public const string Cancel = "Cancel";
     }
 }

@@ -16,11 +16,16 @@ namespace Tenon.Generated
 
         public void FireAttack() => Animator.SetTrigger(Parameters.Attack);
         public void ResetAttack() => Animator.ResetTrigger(Parameters.Attack);
+        public void FireHurt() => Animator.SetTrigger(Parameters.Hurt);
+        public void ResetHurt() => Animator.ResetTrigger(Parameters.Hurt);
+        public bool Highlighted { get => Animator.GetBool(Parameters.Highlighted); set => Animator.SetBool(Parameters.Highlighted, value); }
 
         /// <summary>The hashes of the parameters' names.</summary>
         public static class Parameters
         {
             public const int Attack = 1080829965; // "Attack"
+            public const int Hurt = 1740614436; // "Hurt"
+            public const int Highlighted = -1506621694; // "Highlighted"
         }
 
         /// <summary>The hashes of the layers' names.</summary>
@@ -39,12 +44,18 @@ namespace Tenon.Generated
         public static class States
         {
             public const int Idle = 2081823275; // "Idle"
+            public const int Highlighted = -1506621694; // "Highlighted"
+            public const int Attack = 1080829965; // "Attack"
+            public const int Hurt = 1740614436; // "Hurt"
         }
 
         /// <summary>The hashes of the states' paths, as in <c>fullPathHash</c>.</summary>
         public static class StatePaths
         {
             public const int BaseLayerIdle = 1432961145; // "Base Layer.Idle"
+            public const int BaseLayerHighlighted = 433423271; // "Base Layer.Highlighted"
+            public const int BaseLayerAttack = 1130333774; // "Base Layer.Attack"
+            public const int BaseLayerHurt = 1321267574; // "Base Layer.Hurt"
         }
     }
 }

@@ -1,0 +1,2 @@
+// Skirmish.Rules cannot see the engine, so the wrappers in which Unity stores its effects and conditions are generated here.
+[assembly: Tenon.StableReferenceHost]
