@@ -8,12 +8,15 @@ namespace Tenon.Tests.Package;
 [Parallelizable(ParallelScope.All)]
 internal sealed class VersionMatrixTests
 {
+    private static readonly string Skirmish = Path.Combine(Prerequisites.RepositoryRoot, "samples", "Skirmish", "Assets");
+
     [Test]
     public void G1_I12_The_package_and_the_samples_compile_cleanly([Values("2022.3", "6000.0", "6000.3", "6000.7")] string version,
         [Values] bool isEditor)
     {
         var unity = UnityCompiler.For(version, isEditor);
-        var definitions = Directory.GetFiles(UnityCompiler.InPackage(""), "*.asmdef", SearchOption.AllDirectories)
+        var definitions = new[] { UnityCompiler.InPackage(""), Skirmish }
+            .SelectMany(folder => Directory.GetFiles(folder, "*.asmdef", SearchOption.AllDirectories))
             .Select(path =>
                 JsonSerializer.Deserialize<Definition>(File.ReadAllText(path),
                     JsonSerializerOptions.Web) with
@@ -34,28 +37,30 @@ internal sealed class VersionMatrixTests
             if (built.TryGetValue(name, out var done))
                 return done;
             var definition = definitions[name];
-            var options = CSharpCommandLineParser.Default.Parse(File.ReadAllLines(Path.Combine(definition.Folder, "csc.rsp")),
-                definition.Folder, null).CompilationOptions;
             var references = definition.References.Where(other => !other.EndsWith("TestRunner", StringComparison.Ordinal)).Select(Build)
                 .Concat(definition.NoEngineReferences ? [] : unity.Engine)
                 .Concat(definition.PrecompiledReferences.Select(_ => UnityCompiler.NUnit));
-            return built[name] = Clean(UnityCompiler.Create(name, unity.FilesIn(definition.Folder), references).WithOptions(options
-                .WithOutputKind(OutputKind.DynamicallyLinkedLibrary).WithAllowUnsafe(definition.AllowUnsafeCode)
-                .WithAssemblyIdentityComparer(DesktopAssemblyIdentityComparer.Default)));
+            return built[name] = Clean(UnityCompiler.Create(name, unity.FilesIn(definition.Folder), references)
+                .WithOptions(OptionsIn(definition.Folder).WithAllowUnsafe(definition.AllowUnsafeCode)));
         }
 
-        MetadataReference[] visible = [.. unity.Engine,
-            .. definitions.Values.Select(definition => (definition, Reference: Build(definition.Name)))
-                .Where(item => item.definition.AutoReferenced).Select(item => item.Reference)];
-        Assert.That(built.Keys, isEditor ? Has.Member("Tenon.Editor") : Has.Member("Tenon.Core"));
-        foreach (var sample in new[] { "package/Samples~", "samples/Skirmish/Assets" })
-        {
-            // Unity turns off the warning about fields that only it assigns.
-            var scripts = unity.FilesIn(sample).ToLookup(tree => tree.FilePath.Split('/', '\\').Contains("Editor"));
-            var game = Clean(UnityCompiler.Create("Assembly-CSharp", scripts[false], visible), "CS0649");
-            if (isEditor)
-                Clean(UnityCompiler.Create("Assembly-CSharp-Editor", scripts[true], [.. visible, game]));
-        }
+        var seen = definitions.Values.Select(definition => (definition, Reference: Build(definition.Name)))
+            .Where(item => item.definition.AutoReferenced)
+            .ToLookup(item => item.definition.Folder.StartsWith(Skirmish, StringComparison.Ordinal), item => item.Reference);
+        MetadataReference[] visible = [.. unity.Engine, .. seen[false]];
+        Assert.That(built.Keys, Has.Member(isEditor ? "Tenon.Editor" : "Tenon.Core").And.Member("Skirmish.Rules").And.Member("Wards"));
+
+        // Unity turns off the warning about fields that only it assigns.
+        var scripts = unity.FilesIn("package/Samples~").ToLookup(tree => tree.FilePath.Split('/', '\\').Contains("Editor"));
+        var gallery = Clean(UnityCompiler.Create("Assembly-CSharp", scripts[false], visible), "CS0649");
+        if (isEditor)
+            Clean(UnityCompiler.Create("Assembly-CSharp-Editor", scripts[true], [.. visible, gallery]));
+
+        var ugui = UnityCompiler.Create("UnityEngine.UI", unity.FilesIn("tests/UnityStandIn/UGui"), unity.Engine).ToMetadataReference();
+        var loose = unity.FilesIn(Skirmish)
+            .Where(tree => !definitions.Values.Any(definition => tree.FilePath.StartsWith(definition.Folder, StringComparison.Ordinal)));
+        Clean(UnityCompiler.Create("Assembly-CSharp", loose, [.. visible, .. seen[true], ugui]).WithOptions(OptionsIn(Skirmish)),
+            "CS0649");
     }
 
     [TestCase("6000.3", null)]
@@ -65,6 +70,14 @@ internal sealed class VersionMatrixTests
         var unity = UnityCompiler.For(version);
         unity.Generate(unity.Game("class A : MonoBehaviour { int Id => GetInstanceID(); }"), out var faults);
         Assert.That(faults.SingleOrDefault()?.Id, Is.EqualTo(fault));
+    }
+
+    /// <summary>The options of a folder's csc.rsp. In the sample game, one in Assets serves all assemblies.</summary>
+    private static CSharpCompilationOptions OptionsIn(string folder)
+    {
+        var file = Path.Combine(folder.StartsWith(Skirmish, StringComparison.Ordinal) ? Skirmish : folder, "csc.rsp");
+        return CSharpCommandLineParser.Default.Parse(File.ReadAllLines(file), folder, null).CompilationOptions
+            .WithOutputKind(OutputKind.DynamicallyLinkedLibrary).WithAssemblyIdentityComparer(DesktopAssemblyIdentityComparer.Default);
     }
 
     private sealed record Definition(

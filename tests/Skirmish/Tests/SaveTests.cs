@@ -5,7 +5,8 @@ namespace Skirmish.Tests;
 internal sealed class SaveTests : SavingTest
 {
     private const string Modded = """
-        {"$tenon":1,"wavesWon":2,"bag":{"a":3},"perks":[{"$type":"wards:ward","against":"Fire","share":0.25},{"$type":"toughness","health":4}]}
+        {"$tenon":1,"wavesWon":2,"bag":{"a":3},
+         "perks":[{"$type":"wards:ward","against":"Fire","share":0.25},{"$type":"toughness","health":4}]}
         """;
 
     private readonly List<string> _told = [];

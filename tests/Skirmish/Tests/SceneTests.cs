@@ -127,7 +127,7 @@ internal sealed class SceneTests : SavingTest
         Assert.That(director.IsPlaying, Is.False);
     }
 
-    /// <summary>Uses the last ability that has a target, with Advance as the last resort, and confirms the target that is offered.</summary>
+    /// <summary>Uses the last ability that has a target, with Advance as the last resort, on the target that is offered.</summary>
     private static void Fight(Stage stage, Unit hero)
     {
         foreach (var (index, _) in hero.Abilities.Index().Reverse().OrderBy(ability => ability.Item.name == "Advance"))

@@ -24,11 +24,12 @@ internal sealed class TurnTests
         Assert.That(_encounter.BeginTurn(), Is.SameAs(wraith));
         _encounter.UseFirstAbility();
         _encounter.EndTurn();
-        Assert.That((wraith.Cell, wraith.Health, archer.Health), Is.EqualTo((new Cell(1, 1), 5, 10)), "Out of range, it advances and burns.");
+        Assert.That((wraith.Cell, wraith.Health, archer.Health), Is.EqualTo((new Cell(1, 1), 5, 10)), "It advances and burns.");
 
         Assert.That(_encounter.BeginTurn(), Is.SameAs(archer));
         Assert.That(archer.TurnsUntilReady(Ability("Fire Arrow")), Is.EqualTo(2));
-        Assert.That(() => _encounter.Use(Ability("Fire Arrow"), wraith), Throws.InvalidOperationException.With.Message.Contain("not ready"));
+        Assert.That(() => _encounter.Use(Ability("Fire Arrow"), wraith),
+            Throws.InvalidOperationException.With.Message.Contain("not ready"));
         _encounter.EndTurn();
 
         _encounter.BeginTurn();

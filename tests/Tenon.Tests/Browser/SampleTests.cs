@@ -6,7 +6,7 @@ namespace Tenon.Tests.Browser;
 internal sealed class SampleTests : BrowserTest
 {
     private const string Slash = "Assets/Abilities/Slash.asset", Battle = "Assets/Scenes/Battle.unity",
-        Soldier = "Assets/Prefabs/Soldier.prefab";
+        Unit = "Assets/Prefabs/Unit.prefab";
 
     private ILocator Amount => Field("Amount");
 
@@ -33,7 +33,7 @@ internal sealed class SampleTests : BrowserTest
 
         var before = Project.Read(Slash);
         await Page.Keyboard.PressAsync("Control+s");
-        await Expect(Page.Locator(".diff :is(.removed, .added)")).ToHaveTextAsync(["- amount: 3", "24+ amount: 125"]);
+        await Expect(Page.Locator(".diff :is(.removed, .added)")).ToHaveTextAsync(["- amount: 3", "38+ amount: 125"]);
         await Audit("save");
         Assert.That(Project.Read(Slash), Is.EqualTo(before));
         await Page.Keyboard.PressAsync("Enter");
@@ -45,25 +45,27 @@ internal sealed class SampleTests : BrowserTest
     [Test]
     public async Task An_instance_shows_resolved_values_and_gains_and_loses_overrides()
     {
-        const string Target = "    - target: {fileID: 5379504255070494227, guid: fec163b310f01de35b929d922a128f9e, type: 3}\n";
-        const string Removed =
-            "    m_RemovedComponents: []\n    m_RemovedGameObjects: []\n    m_AddedGameObjects: []\n    m_AddedComponents: []\n"
-            + "  m_SourcePrefab: {fileID: 100100000, guid: fec";
+        const string Target = "    - target: {fileID: 1224197474068622102, guid: 8078f42a4a9794f3d0db9756e99e6617, type: 3}\n";
+        const string Next =
+            "    - target: {fileID: 8710185738570669434, guid: 8078f42a4a9794f3d0db9756e99e6617, type: 3}\n      propertyPath: m_Pivot.x";
         var original = Project.Read(Battle);
         await Start(Battle);
-        await Page.Locator(".outline .twisty").First.ClickAsync();
-        await Expect(Page.Locator(".outline [role=treeitem]")).ToHaveTextAsync(["Battle", "Soldier", "Wraith"]);
-        await Item("Wraith").ClickAsync();
-        await Expect(Field("Health")).ToHaveValueAsync("7");
-        await Expect(Inspector.Locator(".overridden > .label")).ToHaveTextAsync(["Name", "Local Position", "Died"]);
+        await Item("Canvas").Locator(".twisty").ClickAsync();
+        await Item("Battlefield").Locator(".twisty").ClickAsync();
+        await Expect(Page.Locator(".outline [role=treeitem][aria-level='3']"))
+            .ToHaveTextAsync(["North Gate", "Middle Gate", "South Gate", "Soldier", "Archer"]);
+        await Item("Soldier").ClickAsync();
+        await Expect(Field("Health")).ToHaveValueAsync("16");
+        await Expect(Inspector.Locator(".overridden > .label")).ToHaveTextAsync(["Name", "Local Rotation", "Local Position",
+            "Local Euler Angles Hint", "Anchor Min", "Anchor Max", "Anchored Position", "Size Delta", "Pivot", "Died"]);
 
         await Type(Field("Health"), "12");
         await Expect(Node("health").Locator(".overridden")).ToBeVisibleAsync();
         await Audit("scene");
         await SavesOnly(
-            Battle, (Removed, $"{Target}      propertyPath: health\n      value: 12\n      objectReference: {{fileID: 0}}\n{Removed}"));
+            Battle, (Next, $"{Target}      propertyPath: health\n      value: 12\n      objectReference: {{fileID: 0}}\n{Next}"));
         await Button("Revert Health").ClickAsync();
-        await Expect(Field("Health")).ToHaveValueAsync("7");
+        await Expect(Field("Health")).ToHaveValueAsync("16");
         await Save();
         Assert.That(Project.Read(Battle), Is.EqualTo(original));
     }
@@ -71,27 +73,28 @@ internal sealed class SampleTests : BrowserTest
     [Test]
     public async Task Problems_follow_unsaved_edits_and_lead_to_their_field_as_uses_do()
     {
-        await Start(Soldier);
+        await Start(Unit);
         await Expect(Page.GetByText("No problems.")).ToBeVisibleAsync();
         await Button("Died").ClickAsync();
-        await Button("Element 0").ClickAsync();
+        await Node("died").GetByRole(AriaRole.Button, new() { Name = "Element 0", Exact = true }).ClickAsync();
         await Type(Field("Method Name"), "SetActiv");
         await Button("Died").ClickAsync();
         await Open(Slash);
-        await Page.Locator(".lines > button", new() { HasText = "Soldier.prefab" }).ClickAsync();
+        await Page.Locator(".lines > button", new() { HasText = "Unit.prefab" }).ClickAsync();
         await Expect(Field("Method Name")).ToBeFocusedAsync();
         await Expect(Field("Method Name")).ToHaveValueAsync("SetActiv");
 
         await Button("Go to Slash").ClickAsync();
         await Page.GetByRole(AriaRole.Tab, new() { Name = "Used by" }).ClickAsync();
-        await Page.Locator(".lines > button", new() { HasText = "Unit.ability" }).ClickAsync();
-        await Expect(Button("Ability: Slash")).ToBeFocusedAsync();
+        await Page.Locator(".lines > button", new() { HasText = "Unit.abilities" }).ClickAsync();
+        await Expect(Button("Element 0: Slash")).ToBeFocusedAsync();
         await Page.Keyboard.PressAsync("Enter");
-        await Expect(Page.GetByRole(AriaRole.Option).Locator(".cut:not(.detail)")).ToHaveTextAsync(["None", "Drain", "Slash"]);
+        await Expect(Page.GetByRole(AriaRole.Option).Locator(".cut:not(.detail)"))
+            .ToHaveTextAsync(["None", "Advance", "Drain", "Fire Arrow", "Mend", "Shoot", "Shove", "Slash"]);
         await Audit("picker");
         await Page.Keyboard.TypeAsync("dra\n");
-        await Expect(Button("Ability: Drain")).ToBeFocusedAsync();
-        await SavesOnly(Soldier, ("SetActive", "SetActiv"), ("56907b6f2dca3d2f57cbcff1acedea67", "541f782a44661fcf15d2d536543ce1d1"));
+        await Expect(Button("Element 0: Drain")).ToBeFocusedAsync();
+        await SavesOnly(Unit, ("SetActive", "SetActiv"), ("56907b6f2dca3d2f57cbcff1acedea67", "541f782a44661fcf15d2d536543ce1d1"));
     }
 
     [Test]
@@ -104,8 +107,8 @@ internal sealed class SampleTests : BrowserTest
         await Expect(Amount).ToHaveValueAsync("4");
         await Page.GetByRole(AriaRole.Option).First.ClickAsync();
         await Expect(Page.Locator(".alerts")).ToContainTextAsync("nothing was set");
-        Project.Replace("Assets/Scripts/Ability.cs", "public void Use", "public float cooldown = 2.5f;\n public void Use");
-        await Expect(Field("Cooldown")).ToHaveValueAsync("2.5");
+        Project.Replace("Assets/Scripts/Data/Ability.cs", "public Sprite Icon", "public float windUp = 2.5f;\n public Sprite Icon");
+        await Expect(Field("Wind Up")).ToHaveValueAsync("2.5");
 
         await Type(Amount, "5");
         await Expect(Button("Save 1 file…")).ToBeVisibleAsync();
@@ -163,16 +166,18 @@ internal sealed class SampleTests : BrowserTest
         await Choose(Button("Create an asset"), "Ability");
         await Button("Create").ClickAsync();
         await Expect(Item("New Ability")).ToHaveAttributeAsync("aria-selected", "true");
-        Assert.That(Project.Read("Assets/Abilities/New Ability.asset"),
-            Is.EqualTo(Project.Read(Slash).Split("  onTarget")[0].Replace("Slash", "New Ability") + "  onTarget: []\n  onUser: []\n"));
+        Assert.That(Project.Read("Assets/Abilities/New Ability.asset").Replace("  icon: {fileID: 0}\n", ""),
+            Is.EqualTo(Project.Read(Slash).Split("  icon")[0].Replace("Slash", "New Ability")
+                + "  targetsAllies: 0\n  cooldown: 0\n  conditions: []\n  onTarget: []\n  onUser: []\n"));
         Assert.That(Project.Read("Assets/Abilities/New Ability.asset.meta"),
             Does.Contain("NativeFormatImporter:").And.Contain("mainObjectFileID: 11400000"));
+        await Choose(Button("Icon: None"), "Mend");
         await Button("Add to On User").ClickAsync();
         await Choose(Button("Element 0: None"), "Heal");
         await Expect(Amount).ToHaveValueAsync("1");
         await Save();
         Assert.That(Project.Read("Assets/Abilities/New Ability.asset"),
-            Does.EndWith("type: {class: Heal, ns: Skirmish, asm: Assembly-CSharp}\n      data:\n        amount: 1\n"));
-        Project.Check().IsClean();
+            Does.EndWith("{class: Id_heal, ns: Tenon.Stable, asm: Assembly-CSharp}\n      data:\n        value:\n          amount: 1\n"));
+        Project.Check().IsClean(unverified: 31);
     }
 }

@@ -13,12 +13,14 @@ internal sealed class CheckCommandTests : ProjectTest
     [SetUp]
     public void AddAFault() => Project.Objects(Scene, GameObject(10, "Root"), Behaviour(30, 10, "Gone"));
 
+    /// <summary>The counts are its uGUI components and one rule of each wave. With uGUI absent, a broken link only adds to them.</summary>
     [Test]
-    public void The_sample_is_clean_and_fully_verified()
+    public void The_sample_is_clean_and_verified_but_for_what_needs_Unity()
     {
         var run = Run.Tenon(Prerequisites.RepositoryRoot, "check", "samples/Skirmish", "--no-cache");
         Assert.That((run.ExitCode, run.Error), Is.EqualTo((0, "")));
-        Assert.That(run.Out, Does.Match(@"^0 errors, 0 warnings and 0 notes in \d+ files.\n$"));
+        Assert.That(run.Out, Does.Match(@"^0 errors, 0 warnings and 0 notes in \d+ files.\n\n31 unverified.*\n"
+            + @" +28  may be in a package that is not on disk \(com.unity.ugui\).*\n +3  need the project's code to run.*\n$"));
         Assert.That(Run.Tenon(Prerequisites.RepositoryRoot, "generate", "samples/Skirmish", "--check").Out,
             Does.StartWith("0 files stale"));
     }

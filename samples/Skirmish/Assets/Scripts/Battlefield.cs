@@ -50,8 +50,8 @@ namespace Skirmish
         {
             foreach (var unit in units)
             {
-                var cell = unit.Fighter.Cell;
-                ((RectTransform)unit.transform).anchoredPosition = new Vector2((cell.Column + 0.5f) * cellSize, (cell.Row + 0.5f) * cellSize);
+                var (rect, cell) = ((RectTransform)unit.transform, unit.Fighter.Cell);
+                rect.anchoredPosition = new Vector2((cell.Column + 0.5f) * cellSize, (cell.Row + 0.5f) * cellSize);
             }
         }
     }

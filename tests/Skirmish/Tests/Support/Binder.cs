@@ -86,7 +86,8 @@ internal sealed class Binder(StoredObject stored, Func<Link, Object> follow)
                     ((IList)items)[i] = Read(items.GetType().GetElementType(), rows[i]);
                 return type.IsArray ? items : Activator.CreateInstance(type, items);
             case Fields { Count: 1 } reference when reference.TryGetValue("rid", out var id):
-                var entry = ((List<object>)((Fields)stored.Fields["references"])["RefIds"]).Cast<Fields>().Single(row => id.Equals(row["rid"]));
+                var entries = (List<object>)((Fields)stored.Fields["references"])["RefIds"];
+                var entry = entries.Cast<Fields>().Single(row => id.Equals(row["rid"]));
                 var name = (Fields)entry["type"];
                 return Read(Type.GetType($"{name["ns"]}.{name["class"]}, {name["asm"]}", throwOnError: true), entry["data"]);
             case Fields calls when type == typeof(UnityEvent):

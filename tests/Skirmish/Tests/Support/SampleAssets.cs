@@ -40,7 +40,8 @@ internal static partial class SampleAssets
     {
         path = Path.GetFullPath(path, Root);
         var stored = Parsed.GetValueOrDefault(path) ?? (Parsed[path] = StoredObject.AllIn(path, guid => Paths[guid]));
-        var objects = stored.ToDictionary(item => item.Id, item => TypeOf(item) is { } type ? (Object)Activator.CreateInstance(type) : null);
+        var objects = stored.ToDictionary(item => item.Id,
+            item => TypeOf(item) is { } type ? (Object)Activator.CreateInstance(type) : null);
         Object Follow(Link link) => link.Id == 0 ? null : link.Guid == null ? objects[link.Id] : Shared(Paths[link.Guid])[link.Id];
 
         foreach (var item in stored.Where(item => objects[item.Id] != null).OrderBy(item => item.Kind != "GameObject"))
@@ -64,10 +65,12 @@ internal static partial class SampleAssets
             _ => Create(path),
         });
 
+    private static bool IsObject(Type type) => typeof(Object).IsAssignableFrom(type);
+
     private static Type TypeOf(StoredObject item)
     {
         if (item.Kind != "MonoBehaviour")
-            return typeof(Object).Assembly.GetType("UnityEngine." + item.Kind) is { } known && known.IsSubclassOf(typeof(Object)) ? known : null;
+            return typeof(Object).Assembly.GetType("UnityEngine." + item.Kind) is var known && IsObject(known) ? known : null;
         var script = item.LinkAt("m_Script").Guid;
         return UGui.TryGetValue(script, out var type) ? type
             : typeof(Unit).Assembly.ExportedTypes.Concat(typeof(AliasTable).Assembly.ExportedTypes)

@@ -108,7 +108,8 @@ internal sealed class Stage : IDisposable
     private void RaiseEvents()
     {
         var invoked = _scripts.OfType<AliasTrigger>().Where(trigger => trigger.HasFired).Select(trigger => trigger.Fired)
-            .Concat(Units.Where(unit => !unit.Fighter.IsAlive).Select(unit => (UnityEvent)typeof(Unit).GetField("died", Any).GetValue(unit)));
+            .Concat(Units.Where(unit => !unit.Fighter.IsAlive)
+                .Select(unit => (UnityEvent)typeof(Unit).GetField("died", Any).GetValue(unit)));
         foreach (var due in invoked.Where(_raised.Add))
             Binder.Raise(due);
     }

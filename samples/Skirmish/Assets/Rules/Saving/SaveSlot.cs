@@ -17,7 +17,7 @@ namespace Skirmish
 
         public void Save(SaveGame game) => SaveFile.WriteJson(path, game, new SerializerOptions { Indented = true });
 
-        /// <summary>The saved game, or null if there is none that loads. <paramref name="tell"/> gets what the player should know.</summary>
+        /// <summary>The saved game, or null if none loads. <paramref name="tell"/> gets what the player should know.</summary>
         public SaveGame? Load(Action<string> tell)
         {
             var unknown = new SortedSet<string>(StringComparer.Ordinal);

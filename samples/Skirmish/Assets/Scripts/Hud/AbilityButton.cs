@@ -19,7 +19,8 @@ namespace Skirmish
         public event Action<Ability>? Pressed;
 
         /// <summary>The prefab's tooltip is bound to this.</summary>
-        public string Description => ability == null ? "" : ability.Description + (turnsToWait > 0 ? $"\nTurns to wait: {turnsToWait}" : "");
+        public string Description =>
+            ability == null ? "" : ability.Description + (turnsToWait > 0 ? $"\nTurns to wait: {turnsToWait}" : "");
 
         public void Show(Ability? offered, Encounter encounter)
         {

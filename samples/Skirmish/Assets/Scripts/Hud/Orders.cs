@@ -10,7 +10,7 @@ namespace Skirmish
     /// <summary>The player's side of a turn: an ability and then its target, a potion, or nothing.</summary>
     public sealed class Orders : MonoBehaviour
     {
-        [SerializeField, Required] private AbilityButton[] buttons = { };
+        [SerializeField, Required] private AbilityButton[] buttons = null!;
         [SerializeField, Required] private Battlefield field = null!;
         [SerializeField, Required] private Party party = null!;
         [SerializeField, Required] private Text caption = null!;

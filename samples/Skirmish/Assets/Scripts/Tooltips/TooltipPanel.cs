@@ -4,7 +4,7 @@ using UnityEngine.UI;
 
 namespace Skirmish.Tooltips
 {
-    /// <summary>Draws the tooltips of all controls below it. It goes on a Screen Space - Overlay canvas, where positions are pixels.</summary>
+    /// <summary>Draws the tooltips of its children. It goes on a Screen Space - Overlay canvas, where positions are pixels.</summary>
     public sealed class TooltipPanel : MonoBehaviour
     {
         [SerializeField, Required, Tooltip("Fits itself to the label, with its pivot at the bottom left. Nothing in it may catch rays.")]
