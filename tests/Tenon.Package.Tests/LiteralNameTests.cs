@@ -11,8 +11,10 @@ namespace Tenon.Tests.Package;
 internal sealed class LiteralNameTests
 {
     private static readonly UnityCompiler Unity = UnityCompiler.For();
+
+    /// <summary>Without the item collection's class, which needs the game's scripts.</summary>
     private static readonly CSharpCompilation Names = UnityCompiler.Create("Names",
-        Unity.FilesIn("samples/Skirmish/Assets/Generated"), Unity.Engine);
+        Unity.FilesIn("samples/Skirmish/Assets/Generated").Where(tree => Path.GetFileName(tree.FilePath) != "Items.g.cs"), Unity.Engine);
 
     [TestCase("CompareTag(/* foe */ \"Enemy\");", "CompareTag(/* foe */ Tags.Enemy);")]
     [TestCase("GameObject.FindWithTag(tag: \"Player\");", "GameObject.FindWithTag(tag: Tags.Player);")]
