@@ -11,6 +11,9 @@ internal static class GeneratedWrappers
     public static void Add(
         AssemblyPlan plan, Compilation compilation, IEnumerable<AssemblyPlan> plans, IReadOnlyDictionary<string, DllRecord> dlls)
     {
+        // A wrapper's base class is in Tenon.Unity. Without the package on disk, it is not known who refers to that.
+        if (plans.Any(other => other.Assembly.Name == TypeRef.TenonUnity && !plan.Assembly.References.Contains(other.Assembly)))
+            return;
         IEnumerable<PackedType> types = plan.Types.Values;
         if (compilation.Assembly.GetAttributes().Any(attribute => attribute.AttributeClass?.Name == "StableReferenceHostAttribute"))
         {

@@ -88,6 +88,15 @@ internal sealed class ValueRuleTests : ProjectTest
             "Unit.count is 4, above its maximum of 3 (rules.most).", "Unit.foe is 'Enemy', which is no tag; 'Enemies' is one."));
     }
 
+    [TestCase("Slider(0, 1)] public Dictionary<string, float>", "\n- key: a\n  value: 3", "is 3, above its maximum of 1")]
+    [TestCase("MaxValue(1), PerKey] public Dictionary<int, int>", "\n- key: 3\n  value: 5", "is 3, above its maximum of 1")]
+    [TestCase("MinValue(1)] public Dictionary<int, List<float>>", "\n- key: 3\n  value:\n  - 0.5", "is 0.5, below its minimum of 1")]
+    [TestCase("MinValue(1)] public List<Dictionary<int, int>>", "\n- items:\n  - key: 3\n    value: 0", "is 0, below its minimum of 1")]
+    [TestCase("TextLength(2, 3)] public Dictionary<int, string>", "\n- key: 3\n  value: long", "Unit.map[0]")]
+    public void A_rule_reaches_the_keys_and_values_of_a_dictionary(string declaration, string rows, string message) =>
+        Unit($"[Serialize, {declaration} map;").Scene(Behaviour(20, 10, "Unit", "tenon_map:" + rows)).Check()
+            .Only("invalid-value", "error", message);
+
     [TestCase("Dictionary<string, int>", "\n- key: a\n  value: 1\n- key: b\n  value: 2\n- key: a\n  value: 3",
         "Unit.map[2] repeats the key of row 0")]
     [TestCase("Dictionary<GameObject, int>", "\n- key: {fileID: 10}\n- key: {fileID: 0}", "Unit.map[1] has no key")]

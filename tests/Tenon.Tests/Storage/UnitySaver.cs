@@ -90,7 +90,8 @@ internal static class UnitySaver
     private static bool IsLeaf(Type type) => type.IsPrimitive || type == typeof(string) || typeof(Object).IsAssignableFrom(type)
         || (type.IsEnum && Type.GetTypeCode(type) is not (TypeCode.Int64 or TypeCode.UInt64));
 
-    private static bool CanSave(Type type) => IsLeaf(type) || type == typeof(Vector3) || (!type.IsArray && !type.IsAbstract && !type.IsEnum
+    private static bool CanSave(Type type) => IsLeaf(type) || type == typeof(Vector3) || type == typeof(Color)
+        || (!type.IsArray && !type.IsAbstract && !type.IsEnum
         && type.IsDefined(typeof(SerializableAttribute), false) && type.Namespace?.StartsWith("System", StringComparison.Ordinal) != true);
 
     private static void SaveFields(object target, string prefix, OrderedDictionary<string, object> values, int depth)

@@ -87,6 +87,9 @@ namespace Tenon.Model.Project
             return _byName[Main + (isEditor ? "-Editor" : "") + (isFirstPass ? "-firstpass" : "")];
         }
 
+        /// <summary>Whether an assembly is one of those for scripts that have no assembly definition.</summary>
+        public static bool IsPredefined(string name) => name == Main || name.StartsWith(Main + "-", System.StringComparison.Ordinal);
+
         private bool TryFindOwner(Asset asset, out ScriptAssembly? assembly)
         {
             assembly = null;

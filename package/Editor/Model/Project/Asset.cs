@@ -31,7 +31,7 @@ namespace Tenon.Model.Project
         /// <summary>An embedded or <c>file:</c> package, which the team edits.</summary>
         LocalPackage,
 
-        /// <summary>A package in <c>Library/PackageCache</c>: read, but not checked.</summary>
+        /// <summary>A package in <c>Library/PackageCache</c>, or Tenon's own as a <c>file:</c> package: read, but not checked.</summary>
         CachedPackage,
         Settings,
     }

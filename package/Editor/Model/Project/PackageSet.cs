@@ -58,14 +58,16 @@ namespace Tenon.Model.Project
                 if (!seen.Add(name))
                     continue;
                 var (source, resolved) = (wanted?.GetValueOrDefault(name), locked?.GetValueOrDefault(name) ?? default);
-                var package = embedded[name].FirstOrDefault() ?? ReadLocal(folder, source)
-                    ?? Newest(cached[name], resolved.Version ?? source);
+
+                // Tenon's own folder is the tool's, and no more the team's to check or rename in than a package from a registry.
+                var local = embedded[name].FirstOrDefault()
+                    ?? ReadLocal(folder, source, name == ProjectSetup.PackageName ? AssetOrigin.CachedPackage : AssetOrigin.LocalPackage);
+                var package = local ?? Newest(cached[name], resolved.Version ?? source);
                 _versions[name] = package?.Version ?? resolved.Version ?? source ?? "";
                 if (package != null)
                     _present.Add(package);
 
-                var isOutdated = package?.Origin == AssetOrigin.CachedPackage
-                    && !IsWanted(package, source, resolved.Version, resolved.Commit);
+                var isOutdated = local == null && package != null && !IsWanted(package, source, resolved.Version, resolved.Commit);
                 var holdsNoAssets = name.StartsWith("com.unity.modules.", StringComparison.Ordinal)
                     || (name.StartsWith("com.unity.feature.", StringComparison.Ordinal) && resolved.Needs != null);
                 if ((package == null && !holdsNoAssets) || isOutdated)
@@ -111,7 +113,7 @@ namespace Tenon.Model.Project
             copies.OrderByDescending(copy => copy.Version == version)
                 .ThenByDescending(copy => Directory.GetLastWriteTimeUtc(copy.Folder)).FirstOrDefault();
 
-        private Package? ReadLocal(string? packagesFolder, string? source)
+        private Package? ReadLocal(string? packagesFolder, string? source, AssetOrigin origin)
         {
             if (packagesFolder == null || source == null || !source.StartsWith("file:", StringComparison.OrdinalIgnoreCase)
                 || source.Contains('\0'))
@@ -121,7 +123,7 @@ namespace Tenon.Model.Project
 
             var path = source.Substring("file:".Length).Replace('\\', '/');
             var folder = Path.IsPathRooted(path) ? path : Paths.Find(packagesFolder, path.TrimEnd('/'));
-            return folder == null ? null : Read(Path.GetFullPath(folder).TrimEnd(Path.DirectorySeparatorChar), AssetOrigin.LocalPackage);
+            return folder == null ? null : Read(Path.GetFullPath(folder).TrimEnd(Path.DirectorySeparatorChar), origin);
         }
 
         private ILookup<string, Package> ReadAll(string? parent, AssetOrigin origin) => Paths.Entries(parent)

@@ -20,16 +20,22 @@ namespace Tenon.Model.Text
             if (name.Length > MaxLength)
                 return null;
             string? best = null;
-            var bestDistance = int.MaxValue;
+            var bestRank = (int.MaxValue, 0);
             foreach (var candidate in candidates)
             {
-                if (candidate.Length is 0 or > MaxLength || candidate == name || Math.Abs(candidate.Length - name.Length) > bestDistance)
+                if (candidate.Length is 0 or > MaxLength || candidate == name)
+                    continue;
+
+                // A name that only lacks its end is further off than one slip, and nearer than two.
+                var isLonger = name.Length >= 4 && candidate.StartsWith(name, StringComparison.OrdinalIgnoreCase);
+                if (!isLonger && Math.Abs(candidate.Length - name.Length) > bestRank.Item1 / 2)
                     continue;
                 var distance = Distance(name, candidate);
                 if (distance * 2 > Math.Max(name.Length, candidate.Length) && !Holds(name, candidate) && !Holds(candidate, name))
                     continue;
-                if (distance < bestDistance || (distance == bestDistance && string.CompareOrdinal(candidate, best) < 0))
-                    (best, bestDistance) = (candidate, distance);
+                var rank = (isLonger ? Math.Min(2 * distance, 3) : 2 * distance, distance);
+                if (rank.CompareTo(bestRank) < 0 || (rank == bestRank && string.CompareOrdinal(candidate, best) < 0))
+                    (best, bestRank) = (candidate, rank);
             }
 
             return best;

@@ -115,14 +115,14 @@ namespace Tenon.Model.Checks.Rules
                 : view.Assets.Find(reference.Guid, reference.FileId == ScriptId.OfSourceFile);
             if (lookup.State == LookupState.BuiltIn || (lookup.Asset != null && !LacksObject(context, lookup.Asset, reference)))
                 return;
-            if (lookup.State == LookupState.Unverified)
+            var item = modification == null ? new UnityObject(context.File, document) : view.TargetOf(instance!, modification);
+            var path = modification?.Path ?? PropertyPath.Of(node);
+            if (lookup.State == LookupState.Unverified && !(lookup.Gap == Gap.AbsentPackage && HoldsProjectsClass(view, item, path)))
             {
                 context.Unverified(lookup.Gap);
                 return;
             }
 
-            var item = modification == null ? new UnityObject(context.File, document) : view.TargetOf(instance!, modification);
-            var path = modification?.Path ?? PropertyPath.Of(node);
             if (item == null || (modification == null ? view.Fields.Resolve(item, path).IsRead == Answer.No : !view.IsInEffect(item, path)))
                 return;
             var (at, field) = (context.At(node, document.HasHeader ? item : null),
@@ -135,7 +135,9 @@ namespace Tenon.Model.Checks.Rules
             if (lookup.Asset == null)
             {
                 context.Report(this, lookup.State == LookupState.Missing ? limit : Severity.Warning, at, reference.Guid.ToString(),
-                    $"{field} refers to a missing asset. {Absence.Of("asset", reference.Guid, lookup)}");
+                    $"{field} refers to a missing asset. " + (lookup.State == LookupState.Unverified
+                        ? $"No asset on disk has the GUID {reference.Guid}, and its class is the project's own."
+                        : Absence.Of("asset", reference.Guid, lookup)));
             }
             else if (!EventCall.IsTargetPath(path))
             {
@@ -145,6 +147,11 @@ namespace Tenon.Model.Checks.Rules
                     $"{field} refers to object {id}, which {(reference.IsLocal ? "this file" : $"'{lookup.Asset.Path}'")} no longer has.");
             }
         }
+
+        // No package can refer to Unity's predefined assemblies, so none is expected to have an asset of one of their classes.
+        private static bool HoldsProjectsClass(AssetView view, UnityObject? item, string path) =>
+            item is { Shape: { ClassId: ClassIds.MonoBehaviour } } && view.Fields.Resolve(item, path).Type is { } type
+            && AssemblyMap.IsPredefined(type.Assembly) && view.Schema.Find(type.Assembly, type.FullName) != null;
 
         private static bool LacksObject(AssetContext context, Asset asset, ObjectReference reference)
         {

@@ -138,7 +138,9 @@ namespace Tenon.Model.Checks.Rules
             var ids = schema.AllTypes.Select(entry => StableWrappers.IdOf(entry.Type.FullName)).OfType<string>().ToArray();
             return (state == AssemblyState.Complete ? Severity.Error : Severity.Warning, ids.Contains(id)
                 ? $"The id '{id}' is stored for {wrapper.Assembly}, and several types elsewhere have it, so the reference loads as null."
-                : $"No serializable type has the id '{id}', so the reference loads as null.{Suggestions.DidYouMean(id, ids)}");
+                : $"No serializable type has the id '{id}', so the reference loads as null."
+                    + (Suggestions.DidYouMean(id, ids) is { Length: > 0 } nearest ? nearest
+                        : " A type in an assembly that does not refer to Tenon.Unity needs a [StableReferenceHost]."));
         }
 
         private static bool ComesWithEditor(string assembly) =>

@@ -42,6 +42,8 @@ namespace Tenon.Model.Inspection
 
         public override IEnumerable<Node> Built => _children ?? Enumerable.Empty<Node>();
 
+        protected override Placement Reaching => Inner;
+
         protected override bool IsCustomized => Label.Length == 0;
 
         protected override bool Reacts => base.Reacts || HooksOf<OnInspectorChangedAttribute>().Any();

@@ -57,7 +57,7 @@ namespace Tenon.Model.Inspection
 
         /// <summary>Whether it, or anything in it, can have a problem to report.</summary>
         public bool NeedsChecking =>
-            Tree.Plans.NeedsChecking(Slot) || Placement.Uses.Any(use => !use.Use.IsUnitys && Feature.IsRule(use.Use.Attribute));
+            Tree.Plans.NeedsChecking(Slot) || Reaching.Uses.Any(use => !use.Use.IsUnitys && Feature.IsRule(use.Use.Attribute));
 
         /// <summary>Whether Unity's own field would draw it, and all that is in it, just the same.</summary>
         public bool IsOrdinary =>
@@ -66,6 +66,9 @@ namespace Tenon.Model.Inspection
 
         /// <summary>The attributes that came this far, those that go further in included.</summary>
         public Placement Placement { get; private set; } = null!;
+
+        /// <summary>The attributes for it and for what it holds, which a dictionary's row only passes on.</summary>
+        protected virtual Placement Reaching => Placement;
 
         protected abstract bool IsCustomized { get; }
 
