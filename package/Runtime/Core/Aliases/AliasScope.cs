@@ -10,16 +10,23 @@ namespace Tenon
     /// </summary>
     public sealed class AliasScope
     {
+        /// <summary>Listeners that answer each other's changes for more rounds are taken to contradict each other.</summary>
+        private const int MaxRounds = 1000;
+
         private static readonly List<AliasScope> Shared = new() { new AliasScope() };
 
         private readonly Dictionary<AliasId, Members> _byId = new();
 
         // Listeners may define aliases while these are walked, which a dictionary does not allow.
         private readonly List<Members> _groups = new();
+        private readonly Queue<(AliasId Id, object Member, bool HasJoined, int Round)> _news = new();
         private readonly AliasScope? _parent;
         private Action<AliasId, object>? _joined;
         private Action<AliasId, object>? _left;
         private bool _hearsParent;
+
+        // That of the change which is being announced, from 1; otherwise 0.
+        private int _round;
 
         /// <summary>Creates a scope that no table fills, for a test or for one run of a quest.</summary>
         /// <param name="parent">Where the names that it does not define are looked up.</param>
@@ -119,6 +126,7 @@ namespace Tenon
         {
             for (var i = 0; i < _groups.Count; i++)
                 _groups[i].RemoveDestroyed();
+            Deliver();
         }
 
         internal static void RemoveAllDestroyed()
@@ -134,6 +142,7 @@ namespace Tenon
             {
                 scope._byId.Clear();
                 scope._groups.Clear();
+                scope._news.Clear();
                 (scope._joined, scope._left, scope._hearsParent) = (null, null, false);
             }
         }
@@ -161,9 +170,36 @@ namespace Tenon
 
         internal Members? Find(AliasId id) => _byId.TryGetValue(id, out var group) ? group : _parent?.Find(id);
 
-        internal void RaiseJoined(AliasId id, object member) => _joined?.Invoke(id, member);
+        // A change that a listener makes waits its turn. Otherwise the listeners after that one would hear the two in reverse.
+        internal void Announce(AliasId id, object member, bool hasJoined)
+        {
+            _news.Enqueue((id, member, hasJoined, _round + 1));
+            Deliver();
+        }
 
-        internal void RaiseLeft(AliasId id, object member) => _left?.Invoke(id, member);
+        // What a listener's exception leaves in the queue is told with the next change, or in the next frame.
+        private void Deliver()
+        {
+            if (_round > 0)
+                return;
+            try
+            {
+                while (_news.TryDequeue(out var change))
+                {
+                    if ((_round = change.Round) > MaxRounds)
+                    {
+                        _news.Clear();
+                        throw new TenonException($"The listeners of the alias '{change.Id}' go on changing it without end.");
+                    }
+
+                    (change.HasJoined ? _joined : _left)?.Invoke(change.Id, change.Member);
+                }
+            }
+            finally
+            {
+                _round = 0;
+            }
+        }
 
         // A parent holds a child only while the child has listeners, so that a finished quest's scope can be collected.
         private void Listen(ref Action<AliasId, object>? listeners, Action<AliasId, object>? changed)
@@ -187,13 +223,13 @@ namespace Tenon
         private void OnParentJoined(AliasId id, object member)
         {
             if (!_byId.ContainsKey(id))
-                RaiseJoined(id, member);
+                _joined?.Invoke(id, member);
         }
 
         private void OnParentLeft(AliasId id, object member)
         {
             if (!_byId.ContainsKey(id))
-                RaiseLeft(id, member);
+                _left?.Invoke(id, member);
         }
     }
 }

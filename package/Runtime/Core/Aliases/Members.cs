@@ -11,6 +11,9 @@ namespace Tenon.Aliasing
 
         /// <summary>Null once it has left.</summary>
         public object? Member { get; set; }
+
+        /// <summary>How many tables and entities want it there, and one for code that has added it.</summary>
+        public int Holders { get; set; } = 1;
     }
 
     /// <summary>
@@ -19,7 +22,7 @@ namespace Tenon.Aliasing
     /// </summary>
     internal sealed class Members
     {
-        private readonly Dictionary<object, Seat> _byMember = new(new SameObject());
+        private readonly Dictionary<object, Seat> _byMember = new(SameObject.Comparer);
 
         public Members(AliasScope scope, AliasId id) => (Scope, Id) = (scope, id);
 
@@ -39,7 +42,11 @@ namespace Tenon.Aliasing
 
         public bool Contains(object member) => _byMember.ContainsKey(member);
 
-        public bool Add(object member)
+        public Seat? SeatOf(object member) => _byMember.GetValueOrDefault(member);
+
+        /// <param name="member">The object.</param>
+        /// <param name="seated">Gets its seat before any listener runs.</param>
+        public bool Add(object member, Action<Seat>? seated = null)
         {
             if (Contains(member))
                 return false;
@@ -47,7 +54,8 @@ namespace Tenon.Aliasing
                 Compact();
             _byMember.Add(member, Seats[Used++] = new Seat(member));
             HasHadMembers = true;
-            Scope.RaiseJoined(Id, member);
+            seated?.Invoke(Seats[Used - 1]);
+            Scope.Announce(Id, member, hasJoined: true);
             return true;
         }
 
@@ -58,7 +66,7 @@ namespace Tenon.Aliasing
             seat.Member = null;
             if (Used > (2 * _byMember.Count) + 8)
                 Compact();
-            Scope.RaiseLeft(Id, member);
+            Scope.Announce(Id, member, hasJoined: false);
             return true;
         }
 
@@ -83,13 +91,15 @@ namespace Tenon.Aliasing
 
             (Seats, Used) = (seats, used);
         }
+    }
 
-        // Destroyed objects equal each other, and records equal their copies.
-        private sealed class SameObject : IEqualityComparer<object>
-        {
-            bool IEqualityComparer<object>.Equals(object? x, object? y) => ReferenceEquals(x, y);
+    /// <summary>Destroyed objects equal each other, and records equal their copies.</summary>
+    internal sealed class SameObject : IEqualityComparer<object>
+    {
+        public static IEqualityComparer<object> Comparer { get; } = new SameObject();
 
-            int IEqualityComparer<object>.GetHashCode(object obj) => RuntimeHelpers.GetHashCode(obj);
-        }
+        bool IEqualityComparer<object>.Equals(object? x, object? y) => ReferenceEquals(x, y);
+
+        int IEqualityComparer<object>.GetHashCode(object obj) => RuntimeHelpers.GetHashCode(obj);
     }
 }

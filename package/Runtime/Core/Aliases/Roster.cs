@@ -14,7 +14,9 @@ namespace Tenon.Aliasing
         private readonly Action<string, Exception?> _report;
         private readonly HashSet<Members> _defined = new();
         private readonly List<(Members Group, object Marker)> _markers = new();
-        private readonly List<(Members Group, object Member)> _added = new();
+        private readonly Dictionary<Seat, Members> _held = new();
+        private int _pruneAt;
+        private bool _isUnloaded;
 
         public Roster(AliasScope scope, Action<string, Exception?> report) => (_scope, _report) = (scope, report);
 
@@ -53,8 +55,12 @@ namespace Tenon.Aliasing
         public void HandOver(object marker, object spawned)
         {
             // A spawner can run for hours, and what has died must not pile up.
-            if (_added.Count == _added.Capacity)
-                _added.RemoveAll(added => !added.Group.Contains(added.Member));
+            if (_held.Count > _pruneAt)
+            {
+                Array.ForEach(_held.Keys.Where(seat => seat.Member == null).ToArray(), seat => _held.Remove(seat));
+                _pruneAt = (2 * _held.Count) + 8;
+            }
+
             for (var i = 0; i < _markers.Count; i++)
             {
                 if (ReferenceEquals(_markers[i].Marker, marker))
@@ -62,17 +68,24 @@ namespace Tenon.Aliasing
             }
         }
 
-        /// <summary>Takes out what was added. The names stay defined, so that code which runs while a scene closes finds them.</summary>
+        /// <summary>
+        /// Takes out, for good, what no other roster holds. The names stay defined, so that code which runs while a scene closes finds
+        /// them.
+        /// </summary>
         public void Unload()
         {
-            var added = _added.ToArray();
-            _added.Clear();
+            var held = _held.ToArray();
+            _isUnloaded = true;
+            _held.Clear();
             _markers.Clear();
             foreach (var group in _defined)
                 group.HasHadMembers &= --group.Tables > 0;
             _defined.Clear();
-            foreach (var (group, member) in added)
-                Guard(group, () => group.Remove(member));
+            foreach (var (seat, group) in held)
+            {
+                if (--seat.Holders == 0 && seat.Member is { } member)
+                    Guard(group, () => group.Remove(member));
+            }
         }
 
         private Members? Define(string? name, int index)
@@ -93,10 +106,13 @@ namespace Tenon.Aliasing
 
         private void Add(Members group, object member)
         {
-            if (group.Contains(member))
+            // A listener may have disabled the table while it loads.
+            if (_isUnloaded)
                 return;
-            _added.Add((group, member));
-            Guard(group, () => group.Add(member));
+            if (group.SeatOf(member) is not { } taken)
+                Guard(group, () => group.Add(member, seat => _held.Add(seat, group)));
+            else if (_held.TryAdd(taken, group))
+                taken.Holders++;
         }
 
         private void Guard(Members group, Action change)

@@ -73,8 +73,8 @@ namespace Tenon.Linking
                 var (hop, owner) = (binding.Hops[index], (Func<TOwner?>)getOwner!);
                 var get = Open<Func<TOwner, TValue>>(hop.Getter) ?? (from => (TValue)hop.Get(from)!);
                 var set = Open<Action<TOwner, TValue>>(hop.Setter) ?? ((to, value) => hop.Set(to, value));
-                return (new Func<TValue>(() => get(owner() ?? throw binding.NullBefore(index))),
-                    new Action<TValue>(value => set(owner() ?? throw binding.NullBefore(index), value)));
+                return (new Func<TValue>(() => get(binding.Require(owner(), index))),
+                    new Action<TValue>(value => set(binding.Require(owner(), index), value)));
             }
         }
 

@@ -62,8 +62,10 @@ namespace Tenon.Linking
 
         public TenonException Fault(string clause) => Fault(_subject, clause);
 
-        /// <summary>The error for a step whose owner is null.</summary>
-        public TenonException NullBefore(int hop) => Fault($"'{Hops[hop - 1].Member.Name}' is null");
+        /// <summary>The owner of a step after the first.</summary>
+        /// <exception cref="TenonException">It is null or destroyed.</exception>
+        public T Require<T>(T? owner, int hop)
+            where T : class => owner == null || (Hops[hop].IsOwnerMortal && owner.Equals(null)) ? throw Absent(owner, hop) : owner;
 
         public Func<T> Getter<T>()
         {
@@ -119,7 +121,12 @@ namespace Tenon.Linking
         }
 
         /// <summary>The value after some steps, by reflection.</summary>
-        public object? Read(int hops) => hops == 0 ? Target : Hops[hops - 1].Get(OwnerOf(hops - 1));
+        public object? Read(int hops) => hops == 0 ? Target
+
+            // A boxed nullable is null or its value.
+            : hops > 1 && Hops[hops - 1] is { Member: { Name: "HasValue" } } hop && Nullable.GetUnderlyingType(hop.Owner) != null
+                ? Read(hops - 1) != null
+            : Hops[hops - 1].Get(OwnerOf(hops - 1));
 
         /// <summary>Calls the method or sets the value, by reflection. Arguments that are left out take their defaults.</summary>
         public object? Invoke(object?[] arguments)
@@ -131,7 +138,7 @@ namespace Tenon.Linking
                 throw Fault($"it takes {Describe(takes)}, not {Describe(arguments.Select(argument => argument?.GetType()))}");
             var owners = new object?[Hops.Length];
             for (var i = 0; i < owners.Length; i++)
-                owners[i] = i == 0 ? Target : Hops[i - 1].Get(owners[i - 1]) ?? throw NullBefore(i);
+                owners[i] = i == 0 ? Target : Require(Hops[i - 1].Get(owners[i - 1]), i);
             var (at, result) = (Hops.Length - 1, (object?)null);
             if (Last.Member is MethodInfo method)
                 result = Last.Call(method, owners[at], all);
@@ -162,6 +169,9 @@ namespace Tenon.Linking
         private static string Describe(IEnumerable<Type?> types) =>
             string.Join(", ", types.Select(type => type == null ? "null" : TypeNames.Display(type)).DefaultIfEmpty("nothing"));
 
-        private object? OwnerOf(int hop) => hop == 0 ? Target : Read(hop) ?? throw NullBefore(hop);
+        private object? OwnerOf(int hop) => hop == 0 ? Target : Require(Read(hop), hop);
+
+        private TenonException Absent(object? owner, int hop) =>
+            Fault($"'{Hops[hop - 1].Member.Name}' is {(owner == null ? "null" : "unassigned or destroyed")}");
     }
 }

@@ -47,7 +47,7 @@ namespace Tenon.Linking
                 return cells.Length > MaxTyped ? null
                     : ((Invoker)Activator.CreateInstance(typeof(Invoker<,,,,,,>).MakeGenericType(types.ToArray()))!).Make(
                     (MethodInfo)last.Member, owner != null || last.IsStatic ? null : _binding.Target, cells, keepsResult,
-                    owner == null ? null : new Action(() => owner.Boxed = find!() ?? throw _binding.NullBefore(before)));
+                    owner == null ? null : new Action(() => owner.Boxed = _binding.Require(find!(), before)));
             }
             catch (Exception error) when (Instantiations.IsMissingCode(error))
             {

@@ -15,6 +15,7 @@ namespace Tenon.Linking
         private Hop(Type owner, MemberInfo member, bool isExtension)
         {
             (Owner, Member, IsExtension, Parameters) = (owner, member, isExtension, Array.Empty<ParameterInfo>());
+            IsOwnerMortal = MemberRules.IsUnityObject(owner);
             switch (member)
             {
                 case FieldInfo field:
@@ -36,6 +37,9 @@ namespace Tenon.Linking
 
         /// <summary>The type that the path has reached before this step.</summary>
         public Type Owner { get; }
+
+        /// <summary>Whether that is one of Unity's objects, which equal null once they are destroyed.</summary>
+        public bool IsOwnerMortal { get; }
 
         public MemberInfo Member { get; }
 
@@ -127,9 +131,12 @@ namespace Tenon.Linking
             && first!.GetProperties(Any).FirstOrDefault(other => other.Name == property.Name) is { } original
                 ? (isGetter ? original.GetMethod : original.SetMethod) : null;
 
+        // The former names of an auto-property's field are those of the property.
         private static bool WasCalled(MemberInfo member, string name) => member is FieldInfo field
             ? !field.Name.StartsWith('<') && MemberRules.FormerNames(field).Contains(name)
-            : member.GetCustomAttributes<FormerNameAttribute>().Any(former => former.Name == name);
+            : member is PropertyInfo && member.DeclaringType!.GetField($"<{member.Name}>k__BackingField", Any) is { } backing
+                ? MemberRules.FormerNames(backing).Any(former => former == name || former == $"<{name}>k__BackingField")
+                : member.GetCustomAttributes<FormerNameAttribute>().Any(former => former.Name == name);
 
         private static MemberInfo[] Fitting(IEnumerable<MemberInfo> members, Type owner, MemberStep step) => members
             .Select(member => member is MethodInfo method ? Close(method, step) : step.IsCall ? null : member)

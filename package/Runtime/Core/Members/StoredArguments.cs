@@ -67,9 +67,10 @@ namespace Tenon.Linking
                     $"A {TypeNames.Display(type)} cannot be stored as an argument, or lies too deep in one. Pass it instead.");
             }
 
-            return MemberRules.Levels(type).SelectMany(MemberRules.StoredFields)
-                .SelectMany(field => Rows($"{key}.{MemberRules.NameOf(field)}", field.GetValue(value)))
-                .Prepend(new ArgumentRow(key, 0, "", null)).Where(row => row.Key == key || row.Text.Length > 0 || row.Target != null);
+            // An empty value has its row too, or a field's initializer would take its place.
+            var inner = MemberRules.Levels(type).SelectMany(MemberRules.StoredFields)
+                .SelectMany(field => Rows($"{key}.{MemberRules.NameOf(field)}", field.GetValue(value)));
+            return key.Contains('.') ? inner : inner.Prepend(new ArgumentRow(key, 0, "", null));
         }
 
         /// <summary>Whether text is a value of a primitive type, and which. Empty text is its zero.</summary>

@@ -11,7 +11,7 @@ namespace Tenon.Linking
     {
         private const int MaxDepth = 16;
 
-        private static readonly Regex Syntax = new Regex(@"^(?<name>\w+([.+]\w+)*)(<(?<arguments>.+)>)?(?<ranks>(\[,*\])*)\z");
+        private static readonly Regex Syntax = new Regex(@"^(?<name>\w+([.+]\w+)*&?)(<(?<arguments>.+)>)?(?<ranks>(\[,*\])*)\z");
 
         private static readonly Dictionary<string, Type> Keywords = new Dictionary<string, Type>
         {
@@ -48,8 +48,9 @@ namespace Tenon.Linking
         /// <summary>The name as metadata has it.</summary>
         public string NameWithArity => Arguments.Length == 0 ? Name : $"{Name}`{Arguments.Length}";
 
-        public static TypeSpelling Of(Type type) => type.IsArray ? Of(type.GetElementType()!)
-            .ArrayOf($"[{new string(',', type.GetArrayRank() - 1)}]")
+        public static TypeSpelling Of(Type type) =>
+            type.IsArray ? Of(type.GetElementType()!).ArrayOf($"[{new string(',', type.GetArrayRank() - 1)}]")
+            : type.IsByRef && Of(type.GetElementType()!) is var value ? new TypeSpelling(value.Name + "&", value.Arguments, value.Ranks)
             : new TypeSpelling((type.IsGenericType ? type.GetGenericTypeDefinition() : type).FullName ?? type.Name,
                 type.GenericTypeArguments.Select(Of).ToArray());
 

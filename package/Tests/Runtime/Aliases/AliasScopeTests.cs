@@ -83,6 +83,48 @@ namespace Tenon.Tests.Aliasing
         }
 
         [Test]
+        public void All_listeners_hear_the_changes_in_order_also_those_that_a_listener_makes()
+        {
+            var (scope, heard) = (new AliasScope(), new List<string>());
+            scope.Joined += (id, member) => scope.Remove(id, member);
+            scope.Joined += (_, member) => heard.Add($"+{member}");
+            scope.Left += (_, member) => heard.Add($"-{member}");
+            scope.Add("Army", "Spy");
+            Assert.That(string.Join(" ", heard), Is.EqualTo("+Spy -Spy"));
+
+            scope.Left += (id, member) => scope.Add(id, member);
+            Assert.That(Assert.Throws<TenonException>(() => scope.Add("Army", "Spy")).Message, Does.Contain("'Army' go on changing it"));
+        }
+
+        [Test]
+        public void An_object_stays_while_any_table_lists_it()
+        {
+            var (scope, ann) = (new AliasScope(), new object[] { new Actor("Ann") });
+            var (day, night) = (Load(scope, null, ("Guards", ann)), Load(scope, null, ("Guards", ann)));
+            day.Unload();
+            Assert.That(Names(scope.All<Actor>("Guards")), Is.EqualTo("Ann"));
+            night.Unload();
+            Assert.That(scope.All<Actor>("Guards").Count, Is.EqualTo(0));
+
+            // What code has put back is no longer the table's.
+            day = Load(scope, null, ("Guards", ann));
+            scope.Remove("Guards", ann[0]);
+            scope.Add("Guards", ann[0]);
+            day.Unload();
+            Assert.That(Names(scope.All<Actor>("Guards")), Is.EqualTo("Ann"));
+        }
+
+        [Test]
+        public void A_table_that_a_listener_disables_while_it_loads_leaves_nothing_behind()
+        {
+            var scope = new AliasScope();
+            var roster = new Roster(scope, null);
+            scope.Joined += (_, _) => roster.Unload();
+            roster.Load(new[] { ("Army", (IReadOnlyList<object>)new[] { "Ann", "Bo" }) }, _ => false);
+            Assert.That(scope.All<object>("Army").Count, Is.EqualTo(0));
+        }
+
+        [Test]
         public void A_loop_stays_right_while_objects_join_and_leave()
         {
             var (scope, seen) = (new AliasScope(), new List<Actor>());

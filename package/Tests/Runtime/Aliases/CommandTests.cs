@@ -23,7 +23,11 @@ namespace Tenon.Tests.Aliasing
         [TestCase("say \"The Duke\" \"a \\\"b\\\" \\\\ // c\\n\"", "Duke: a \"b\" \\ // c\n")]
         [TestCase("say \"the duke\" #ff0000", "Duke: #ff0000")]
         [TestCase("numbers 255 -9223372036854775808 1.5e1 0.10 TRUE left|Right", "255 -9223372036854775808 15 0.10 True 3")]
+        [TestCase("say\u00A0\"The\u00A0Duke\" hi", "Duke: hi")]
         [TestCase("name-of Nobody", "Nobody True")]
+        [TestCase("paint 1 red \"green\" Red", "1 Red,Green,Red")]
+        [TestCase("paint 1", "1 ")]
+        [TestCase("gather Pikemen \"The Duke\" pikemen", "Flag,Bo,Cy,Duke")]
         [TestCase("\uFEFF# first\r\n\r\nnote a\rnote b\n// last\nnote", "a;b;none")]
         public void M2_Words_become_typed_arguments_of_methods_that_only_text_reaches(string text, string expected)
         {
@@ -43,6 +47,8 @@ namespace Tenon.Tests.Aliasing
         [TestCase("note \"open", 6, "not closed")]
         [TestCase("note \"a\\qb\"", 8, "'\\q' means nothing")]
         [TestCase("note \"a\"b", 9, "A space must follow")]
+        [TestCase("paint 1 red blue", 13, "'tints' of Paint must be one of")]
+        [TestCase("gather", 7, "'actors' is missing. Write: Gather <actors>...")]
         [TestCase("numbers 256", 9, "from 0 to 255")]
         [TestCase("numbers 1 1.5", 11, "a whole number")]
         [TestCase("numbers 1 1 1,5", 13, "a number such as 1.5")]
@@ -59,6 +65,7 @@ namespace Tenon.Tests.Aliasing
         }
 
         [TestCase("highlight Pikmen", "1:11: No loaded table defines the alias 'Pikmen'.")]
+        [TestCase("gather Nobody Pikmen", "1:15: No loaded table defines the alias 'Pikmen'.")]
         [TestCase("say Nobody hi", "1:5: The alias 'Nobody' has no Actor now.")]
         [TestCase("note\n fail", "2:2: Stage.Fail failed: now")]
         [TestCase("fail-later", "1:1: Stage.FailLater failed: nested")]
@@ -136,6 +143,7 @@ namespace Tenon.Tests.Aliasing
             string Refusal(object target) => Assert.Throws<TenonException>(() => stage.Runner.Add(target)).Message;
             Assert.That(Refusal(typeof(Unusable)),
                 Does.Contain("Unusable.Bad cannot be a command: text cannot give its parameter 'units'"));
+            Assert.That(Refusal(typeof(Misordered)), Does.Contain("'words' takes the rest of the line, so it must be the last"));
             Assert.That(Refusal(new Stage()), Does.Contain("of another object"));
             Assert.That(Refusal("text"), Does.Contain("no method with [Command]"));
             Assert.That(stage.Runner.Add(stage).Handles("good"), Is.False);
@@ -168,6 +176,11 @@ namespace Tenon.Tests.Aliasing
             [Command] private static bool Good() => true;
 
             [Command] private static void Bad(List<Actor> units) => units.Clear();
+        }
+
+        private static class Misordered
+        {
+            [Command] private static bool Has(string[] words, int count) => words.Length == count;
         }
 
         private abstract class Narrator : Actor
@@ -223,6 +236,10 @@ namespace Tenon.Tests.Aliasing
             [Command]
             private void Highlight(IArmed[] units, Tint tint = Tint.Green) =>
                 Lines.Add($"{string.Join<IArmed>(",", units)} {tint}");
+
+            [Command] private void Paint(int coats, params Tint[] tints) => Lines.Add($"{(char)('0' + coats)} {string.Join(",", tints)}");
+
+            [Command] private void Gather(Actor[] actors, AliasScope _) => Lines.Add(string.Join<Actor>(",", actors));
 
             [Command("name-of")] private void NameOf(AliasId id, Actor other = null) => Lines.Add($"{id} {other == null}");
 

@@ -10,6 +10,8 @@ namespace Tenon.Tests.Members
     {
         private const string Space = "Tenon.Tests.Members.";
 
+        private delegate bool Taking(out int count);
+
         [Test]
         public void Fields_properties_and_methods_are_read_and_written()
         {
@@ -123,6 +125,39 @@ namespace Tenon.Tests.Members
             var hero = new Hero();
             Assert.That((Member.Getter<float>(hero, "mana")(),
                 Member.Method<Func<Element, Point, int, int>>(hero, "Strike")(Element.Storm, default, 0)), Is.EqualTo((0.5f, 2)));
+        }
+
+        [Test]
+        public void M4_So_is_that_of_a_field_which_became_a_property() =>
+            Assert.That(Member.Getter<float>(new Desk(), "heat")(), Is.EqualTo(2));
+
+        [Test]
+        public void Values_are_boxed_where_a_member_needs_that()
+        {
+            var desk = new Desk();
+            var isDue = Member.Getter<bool>(desk, "due.HasValue");
+            Assert.That(isDue(), Is.False);
+            Member.Setter<int>(desk, "due")(3);
+            Member.Setter<int>(desk, "Log")(4);
+            Assert.That((isDue(), desk.due, desk.Heard, Member.Getter<string>(desk, "mood.ToString()")()),
+                Is.EqualTo((true, (int?)3, "4", "Ice")));
+        }
+
+        [Test]
+        public void M1_A_signature_with_a_parameter_by_reference_can_be_read_back()
+        {
+            var stored = Hop.StepOf(typeof(Desk).GetMethod(nameof(Desk.TryTake)), isExtension: false).ToString();
+            Assert.That(Member.Method<Taking>(new Desk { due = 5 }, stored)(out var count) ? count : 0, Is.EqualTo(5));
+        }
+
+        [Test]
+        public void M3_An_empty_text_in_a_stored_argument_does_not_give_way_to_its_initializer()
+        {
+            var desk = new Desk();
+            var binding = new Binding(desk, typeof(Desk), "Post", null);
+            var rows = StoredArguments.Rows("0", new Letter { title = "", stats = { level = 4 } }).ToArray();
+            new Call(binding, StoredArguments.Cells(binding, rows, Array.Empty<Cell>())).AsAction()();
+            Assert.That(desk.Heard, Is.EqualTo("[] 4"));
         }
 
         [Test]

@@ -65,6 +65,29 @@ namespace Tenon.Tests.Members
         public void Fail() => throw new InvalidOperationException(Name.Length > 0 ? "Its own." : "");
     }
 
+    internal sealed class Letter
+    {
+        public string title = "Dear";
+        public Stats stats;
+    }
+
+    internal sealed class Desk
+    {
+        public int? due;
+        public Element mood = Element.Ice;
+
+        [field: FormerName("heat")]
+        public float Warmth { get; set; } = 2;
+
+        public string Heard { get; private set; }
+
+        public void Post(Letter letter) => Heard = $"[{letter.title}] {letter.stats.level}";
+
+        public void Log(object message) => Heard = message.ToString();
+
+        public bool TryTake(out int count) => (count = due ?? 0) > 0;
+    }
+
     internal static class HeroExtensions
     {
         public static int Scaled(this Hero hero, int factor) => hero.health * factor;

@@ -24,7 +24,8 @@ namespace Tenon.Aliasing
             Signature = new CommandSignature(name ?? method.Name, $"{method.DeclaringType!.Name}.{method.Name}",
                 _parameters.Select(Describe).ToArray(),
                 result == typeof(void) || result == typeof(bool) || result == typeof(ValueTask) || typeof(Task).IsAssignableFrom(result)
-                    || IsCoroutine);
+                    || IsCoroutine,
+                method.ContainsGenericParameters);
         }
 
         public MethodInfo Method { get; }
@@ -63,13 +64,19 @@ namespace Tenon.Aliasing
             var (arguments, next) = (new object?[_parameters.Length], 0);
             for (var i = 0; i < arguments.Length; i++)
             {
-                var type = _parameters[i].ParameterType;
-                arguments[i] = type == typeof(AliasScope) ? scope
-                    : type == typeof(CancellationToken) ? cancellation
-                    : next == values.Length ? DefaultOf(_parameters[i])
-                    : values[next++] is var value && value is AliasId id ? LookUp(line, next, id, _parameters[i], scope)
-                    : type.IsEnum ? Enum.Parse(type, (string)value!)
-                    : Convert.ChangeType(value, type, CultureInfo.InvariantCulture);
+                var (parameter, type) = (_parameters[i], _parameters[i].ParameterType);
+                if (type == typeof(AliasScope) || type == typeof(CancellationToken))
+                {
+                    arguments[i] = type == typeof(AliasScope) ? scope : (object)cancellation;
+                    continue;
+                }
+
+                var end = Signature.Rest != null && Signature.ArgumentAt(next) == Signature.Rest ? values.Length : next + 1;
+                var items = values.Take(end).Skip(next)
+                    .SelectMany((value, index) => ItemsOf(line, next + index + 1, value!, parameter, scope));
+                arguments[i] = next >= values.Length && parameter.IsOptional ? DefaultOf(parameter)
+                    : type.IsArray ? ArrayOf(type.GetElementType()!, items) : items.FirstOrDefault();
+                next++;
             }
 
             try
@@ -93,37 +100,45 @@ namespace Tenon.Aliasing
             : parameter.ParameterType.IsEnum ? Enum.ToObject(parameter.ParameterType, parameter.DefaultValue)
             : parameter.DefaultValue;
 
-        private static object? LookUp(CommandLine line, int word, AliasId id, ParameterInfo parameter, AliasScope scope)
+        // What one word stands for. That is one value, unless it is an alias for an array.
+        private static IEnumerable<object> ItemsOf(CommandLine line, int word, object value, ParameterInfo parameter, AliasScope scope)
         {
-            var (type, start) = (parameter.ParameterType, line.Words[word].Start);
+            var (type, start) = (parameter.ParameterType.GetElementType() ?? parameter.ParameterType, line.Words[word].Start);
+            if (value is not AliasId id)
+            {
+                return new[] { value is double[] parts ? EngineStruct.Named(type.FullName!)!.Make(type, parts)
+                    : type.IsEnum ? Enum.Parse(type, (string)value) : Convert.ChangeType(value, type, CultureInfo.InvariantCulture) };
+            }
+
             if (!scope.IsDefined(id))
                 throw line.At(start, scope.WhyUndefined(id));
             if (type == typeof(AliasId))
-                return id;
-            var wanted = type.GetElementType() ?? type;
+                return new[] { value };
             var found = scope.All<object>(id)
-                .Select(member => wanted.IsInstanceOfType(member) ? member : AliasEngine.Current.PartOf(member, wanted)).OfType<object>();
-            if (!type.IsArray)
-            {
-                return found.FirstOrDefault()
-                    ?? (parameter.IsOptional ? null : throw line.At(start, $"The alias '{id}' has no {wanted.Name} now."));
-            }
+                .Select(member => type.IsInstanceOfType(member) ? member : AliasEngine.Current.PartOf(member, type)).OfType<object>();
+            return parameter.ParameterType.IsArray || parameter.IsOptional || found.Any() ? found
+                : throw line.At(start, $"The alias '{id}' has no {type.Name} now.");
+        }
 
-            var items = found.ToArray();
-            var array = Array.CreateInstance(wanted, items.Length);
-            Array.Copy(items, array, items.Length);
+        // An object that is in two of the aliases comes once.
+        private static Array ArrayOf(Type type, IEnumerable<object> items)
+        {
+            var all = (IsMember(type) ? items.Distinct(SameObject.Comparer) : items).ToArray();
+            var array = Array.CreateInstance(type, all.Length);
+            for (var i = 0; i < all.Length; i++)
+                array.SetValue(all[i], i);
             return array;
         }
 
         private static CommandParameter Describe(ParameterInfo parameter)
         {
-            var type = parameter.ParameterType;
-            var kind = type.IsEnum ? ArgumentKind.Choice
-                : IsMember(type.IsArray && type.GetArrayRank() == 1 ? type.GetElementType()! : type) ? ArgumentKind.Alias
-                : ArgumentKind.Unsupported;
+            var isArray = parameter.ParameterType.IsArray && parameter.ParameterType.GetArrayRank() == 1;
+            var type = isArray ? parameter.ParameterType.GetElementType()! : parameter.ParameterType;
+            var kind = type.IsEnum ? ArgumentKind.Choice : IsMember(type) ? ArgumentKind.Alias : ArgumentKind.Unsupported;
             return new CommandParameter(parameter.Name ?? "", type.FullName ?? "", kind)
             {
                 IsOptional = parameter.IsOptional,
+                IsArray = isArray,
                 Choices = type.IsEnum ? Enum.GetNames(type) : Array.Empty<string>(),
                 IsFlags = type.IsEnum && type.IsDefined(typeof(FlagsAttribute), false),
             };

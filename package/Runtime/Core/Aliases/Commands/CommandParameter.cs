@@ -14,6 +14,9 @@ namespace Tenon.Aliasing
         Real,
         Choice,
 
+        /// <summary>One of the engine's vectors or colours.</summary>
+        Struct,
+
         /// <summary>An alias, as its id, its first object or all of them.</summary>
         Alias,
 
@@ -27,7 +30,7 @@ namespace Tenon.Aliasing
     /// <summary>What one parameter of a command takes, whether a loaded method or a script on disk declares it.</summary>
     internal sealed class CommandParameter
     {
-        private const string Scope = "Tenon.AliasScope";
+        private const string Scope = "Tenon.AliasScope", Id = "Tenon.AliasId";
 
         private static readonly Dictionary<string, (decimal Min, decimal Max)> Ranges = new()
         {
@@ -44,7 +47,7 @@ namespace Tenon.Aliasing
         private readonly string _type;
 
         /// <param name="name">Its name in the source.</param>
-        /// <param name="type">The full name of its type.</param>
+        /// <param name="type">The full name of its type, or for an array that of its items.</param>
         /// <param name="otherwise">Its kind, unless the type is one that <see cref="KindOf"/> knows.</param>
         public CommandParameter(string name, string type, ArgumentKind otherwise) =>
             (Name, _type, Kind) = (name, type, KindOf(type) ?? otherwise);
@@ -54,6 +57,11 @@ namespace Tenon.Aliasing
         public ArgumentKind Kind { get; }
 
         public bool IsOptional { get; set; }
+
+        public bool IsArray { get; set; }
+
+        /// <summary>Whether one word stands for any number of objects.</summary>
+        public bool IsGroup => IsArray && Kind == ArgumentKind.Alias && _type != Id;
 
         /// <summary>The names of an enum's values.</summary>
         public IReadOnlyList<string> Choices { get; set; } = Array.Empty<string>();
@@ -69,6 +77,7 @@ namespace Tenon.Aliasing
             ArgumentKind.Real => "a number such as 1.5",
             ArgumentKind.Choice => $"one of {string.Join(", ", Choices.Take(20))}{(Choices.Count > 20 ? " and more" : "")}"
                 + (IsFlags ? ", or several with | between" : ""),
+            ArgumentKind.Struct => EngineStruct.Named(_type)!.Expected,
             _ => "an alias",
         };
 
@@ -77,12 +86,13 @@ namespace Tenon.Aliasing
             "System.String" => ArgumentKind.Text,
             "System.Boolean" => ArgumentKind.Boolean,
             "System.Single" or "System.Double" or "System.Decimal" => ArgumentKind.Real,
-            "Tenon.AliasId" => ArgumentKind.Alias,
+            Id => ArgumentKind.Alias,
             Scope or "System.Threading.CancellationToken" => ArgumentKind.Supplied,
-            _ => Ranges.ContainsKey(type) ? ArgumentKind.Whole : (ArgumentKind?)null,
+            _ => Ranges.ContainsKey(type) ? ArgumentKind.Whole
+                : EngineStruct.Named(type) != null ? ArgumentKind.Struct : (ArgumentKind?)null,
         };
 
-        /// <summary>A word as a string, bool, decimal, double or <see cref="AliasId"/>; null where it does not fit.</summary>
+        /// <summary>A word as a string, bool, decimal, double, alias id or a struct's parts; null where it does not fit.</summary>
         public object? Read(string word)
         {
             var invariant = CultureInfo.InvariantCulture;
@@ -101,6 +111,8 @@ namespace Tenon.Aliasing
                 case ArgumentKind.Choice:
                     var names = (IsFlags ? word.Split('|') : new[] { word }).Select(ChoiceNamed).ToArray();
                     return names.Contains(null) ? null : string.Join(",", names);
+                case ArgumentKind.Struct:
+                    return EngineStruct.Named(_type)!.Read(word);
                 case ArgumentKind.Alias:
                     return word.Length == 0 ? null : (object)new AliasId(word);
                 default:

@@ -38,8 +38,8 @@ namespace Tenon
             foreach (var command in CommandMethod.AllOf(type, target is Type ? null : target))
             {
                 var signature = command.Signature;
-                if (signature.Fault != null || command.Method.ContainsGenericParameters)
-                    throw new TenonException(signature.Fault ?? $"{signature.Method} cannot be a command: it is generic.");
+                if (signature.Fault != null)
+                    throw new TenonException(signature.Fault);
                 if ((added.GetValueOrDefault(signature.Name) ?? _commands.GetValueOrDefault(signature.Name)) is { } other
                     && !(other.Method == command.Method && ReferenceEquals(other.Target, command.Target))
                     && !(other.Target != null && AliasEngine.IsDestroyed(other.Target)))

@@ -10,13 +10,18 @@ namespace Tenon.Aliasing
         /// <param name="method">The class and method, for messages.</param>
         /// <param name="parameters">All of the method's parameters.</param>
         /// <param name="isResultUsable">Whether the runner knows what to do with what it returns.</param>
-        public CommandSignature(string name, string method, IReadOnlyList<CommandParameter> parameters, bool isResultUsable)
+        /// <param name="isGeneric">Whether it has type parameters that nothing fills.</param>
+        public CommandSignature(string name, string method, IReadOnlyList<CommandParameter> parameters, bool isResultUsable, bool isGeneric)
         {
             (Name, Method) = (name, method);
-            Arguments = parameters.Where(parameter => parameter.Kind != ArgumentKind.Supplied).ToArray();
+            Arguments = parameters.Where(parameter => parameter.Kind != ArgumentKind.Supplied || parameter.IsArray).ToArray();
             var reason = !CommandLine.IsPlain(name) ? $"its name, '{name}', is not one word"
-                : parameters.FirstOrDefault(parameter => parameter.Kind == ArgumentKind.Unsupported) is { } wrong
-                    ? $"text cannot give its parameter '{wrong.Name}'. Use a string, number, bool, enum, AliasId, class or array of a class"
+                : isGeneric ? "it is generic"
+                : Arguments.FirstOrDefault(parameter => parameter.Kind is ArgumentKind.Unsupported or ArgumentKind.Supplied) is { } wrong
+                    ? $"text cannot give its parameter '{wrong.Name}'. "
+                        + "Use a string, number, bool, enum, vector, colour, AliasId or class, or an array of one"
+                : Arguments.SkipLast(1).FirstOrDefault(one => one is { IsArray: true, IsGroup: false, Kind: not ArgumentKind.Unknown })
+                    is { } early ? $"its parameter '{early.Name}' takes the rest of the line, so it must be the last"
                 : !isResultUsable ? "it must return void, bool, Task, ValueTask or IEnumerator"
                 : null;
             Fault = reason == null ? null : $"{method} cannot be a command: {reason}.";
@@ -30,35 +35,44 @@ namespace Tenon.Aliasing
         public IReadOnlyList<CommandParameter> Arguments { get; }
 
         /// <summary>Why the method cannot be called from text; null where it can.</summary>
-        public string? Fault { get; }
+        public string? Fault { get; set; }
 
-        private string Usage => "Write: " + string.Join(" ",
-            Arguments.Select(parameter => parameter.IsOptional ? $"[{parameter.Name}]" : $"<{parameter.Name}>").Prepend(Name));
+        /// <summary>The last argument where that is an array, which takes all further words.</summary>
+        public CommandParameter? Rest => Arguments.Count > 0 && Arguments[^1].IsArray ? Arguments[^1] : null;
+
+        private string Usage => "Write: " + string.Join(" ", Arguments.Select(parameter =>
+            (IsNeeded(parameter) ? $"<{parameter.Name}>" : $"[{parameter.Name}]") + (parameter == Rest ? "..." : "")).Prepend(Name));
+
+        /// <summary>The parameter that takes a word, counted from 0 after the command; null where there is none.</summary>
+        public CommandParameter? ArgumentAt(int index) => index < Arguments.Count ? Arguments[index] : Rest;
 
         /// <summary>Reads the words of a line, as far as they fit. Returns the first error, or null.</summary>
         public CommandException? Match(CommandLine line, out object?[] values)
         {
             var words = line.Words;
-            values = Arguments.Take(words.Count - 1).Select((parameter, index) => parameter.Read(words[index + 1].Text)).ToArray();
+            values = words.Skip(1).TakeWhile((_, index) => ArgumentAt(index) != null)
+                .Select((word, index) => ArgumentAt(index)!.Read(word.Text)).ToArray();
             if (Fault != null)
                 return line.At(words[0].Start, Fault);
             for (var i = 0; i < values.Length; i++)
             {
-                if (values[i] == null)
+                if (values[i] == null && ArgumentAt(i) is { } parameter)
                 {
                     return line.At(words[i + 1].Start,
-                        $"The argument '{Arguments[i].Name}' of {Name} must be {Arguments[i].Expected}, not '{words[i + 1].Text}'.");
+                        $"The argument '{parameter.Name}' of {Name} must be {parameter.Expected}, not '{words[i + 1].Text}'.");
                 }
             }
 
-            if (words.Count - 1 > Arguments.Count && words[Arguments.Count + 1] is var extra)
+            if (words.Count - 1 > values.Length && words[values.Length + 1] is var extra)
             {
                 var advice = Arguments.Any(parameter => parameter.Kind == ArgumentKind.Text) ? " Text with spaces needs quotes." : "";
                 return line.At(extra.Start, $"'{extra.Text}' is one argument too many.{advice} {Usage}");
             }
 
-            return Arguments.Skip(values.Length).FirstOrDefault(parameter => !parameter.IsOptional) is { } missing
+            return Arguments.Skip(values.Length).FirstOrDefault(IsNeeded) is { } missing
                 ? line.At(words[words.Count - 1].End, $"The argument '{missing.Name}' is missing. {Usage}") : null;
         }
+
+        private static bool IsNeeded(CommandParameter parameter) => !parameter.IsOptional && (!parameter.IsArray || parameter.IsGroup);
     }
 }

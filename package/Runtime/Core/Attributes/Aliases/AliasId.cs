@@ -65,8 +65,9 @@ namespace Tenon
         /// <inheritdoc cref="Name"/>
         public override readonly string ToString() => Name;
 
-        // Equality and the hash share this, so that they agree on every runtime, and neither allocates.
-        private static char Fold(char character) =>
-            character < 'a' ? character : character <= 'z' ? (char)(character - ('a' - 'A')) : char.ToUpperInvariant(character);
+        // Equality and the hash share this, so that they agree on every runtime, and neither allocates. Pasted text may have
+        // no-break spaces, which nobody could tell from the others.
+        private static char Fold(char character) => character < 'a' ? character
+            : character <= 'z' ? (char)(character - ('a' - 'A')) : character == '\u00A0' ? ' ' : char.ToUpperInvariant(character);
     }
 }
