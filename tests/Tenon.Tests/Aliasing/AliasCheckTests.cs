@@ -49,6 +49,17 @@ internal sealed class AliasCheckTests : ProjectTest
     }
 
     [Test]
+    public void An_id_that_a_callback_stores_is_checked_unless_the_caller_passes_one()
+    {
+        Project.Scene(Greeting(30, "Pikmen")).Check().Only("unknown-alias", "error", "Quest.done", "'Pikmen'");
+        Assert.That(Project.Scene(Greeting(30, "Pikmen", passed: 1)).Check().Findings, Is.Empty);
+        var found = Project.Objects("Assets/Giver.prefab", GameObject(10, "Giver"), Greeting(30, "Spy"))
+            .Scene(Instance(40, "Assets/Giver.prefab", (30, "done.arguments.Array.data[1].value", "Spi")))
+            .Check().Only("unknown-alias", "error", "'Spi'");
+        Assert.That((found.File, found.Line), Is.EqualTo((Main, Project.LineOf(Main, "Spi"))));
+    }
+
+    [Test]
     public void Tenons_own_components_are_checked_within_their_scope()
     {
         Project.Scene(Entity(30, "plot", "Spy"), Entity(31, "Plot", "Pikemen"), Trigger(32, "Pikemen"));
@@ -97,6 +108,13 @@ internal sealed class AliasCheckTests : ProjectTest
     [TestCase("say Spy", "invalid-command", 8, "'text' is missing. Write: say <who> <text>")]
     [TestCase("say Spy \"hi", "invalid-command", 9, "not closed")]
     [TestCase("move 1", "invalid-command", 1, "Quest.Move cannot be a command")]
+    [TestCase("jump", "invalid-command", 1, "another method of its class is 'Jump' too")]
+    [TestCase("make", "invalid-command", 1, "it is generic")]
+    [TestCase("dance", "invalid-command", 1, "it must return void")]
+    [TestCase("hire", "invalid-command", 1, "it must return void")]
+    [TestCase("flash 1,2 red", "invalid-command", 7, "must be numbers in the form x,y,z")]
+    [TestCase("flash 1,2,3 #ff", "invalid-command", 13, "must be a colour")]
+    [TestCase("flash 1,2,3 red Spy Spi", "unknown-alias", 21, "flash uses the alias 'Spi'")]
     [TestCase("say Spi Spi", "unknown-alias", 5, "say uses the alias 'Spi'")]
     public void A_wrong_line_of_a_command_file_is_found(string line, string rule, int column, string message)
     {

@@ -1,3 +1,5 @@
+using Tenon.Model.Generation;
+using Tenon.Model.Project;
 using Tenon.Tests.Generation;
 using Tenon.Tests.Migration;
 using static Tenon.Tests.Aliasing.AliasYml;
@@ -21,6 +23,19 @@ internal sealed class AliasRenameTests : MigrationTest
         Succeeds("rename", "alias", "Spear Men", "Pikemen");
         AssertSame(Files(), before);
         Replaces(["rename", "alias", "Pikemen", "PikeMen"], (": Pikemen", ": PikeMen"));
+    }
+
+    [Test]
+    public void Presets_and_the_arguments_of_callbacks_are_renamed()
+    {
+        Project.Objects(Prefab, GameObject(10, "Giver"), Greeting(30, "Pikemen"), Greeting(31, "Cook"), Greeting(32, "Pikemen", passed: 1))
+            .Scene(Instance(40, Prefab, (31, "done.arguments.Array.data[1].value", "Pikemen")))
+            .Objects("Assets/Table.preset", Preset(Script("AliasTable"), ("aliases.Array.data[0].name", "Pikemen")))
+            .Objects("Assets/Entity.preset", Preset(Script("AliasEntity"), ("aliases.Array.data[0].alias", "Pikemen")))
+            .Objects("Assets/Quest.preset", Preset(Ref("Assets/Quest.cs"), ("stages.Array.data[0].foes.Array.data[1].alias", "Pikemen"),
+                ("person.alias", "'Pikemen'"), ("done.memberClass", "Quest, Assembly-CSharp"), ("done.memberPath", "Greet(Tenon.AliasId)"),
+                ("done.arguments.Array.data[1].argumentKey", "0.alias"), ("done.arguments.Array.data[1].value", "Pikemen")));
+        Assert.That(RoundTrips("alias", "Pikemen", "Foes", (": Pikemen", ": Foes")).Out, Does.Not.Contain("is left"));
     }
 
     [Test]
@@ -62,6 +77,19 @@ internal sealed class AliasRenameTests : MigrationTest
         Project.Replace(Camp, "Cook", "Baker").Check().Only("stale-generated", "error", "out of date");
         Project.Delete(Camp, Main);
         Assert.That(Generated.In(Project).Type("Aliases"), Is.Null);
+    }
+
+    [Test]
+    public void A_table_is_found_across_the_pieces_of_a_long_file_and_saving_a_prefab_without_one_starts_no_run()
+    {
+        bool StartsRun(string path) => GenerationInputs.Include(Project.PathOf(path));
+        var start = Project.Objects(Prefab, GameObject(10, "Rock")).Scene(Table(20, "", "Scout")).Read(Main)
+            .IndexOf(AliasScripts.GuidOf(AliasScripts.Table).ToString(), StringComparison.Ordinal);
+        Project.Replace(Main, "m_Name: Root", "m_Name: Root" + new string('t', (1 << 16) - 16 - start));
+        Assert.That(Generated.In(Project).Describe("Aliases"), Does.Contain("Scout"));
+        Assert.That((StartsRun(Prefab), StartsRun(Camp)), Is.EqualTo((false, true)));
+        Project.Objects(Prefab, GameObject(10, "Rock"), Table(20, "", "Rocks")).Objects(Camp, GameObject(10, "Camp"));
+        Assert.That((StartsRun(Prefab), StartsRun(Camp)), Is.EqualTo((true, true)));
     }
 
     [TestCase("version https://git-lfs.github.com/spec/v1\n", "LFS pointer")]

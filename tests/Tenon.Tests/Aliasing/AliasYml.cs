@@ -29,6 +29,19 @@ internal static class AliasYml
                 alias: {{name}}
         """);
 
+    /// <summary>A quest whose callback greets an alias, which is its second row.</summary>
+    public static string Greeting(long id, string name, int passed = 0) => Yml.Behaviour(id, 10, "Quest", $"""
+        done:
+          memberTarget: {Yml.Ref(id)}
+          memberClass: Quest, Assembly-CSharp
+          memberPath: Greet(Tenon.AliasId)
+          arguments:
+          - argumentKey: 0
+            passed: {passed}
+          - argumentKey: 0.alias
+            value: {name}
+        """);
+
     /// <summary>As in a fresh clone: the manifest names Tenon, and its package is not on disk.</summary>
     public static TestProject WithTenon(this TestProject project) => project
         .Packages("\"com.tenon.toolkit\": \"0.1.0\"", "\"com.unity.timeline\": \"1.0.0\"")
@@ -39,13 +52,19 @@ internal static class AliasYml
             [Serializable] public class Person { public string alias; }
             public class Quest : MonoBehaviour
             {
-                public AliasId target; public Stage[] stages; public Person person;
+                public AliasId target; public Stage[] stages; public Person person; public Callback<AliasId> done;
                 [Command] static void Highlight(Quest[] units, Tint tint = Tint.Red) { }
                 [Command("say")] IEnumerator Speak(GameObject who, string text, AliasScope scope) => null;
                 [Command] Task Wait(float seconds, CancellationToken cancellation) => null;
                 [Command] void Fade(string curve = null) { }
                 [Command] void Paint(Foreign.Brush brush) { }
-                [Command] void Move(Vector3 to) { }
+                [Command] void Move(Rect to) { }
+                [Command] void Flash(Vector3 at, Color colour, params AliasId[] seenBy) { }
+                [Command] void Jump() { } [Command] void Jump(float height) { }
+                [Command] void Make<T>() { }
+                [Command] Coroutine Dance() => null;
+                [Command] Person Hire() => null;
+                public void Greet(AliasId who) { }
                 public void Secret() { }
             }
             """);

@@ -10,7 +10,7 @@ internal sealed class AliasTests : BrowserTest
     [TestCase(false)]
     public async Task A_table_is_edited_and_its_unsaved_name_is_offered_wherever_an_id_is_used(bool hasPackage)
     {
-        Project.WithTenon().Scene(Table(20, "", "Pikemen"), Yml.Behaviour(30, 10, "Quest", "target:\n  alias: Archers"));
+        Project.WithTenon().Scene(Table(20, "", "Pikemen"), Greeting(30, "Cook") + "  target:\n    alias: Archers\n");
         if (hasPackage)
         {
             Project.Copy(Path.Combine(Prerequisites.RepositoryRoot, "package/Runtime"), "Packages/com.tenon.toolkit/Runtime")
@@ -24,7 +24,9 @@ internal sealed class AliasTests : BrowserTest
         await Type(Node("aliases.Array.data[0].name").Locator("input"), "Spearmen");
         await Choose(Node("target").Locator("button.menu"), "Spearmen");
         await Expect(Node("target")).Not.ToContainTextAsync("no table");
+        await Choose(Node("done").Locator("button.menu").Last, "Spearmen");
         await Audit("aliases");
-        await SavesOnly(Main, ("name: Pikemen", "name: Spearmen"), ("alias: Archers", "alias: Spearmen"));
+        await SavesOnly(Main, ("name: Pikemen", "name: Spearmen"), ("alias: Archers", "alias: Spearmen"),
+            ("value: Cook", "value: Spearmen"));
     }
 }

@@ -105,6 +105,27 @@ internal sealed class ItemCollectionTests : ProjectTest
     }
 
     [Test]
+    public void A_collection_that_was_saved_as_UTF16_keeps_its_class()
+    {
+        Project.Tenon("generate");
+        Project.Write(Items,
+            [.. System.Text.Encoding.Unicode.GetPreamble(), .. System.Text.Encoding.Unicode.GetBytes(Project.Read(Items))]);
+        Assert.That((Project.Tenon("generate", "--check").ExitCode, Project.Read(Output).Contains("Sword")), Is.EqualTo((0, true)));
+    }
+
+    [Test]
+    public void A_warm_check_sees_that_an_items_class_has_moved()
+    {
+        void Warm() => Assert.That((Project.Tenon("generate").ExitCode, Project.Check().Findings.Length), Is.EqualTo((0, 0)));
+        Project.Add("Assets/Generated/Code.asmdef", """{ "name": "Code" }""");
+        Project.Add("Assets/Game.asmdef", """{ "name": "Game" }""");
+        Warm();
+        Project.Replace("Assets/Generated/Code.asmdef", " }", """, "references": ["Game"] }""").Check().Only("stale-generated", "error");
+        Warm();
+        Project.Replace("Assets/Armoury.cs", "namespace Game", "namespace Game.Stores").Check().Only("stale-generated", "error");
+    }
+
+    [Test]
     public void A_class_that_the_generated_code_cannot_see_gives_way_to_its_base()
     {
         Project.Add("Assets/Game.asmdef", "{ \"name\": \"Game\" }")

@@ -29,7 +29,8 @@ namespace Tenon.Model.Generation
                     fingerprint = fingerprint.Add(asset.Stamp.Value);
             }
 
-            return fingerprint.Value;
+            return Generator.All.SelectMany(generator => generator.AlsoReads(project))
+                .Aggregate(fingerprint, (sum, asset) => sum.Add(asset.Stamp.Value)).Value;
         }
 
         private static bool HasRelevantContent(Asset asset) =>

@@ -69,6 +69,9 @@ namespace Tenon.Model.Generation
         /// <summary>Whether the code comes from this asset.</summary>
         public virtual bool Reads(Asset asset) => false;
 
+        /// <summary>The files besides its sources whose content it depends on.</summary>
+        public virtual IEnumerable<Asset> AlsoReads(UnityProject project) => Enumerable.Empty<Asset>();
+
         /// <summary>Whether a preset for this asset would give any code. It may read the file.</summary>
         public virtual bool HasContent(Asset asset) => Reads(asset);
 

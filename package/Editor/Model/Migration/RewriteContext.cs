@@ -40,6 +40,9 @@ namespace Tenon.Model.Migration
         /// <summary>The values that this file needs as they are, by path and offset.</summary>
         public List<(string Path, int Offset, Remark Reason)> Needed { get; } = new List<(string, int, Remark)>();
 
+        /// <summary>The new steps of this file's member references, by the index of their node.</summary>
+        public Dictionary<int, Linking.MemberStep[]> Relinked { get; } = new Dictionary<int, Linking.MemberStep[]>();
+
         /// <summary>Gives a scalar another text. It may lie in another <paramref name="file"/>.</summary>
         public void Set(YamlNode scalar, string text, string oldName, AssetFile? file = null)
         {

@@ -3,7 +3,6 @@ using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 using System.Text;
-using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Project
@@ -22,7 +21,6 @@ namespace Tenon.Model.Project
     internal sealed class StoredCollection
     {
         private const string ItemsKey = "tenonItems", CacheName = "collections";
-        private const int BufferLength = 1 << 16;
 
         private static readonly byte[] Sign = Encoding.ASCII.GetBytes($"\n  {ItemsKey}:");
 
@@ -46,7 +44,7 @@ namespace Tenon.Model.Project
             {
                 return new FileInfo(path) is { Exists: true } file && Look(
                     new Asset(path, path, AssetKind.Serialized, AssetOrigin.Assets, new FileStamp(file)),
-                    new byte[BufferLength]) != CollectionSign.Present;
+                    NewSearch()) != CollectionSign.Present;
             }
             catch (Exception error) when (FileProblem.IsAboutFile(error))
             {
@@ -67,7 +65,7 @@ namespace Tenon.Model.Project
         {
             var known = project.Cache.Load(CacheName, reader => Enumerable.Range(0, reader.ReadInt32())
                 .ToDictionary(_ => reader.ReadString(), _ => (Stamp: reader.ReadUInt64(), Sign: (CollectionSign)reader.ReadByte())));
-            var (signs, isNew, buffer) = (new Dictionary<Asset, CollectionSign>(), false, new byte[BufferLength]);
+            var (signs, isNew, search) = (new Dictionary<Asset, CollectionSign>(), false, NewSearch());
             var locked = new HashSet<Asset>();
             foreach (var asset in project.Index.Assets.Where(MayBeIn))
             {
@@ -79,7 +77,7 @@ namespace Tenon.Model.Project
 
                 try
                 {
-                    (signs[asset], isNew) = (Look(asset, buffer), true);
+                    (signs[asset], isNew) = (Look(asset, search), true);
                 }
                 catch (Exception error) when (FileProblem.IsAboutFile(error))
                 {
@@ -104,27 +102,9 @@ namespace Tenon.Model.Project
             }
         }
 
-        // Fonts and meshes are large, so a file is neither parsed nor held whole.
-        private static CollectionSign Look(Asset asset, byte[] buffer)
-        {
-            using Stream stream = asset.Unsaved != null || asset.Stamp.Length == 0 ? new MemoryStream(asset.ReadBytes())
-                : new FileStream(asset.FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 1);
-            var length = stream.Read(buffer, 0, buffer.Length);
-            if (FileContent.FormatOf(Utf8Text.From(buffer.AsSpan(0, Math.Min(length, FileContent.HeadLength)).ToArray()))
-                is FileFormat.Binary or FileFormat.LfsPointer)
-            {
-                return CollectionSign.Unreadable;
-            }
+        private static TextSearch NewSearch() => new TextSearch(piece => piece.IndexOf(Sign) >= 0, searchesBinary: false);
 
-            while (buffer.AsSpan(0, length).IndexOf(Sign) < 0)
-            {
-                var kept = Math.Min(length, Sign.Length);
-                buffer.AsSpan(length - kept, kept).CopyTo(buffer);
-                if ((length = kept + stream.Read(buffer, kept, buffer.Length - kept)) == kept)
-                    return CollectionSign.None;
-            }
-
-            return CollectionSign.Present;
-        }
+        private static CollectionSign Look(Asset asset, TextSearch search) =>
+            search.Finds(asset) is not { } isFound ? CollectionSign.Unreadable : isFound ? CollectionSign.Present : CollectionSign.None;
     }
 }

@@ -40,7 +40,7 @@ namespace Tenon.Model.Schema
         public string Name { get; }
 
         /// <summary>The name in the source.</summary>
-        public string MemberName => Name.EndsWith(BackingSuffix, StringComparison.Ordinal) ? Name[1..^BackingSuffix.Length] : Name;
+        public string MemberName => MemberNameOf(Name);
 
         public TypeRef Type { get; }
 
@@ -63,6 +63,9 @@ namespace Tenon.Model.Schema
         public IEnumerable<string> TenonFormerNames => ArgumentsOf("Tenon.FormerNameAttribute", "name");
 
         public static string BackingFieldOf(string property) => $"<{property}{BackingSuffix}";
+
+        public static string MemberNameOf(string key) =>
+            key.StartsWith('<') && key.EndsWith(BackingSuffix, StringComparison.Ordinal) ? key[1..^BackingSuffix.Length] : key;
 
         /// <summary>A constant as source.</summary>
         public static string Literal(object? value) => value switch

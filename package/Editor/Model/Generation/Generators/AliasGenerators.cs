@@ -11,7 +11,9 @@ namespace Tenon.Model.Generation.Generators
 
         protected override bool IsWrittenEmpty => false;
 
-        public override bool Reads(Asset asset) => AliasIndex.CanDefine(asset);
+        // An asset with no stamp is one that the editor has just imported. Saving a prefab with no table is to start no run.
+        public override bool Reads(Asset asset) =>
+            AliasIndex.CanDefine(asset) && (asset.Stamp.Written != default || !AliasIndex.StaysWithout(asset.FullPath));
 
         public override bool HasContent(Asset asset) => Reads(asset) && AliasIndex.MayDefine(asset);
 

@@ -21,6 +21,16 @@ namespace Tenon.Model.Generation.Generators
         public override bool Reads(Asset asset) =>
             StoredCollection.MayBeIn(asset) && (asset.Stamp.Written != default || !StoredCollection.IsNotAt(asset.FullPath));
 
+        // The classes' names come from their scripts, and which of them can be seen from the assembly definitions.
+        public override IEnumerable<Asset> AlsoReads(UnityProject project)
+        {
+            var scripts = StoredCollection.Search(project).Where(found => found.Value == CollectionSign.Present)
+                .Select(found => StoredCollection.In(project.Store.Load(found.Key).File)).OfType<StoredCollection>()
+                .SelectMany(collection => collection.Items.Prepend(collection.Document)).Select(ScriptClass.ScriptOf).ToHashSet();
+            return project.Index.Assets.Where(asset => scripts.Count > 0
+                && (asset.Kind is AssetKind.AssemblyDefinition or AssetKind.AssemblyReference || scripts.Contains(asset.Meta.Guid)));
+        }
+
         public override IEnumerable<GeneratedClass> Plan(UnityProject project, IReadOnlyList<(Preset Preset, Asset[] Assets)> choices)
         {
             var signs = choices.Any(choice => choice.Assets.Length > 0) ? StoredCollection.Search(project)

@@ -18,11 +18,19 @@ namespace Tenon.Model.Inspection
             : base(tree, parent, label, values)
         {
             _names = FieldOf(values, nameof(AliasId.alias));
-            Line.Add(_menu = new MenuNode(this, "Alias", Choices, choice => Edit("Set", target => _names[target].Write(choice.Value)))
+            Line.Add(_menu = new MenuNode(this, "Alias", () => ChoicesOf(Tree.Host),
+                choice => Edit("Set", target => _names[target].Write(choice.Value)))
             {
                 IsChosen = choice => _names.All(name => IdOf(name) == (string)choice.Value!),
             });
         }
+
+        /// <summary>Global names come first, and each scope is a submenu.</summary>
+        public static Choice[] ChoicesOf(InspectorHost host) => host.Aliases()
+            .GroupBy(alias => (new AliasId(alias.Scope), new AliasId(alias.Name))).Select(same => same.First())
+            .OrderBy(alias => alias.Scope, StringComparer.OrdinalIgnoreCase).ThenBy(alias => alias.Name, StringComparer.OrdinalIgnoreCase)
+            .Select(alias => new Choice(alias.Scope.Length == 0 ? alias.Name : $"{alias.Scope}/{alias.Name}", alias.Name))
+            .Prepend(new Choice(None, "")).ToArray();
 
         protected override void Read()
         {
@@ -46,13 +54,6 @@ namespace Tenon.Model.Inspection
         }
 
         private static AliasId IdOf(DataValue name) => name.Read() as string;
-
-        // Global names come first, and each scope is a submenu.
-        private Choice[] Choices() => Tree.Host.Aliases().GroupBy(alias => (new AliasId(alias.Scope), new AliasId(alias.Name)))
-            .Select(same => same.First())
-            .OrderBy(alias => alias.Scope, StringComparer.OrdinalIgnoreCase).ThenBy(alias => alias.Name, StringComparer.OrdinalIgnoreCase)
-            .Select(alias => new Choice(alias.Scope.Length == 0 ? alias.Name : $"{alias.Scope}/{alias.Name}", alias.Name))
-            .Prepend(new Choice(None, "")).ToArray();
 
         private sealed class Maker : NodeMaker
         {

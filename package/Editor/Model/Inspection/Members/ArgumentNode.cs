@@ -30,6 +30,8 @@ namespace Tenon.Model.Inspection
                 if (rowsAt(path) is not { } rows)
                     continue;
                 var control = Control(path.Length == 0 ? label : string.Join(" ", path.Split('.').Skip(1).Select(Labels.Of)), slot, rows);
+                if (type.Is("Tenon.AliasId"))
+                    ((LeafNode)control).UseMenu(_ => AliasNode.ChoicesOf(Tree.Host));
                 control.ShowOnlyWhere(target => _passed[target].Read() is 0m or Unknown ? Answer.Yes : Answer.No);
                 (path.Length == 0 ? Line : Below).Add(control);
             }

@@ -65,6 +65,7 @@ namespace Tenon.Model.Migration
         public override void Conclude(MigrationPlan plan)
         {
             plan.JudgeNewName(_name.New, isExpected: _isRenamed);
+            LinkRename.NoteProperty(plan, _name, _owner.Fields.FirstOrDefault(field => field.Name == _name.Old || field.Name == _name.New));
             if (plan.Changes.Count == 0)
                 return;
             var owner = TypeRef.ForPeople(_owner.FullName);

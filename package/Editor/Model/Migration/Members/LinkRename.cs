@@ -52,13 +52,27 @@ namespace Tenon.Model.Migration
         /// <summary>Whether a member is a field or property of a class, or an override of that property.</summary>
         public static bool IsOf(TypeSchema owner, Lineage lineage, SchemaMember member) => member.Method == null
             && ((member.Definition.FullName == owner.FullName && member.Definition.Assembly == owner.Assembly)
-                || (member.Kind == MemberKinds.Properties && lineage.IsAssignableTo(owner.AsRef()) == Answer.Yes));
+                || (member.Kind == MemberKinds.Properties && owner.Properties.Any(own => own.Name == member.Name)
+                    && lineage.IsAssignableTo(owner.AsRef()) == Answer.Yes));
+
+        /// <summary>Says that events and links name the property of an observable field, and not the field.</summary>
+        public static void NoteProperty(MigrationPlan plan, MemberName name, FieldSchema? field)
+        {
+            if (field?.Attributes.FirstOrDefault(mark => mark.FullName == ObservableNames.Mark) is { } observed
+                && (ObservableNames.PropertyOf(name.Old, observed["Name"]), ObservableNames.PropertyOf(name.New, observed["Name"]))
+                is var (old, renamed) && old != renamed)
+            {
+                plan.Notes.Add(new Remark($"Its property becomes {renamed}. For the events and links that name it, also run: "
+                    + $"tenon rename method {name.OwnerName}.{old} {renamed}"));
+            }
+        }
 
         public override void Visit(RewriteContext context) =>
             LinkSites.Rename(context, Scope, (_name.Old, _name.New), (lineage, member) => IsOf(_member.Definition, lineage, member));
 
         public override void Conclude(MigrationPlan plan)
         {
+            NoteProperty(plan, _name, _member.Declaration as FieldSchema);
             if (plan.FoundNothing)
                 throw _refusal;
             if (plan.Changes.Count > 0 && _member.Name == _name.Old)

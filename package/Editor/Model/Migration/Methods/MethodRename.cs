@@ -94,11 +94,12 @@ namespace Tenon.Model.Migration
                 plan.Notes.Add(new Remark($"Now rename {_name.OwnerName}.{_name.Old} in the code."));
         }
 
-        // A property goes with its setter.
-        private bool IsOurs(Lineage lineage, SchemaMember member) => member.Kind != MemberKinds.Fields
-            && (member.Method ?? member.Definition.Methods.FirstOrDefault(
-                method => method.Name == MethodSchema.SetterPrefix + member.Name)) is { } found
-            && _family.Has(lineage, member.Definition, found);
+        // A property goes with its setter, which an override may leave to its base, or with its interface.
+        private bool IsOurs(Lineage lineage, SchemaMember member) =>
+            member.Method != null ? _family.Has(lineage, member.Definition, member.Method)
+            : member.Kind == MemberKinds.Properties && (_family.IsOfInterface ? lineage.IsAssignableTo(_name.Owner) == Answer.Yes
+                : MethodsOf(new Lineage(Schema, member.Level), MethodSchema.SetterPrefix + member.Name).Take(1)
+                    .Any(setter => _family.Has(lineage, setter.Owner, setter.Method)));
 
         private bool IsChosen(MethodSchema method) =>
             _parameters == null || method.ToString().Substring(method.Name.Length).Replace(" ", "") == _parameters;

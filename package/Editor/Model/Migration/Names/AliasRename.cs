@@ -62,13 +62,18 @@ namespace Tenon.Model.Migration
                 Rename(context, use.Value, use.Value.Text);
             foreach (var use in uses.Where(use => !use.IsCertain && IsOld(use.Value.Text)))
                 context.Doubt(use.Value, _from, Doubt.OfObject(Scope, use.Item) ?? new Doubt("the type of its field is not on disk"));
-            foreach (var property in context.Properties.SelectMany(set => set.Items).Where(property => IsOld(property.Value.Text)
-                && !context.IsSet(property.Value) && (StoredTable.IsName(property.Path)
-                    || property.Path.EndsWith("." + AliasUse.Key, StringComparison.Ordinal))
-                && uses.All(use => use.Value.Index != property.Value.Index)))
+
+            // What is not in effect now, and presets.
+            foreach (var (value, _) in StoredLink.In(context.View).Select(link => link.Alias).OfType<(YamlNode, string)>())
+                Rename(context, value, value.Text);
+            var judged = new HashSet<int>(uses.Select(use => use.Value.Index));
+            foreach (var set in context.Properties)
             {
-                context.Leave(property.Value, _from,
-                    $"{PropertyPath.ForPeople(property.Path)} holds '{_from}'. It is left, since it is not known to be an alias.");
+                foreach (var property in set.Items.Where(property => !judged.Contains(property.Value.Index)
+                    && (StoredTable.IsName(property.Path) || property.Path.EndsWith("." + AliasUse.Key, StringComparison.Ordinal))))
+                {
+                    VisitProperty(context, set, property);
+                }
             }
         }
 
@@ -86,6 +91,21 @@ namespace Tenon.Model.Migration
 
         // A new name that differs only in letter case is the same alias.
         private bool IsNew(string name) => new AliasId(name) == _to && !IsOld(name);
+
+        private void VisitProperty(RewriteContext context, PropertySet set, Modification property)
+        {
+            var (value, steps) = (property.Value, new FieldSteps(context.View.Fields, set.Class, property.Path, set.ManagedTypeAt));
+            if (StoredTable.IsName(property.Path) ? set.Class?.Is("Tenon." + AliasScripts.Table) == true
+                : steps.Field != null && steps.Keys[^1].Layout.Lineage.Type.Is("Tenon.AliasId"))
+            {
+                Rename(context, value, StoredTable.NameOf(value));
+            }
+            else if (steps.Field == null && IsOld(value.Text) && !context.IsSet(value))
+            {
+                context.Leave(value, _from,
+                    $"{PropertyPath.ForPeople(property.Path)} holds '{_from}'. It is left, since it is not known to be an alias.");
+            }
+        }
 
         private void Rename(RewriteContext context, YamlNode value, string name)
         {

@@ -1,5 +1,7 @@
 using System;
+using System.Collections.Concurrent;
 using System.Collections.Generic;
+using System.IO;
 using System.Linq;
 using System.Runtime.CompilerServices;
 using Tenon.Model.Text;
@@ -14,18 +16,27 @@ namespace Tenon.Model.Project
         private static readonly ConditionalWeakTable<UnityProject, AliasIndex> ByProject =
             new ConditionalWeakTable<UnityProject, AliasIndex>();
 
+        /// <summary>By full path, whether a file had no table when this process last looked.</summary>
+        private static readonly ConcurrentDictionary<string, bool> SeenWithout = new ConcurrentDictionary<string, bool>();
+
         private AliasIndex(UnityProject project)
         {
             var known = new HashSet<ulong>(project.Cache.Load(CacheName, reader => reader.ReadList(r => r.ReadUInt64()))
                 ?? Enumerable.Empty<ulong>());
-            var files = project.Index.Assets.Where(CanDefine).ToArray();
-            var without = files.Select(KeyOf).Where(known.Contains).ToList();
-            var found = new List<(Asset Asset, string Scope, string Name)>();
-            foreach (var asset in files.Where(asset => !known.Contains(KeyOf(asset))))
+            var files = project.Index.Assets.Where(CanDefine).Take(HasTenon(project) ? int.MaxValue : 0).ToArray();
+            var suspects = new ConcurrentDictionary<Asset, bool>();
+            Workers.ForEach(files.Where(asset => !known.Contains(KeyOf(asset))).ToArray(), () =>
             {
-                if (!MayDefine(asset))
-                    without.Add(KeyOf(asset));
-                else if (project.Store.Load(asset) is var content && content.File is { } file)
+                var search = NewSearch();
+                return asset => _ = MayDefine(asset, search) && suspects.TryAdd(asset, true);
+            });
+            var without = files.Where(asset => !suspects.ContainsKey(asset)).Select(KeyOf).ToList();
+            foreach (var asset in files)
+                SeenWithout[Path.GetFullPath(asset.FullPath)] = !suspects.ContainsKey(asset);
+            var found = new List<(Asset Asset, string Scope, string Name)>();
+            foreach (var asset in files.Where(suspects.ContainsKey))
+            {
+                if (project.Store.Load(asset) is var content && content.File is { } file)
                     found.AddRange(NamesIn(file, project.Store).Select(alias => (asset, alias.Scope, alias.Name)));
                 else
                     Unread.Add((asset, content.Gap ?? Gap.BrokenFile, content.WhyUnread(asset)));
@@ -57,12 +68,33 @@ namespace Tenon.Model.Project
                 .SelectMany(table => table.Names, (table, name) => (table.Scope, StoredTable.NameOf(name.Value)));
 
         /// <summary>False where a file is known to hold no table, even if it cannot be parsed.</summary>
-        public static bool MayDefine(Asset asset)
+        public static bool MayDefine(Asset asset) => MayDefine(asset, NewSearch());
+
+        /// <summary>Whether a file that had no table has none now.</summary>
+        public static bool StaysWithout(string path)
         {
             try
             {
-                return asset.Stamp.Length > AssetReader.MaxLength || (Utf8Text.From(asset.ReadBytes()) is var text
-                    && (text.Content.StartsWith("version https://git-lfs") || StoredTable.MayBeIn(text.Content)));
+                return SeenWithout.GetValueOrDefault(Path.GetFullPath(path)) && new FileInfo(path) is { Exists: true } file
+                    && !MayDefine(new Asset(path, path, AssetKind.Serialized, AssetOrigin.Assets, new FileStamp(file)));
+            }
+            catch (Exception error) when (FileProblem.IsAboutFile(error))
+            {
+                return false;
+            }
+        }
+
+        // The components may also have been copied into Assets, or come with a package that is not on disk.
+        private static bool HasTenon(UnityProject project) => project.Packages.VersionOf(ProjectSetup.PackageName) != null
+            || project.Index.Find(AliasScripts.GuidOf(AliasScripts.Table)) != null || AliasScripts.AbsentContentOf(project) != null;
+
+        private static TextSearch NewSearch() => new TextSearch(StoredTable.MayBeIn, searchesBinary: true);
+
+        private static bool MayDefine(Asset asset, TextSearch search)
+        {
+            try
+            {
+                return search.Finds(asset) != false;
             }
             catch (Exception error) when (FileProblem.IsAboutFile(error))
             {

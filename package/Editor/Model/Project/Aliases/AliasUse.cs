@@ -6,7 +6,7 @@ using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Project
 {
-    /// <summary>A stored <see cref="AliasId"/> that is not empty: in a field at any depth, or in an override.</summary>
+    /// <summary>A stored <see cref="AliasId"/> that is not empty: in a field at any depth, a callback's argument, or an override.</summary>
     internal sealed class AliasUse
     {
         public const string Key = nameof(AliasId.alias);
@@ -38,7 +38,10 @@ namespace Tenon.Model.Project
             var overridden = view.File.Instances.SelectMany(instance => instance.Modifications.SelectMany(changes => changes)
                 .Where(change => change.Path.EndsWith(Suffix, StringComparison.Ordinal))
                 .Select(change => view.TargetOf(instance, change) is { } item ? Find(view, change.Value, item, change.Path) : null));
-            return stored.Concat(overridden).OfType<AliasUse>();
+            var arguments = (view.Schema.UsesTenon() ? StoredLink.In(view) : Enumerable.Empty<StoredLink>()).Select(link =>
+                link is { Item: { } item, Alias: var (value, path) } && value.Text.Length > 0 && !link.IsPassed
+                    ? new AliasUse(value, item, path, isCertain: true) : null);
+            return stored.Concat(overridden).Concat(arguments).OfType<AliasUse>();
         }
 
         private static AliasUse? Find(AssetView view, YamlNode value, UnityObject item, string path)

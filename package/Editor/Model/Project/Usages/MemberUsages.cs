@@ -82,7 +82,7 @@ namespace Tenon.Model.Project
             var (lookup, owner) = (new MemberLookup(schema), link.Start);
             foreach (var step in link.Steps.TakeWhile(_ => owner != null))
             {
-                var member = lookup.Candidates(owner!, step).FirstOrDefault();
+                var member = lookup.Reached(owner!, step);
                 if ((step.Name == _name || member?.Name == _name)
                     && IsOwner(new Lineage(schema, member?.Extended == null ? owner! : member.Level)))
                 {

@@ -57,7 +57,7 @@ namespace Tenon.Model.Project
 
             foreach (var link in StoredLink.In(view).Where(link => link.Position == null))
             {
-                if ((link.Class ?? StoredTypeName.FromQualified(link.StoredClass)) is { } type && Matches(view.Schema, type))
+                if (link.Types.Any(type => Matches(view.Schema, type)))
                     yield return new Usage(view, link.Node, link.Item, "link", link.Description);
             }
 

@@ -60,6 +60,15 @@ namespace Tenon.Model.Schema
                 : _schema.Named(simple).Where(type => type.FullName == name).ToArray() is { Length: > 0 } present ? present
                 : _schema.AllTypes.Where(entry => entry.Type.Mentions(simple) && WasCalled(entry.Type, name))
                     .Select(entry => entry.Type.Schema.AsRef()).ToArray();
+
+            // A nested type moves with the outermost.
+            if (found.Length == 0 && name.IndexOf('/') is > 0 and var end
+                && TypeOf(new TypeSpelling(name[..end], System.Array.Empty<TypeSpelling>())) is { } outer
+                && _schema.Find(outer.Assembly, outer.FullName + name[end..]) is { } nested)
+            {
+                found = new[] { nested.AsRef() };
+            }
+
             return found.Length != 1 || arguments.Length < spelling.Arguments.Length ? null
                 : spelling.Ranks.Split(']', System.StringSplitOptions.RemoveEmptyEntries).Aggregate(
                     new TypeRef(TypeRefKind.Named, found[0].Assembly, found[0].FullName, arguments),
@@ -84,11 +93,19 @@ namespace Tenon.Model.Schema
                 : Fitting(all.Where(member => member.FormerNames.Contains(step.Name)));
         }
 
+        /// <summary>The nearest of the <see cref="Candidates"/>, or else a property that is known only by its setter.</summary>
+        public SchemaMember? Reached(TypeRef owner, MemberStep step) => Candidates(owner, step).FirstOrDefault() ?? LevelsOf(owner)
+            .SelectMany(level => level.Definition.Methods
+                .Where(method => !step.IsCall && method.Name == MethodSchema.SetterPrefix + step.Name && method.Parameters.Count == 1)
+                .Select(setter => SchemaMember.OfSetter(level.Type, level.Definition, setter))).FirstOrDefault();
+
         public FollowedPath Follow(TypeRef type, IEnumerable<MemberStep> steps)
         {
             var path = new FollowedPath();
             foreach (var step in steps)
             {
+                if (step.TypeArguments.Append(step.Extension).FirstOrDefault(IsGone) is { } gone)
+                    return Fail(path, $"the {(gone == step.Extension ? "class" : "type")} {gone} is missing");
                 var found = Candidates(type, step);
                 if (found.Length == 0)
                     return Missing(path, type, step);
@@ -119,9 +136,32 @@ namespace Tenon.Model.Schema
             || type.Schema.Attributes.Any(attribute => attribute.FullName == "Tenon.FormerNameAttribute" && attribute["name"] is { } former
                 && (former == name || type.FullName.Substring(0, type.FullName.LastIndexOf('.') + 1) + former == name));
 
-        private IEnumerable<(TypeRef Type, TypeSchema Definition)> LevelsOf(TypeRef type) => new Lineage(_schema, type).Levels
-            .SelectMany(level => level.Definition.Interfaces.Where(_ => level.Definition.Category == TypeCategory.Interface)
-                .SelectMany(face => new Lineage(_schema, face.Within(level.Type, level.Definition)).Levels).Prepend(level));
+        // A path names no assembly, so a type is known to be gone only from a namespace whose code has all been read.
+        private bool IsGone(TypeSpelling? type)
+        {
+            if (type == null || type.Name.Split('.')[0] is "System" or TypeRef.EngineAssembly or "UnityEditor" or "Unity")
+                return false;
+            var (space, simple) = (type.Name[..(type.Name.LastIndexOf('.') + 1)], type.Name.Split('.', '+').Last());
+            if (space.Length == 0 || type.Arguments.Length > 0 || TypeOf(type) != null)
+                return false;
+            var homes = _schema.AllTypes.Where(entry => entry.Type.FullName.StartsWith(space, System.StringComparison.Ordinal)
+                && entry.Type.FullName.IndexOf('.', space.Length) < 0).Select(entry => entry.Assembly).Distinct().ToArray();
+            return homes.Length > 0
+                && homes.All(home => _schema.StateOf(home) == AssemblyState.Complete && !_schema.IsInUnreadCode(home, null, simple));
+        }
+
+        // An interface has the members of all that it extends, however far up.
+        private List<(TypeRef Type, TypeSchema Definition)> LevelsOf(TypeRef type)
+        {
+            var levels = new Lineage(_schema, type).Levels.ToList();
+            for (var i = 0; i < levels.Count && levels[i] is (var level, { Category: TypeCategory.Interface } definition); i++)
+            {
+                levels.AddRange(definition.Interfaces.SelectMany(face => new Lineage(_schema, face.Within(level, definition)).Levels)
+                    .Where(parent => levels.All(known => known.Definition != parent.Definition)).ToArray());
+            }
+
+            return levels;
+        }
 
         private bool Fits(SchemaMember member, TypeRef owner, MemberStep step) =>
             (member.Extended == null || new Lineage(_schema, owner).IsAssignableTo(member.Extended) != Answer.No)
@@ -154,7 +194,7 @@ namespace Tenon.Model.Schema
         // The class library's and the engine's types are known in part at best. A property that has only a setter is not listed as one.
         private bool MayHave(TypeRef type, string name)
         {
-            var levels = LevelsOf(type).ToArray();
+            var levels = LevelsOf(type);
             return new Lineage(_schema, type).UnknownBase != null || ObjectNames.Contains(name) || type.Assembly == TypeRef.EngineAssembly
                 || levels.Any(level => level.Type.Assembly == TypeRef.EngineAssembly
                     ? level.Definition.Has(TypeTraits.Sketch) || EngineNames.Contains(name) || level.Definition.Methods.Any(
@@ -164,7 +204,8 @@ namespace Tenon.Model.Schema
                         || level.Definition.UnreadMembers.Contains(name) || _schema.IsInUnreadCode(level.Type.Assembly, level.Type.FullName,
                             name)
                         || level.Definition.Methods.Any(method => method.Name == MethodSchema.SetterPrefix + name)
-                        || (level.Definition.Category == TypeCategory.Interface && level.Definition.Interfaces.Count > 0));
+                        || (level.Definition.Category == TypeCategory.Interface && level.Definition.Interfaces
+                            .Any(face => _schema.Find(face.Assembly, face.FullName) == null)));
         }
     }
 }

@@ -55,6 +55,24 @@ namespace Tenon.Model.Schema
         public static TypeSpelling Spell(TypeRef type) => type.Kind == TypeRefKind.Array ? Spell(type.Arguments[0]).ArrayOf(type.FullName)
             : new TypeSpelling(type.FullName.Replace('/', '+'), type.Arguments.Select(Spell).ToArray());
 
+        /// <summary>What a spelling may stand for, since it does not say whether its arguments are those of an outer type.</summary>
+        public static IEnumerable<string> FullNamesOf(TypeSpelling type)
+        {
+            var (levels, count) = (type.Name.TrimEnd('&').Split('+'), type.Arguments.Length);
+            return Enumerable.Range(0, levels.Length).Reverse().Select(generic => string.Join("/",
+                levels.Select((level, index) => index == generic && count > 0
+                    ? FormattableString.Invariant($"{level}`{count}") : level))).Distinct();
+        }
+
+        /// <summary>A property of which only the setter is known.</summary>
+        public static SchemaMember OfSetter(TypeRef level, TypeSchema definition, MethodSchema setter) =>
+            new SchemaMember(level, definition, setter.Name, MethodSchema.MemberName(setter.Name), MemberKinds.Properties,
+                setter.Parameters[0])
+            {
+                IsStatic = setter.IsStatic,
+                CanSet = true,
+            };
+
         public static IEnumerable<SchemaMember> DeclaredBy(TypeRef level, TypeSchema definition) => definition.Fields
             .Where(field => field.Name == field.MemberName)
             .Select(field => new SchemaMember(level, definition, field, field.Name, MemberKinds.Fields, field.Type)
@@ -71,7 +89,9 @@ namespace Tenon.Model.Schema
                     IsStatic = property.IsStatic,
                     CanSet = property.CanSet,
                     Traits = property.Traits,
-                    FormerNames = FormerNamesIn(property.Attributes),
+                    FormerNames = FormerNamesIn(property.Attributes).Concat(definition.Fields
+                        .Where(field => field.Name == FieldSchema.BackingFieldOf(property.Name))
+                        .SelectMany(field => field.FormerNames.Concat(field.TenonFormerNames)).Select(FieldSchema.MemberNameOf)),
                 }))
             .Concat(definition.Methods.Where(method => MethodSchema.MemberName(method.Name) == method.Name).Select(method =>
                 new SchemaMember(level, definition, method, method.Name, MemberKinds.Methods,
