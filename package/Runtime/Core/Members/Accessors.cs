@@ -47,7 +47,7 @@ namespace Tenon.Linking
         }
 
         private static T? Open<T>(MethodInfo? method)
-            where T : Delegate => method == null ? null : (T)Delegate.CreateDelegate(typeof(T), method);
+            where T : Delegate => method == null ? null : Delegates.Of<T>(method);
 
         private sealed class OfTarget<TValue> : Accessors
         {
@@ -57,7 +57,7 @@ namespace Tenon.Linking
                 var (target, field) = (hop.IsStatic ? null : binding.Target, hop.Member as FieldInfo);
                 T? Closed<T>(MethodInfo? method)
                     where T : Delegate => method == null || (field != null && hop.Owner.IsValueType) ? null
-                    : hop.IsStatic ? Open<T>(method) : (T)Delegate.CreateDelegate(typeof(T), target, method);
+                    : Delegates.Of<T>(method, target);
                 return (Closed<Func<TValue>>(hop.Getter)
                     ?? (field == null ? null : new Func<TValue>(() => (TValue)field.GetValue(target)!)),
                     Closed<Action<TValue>>(hop.Setter)

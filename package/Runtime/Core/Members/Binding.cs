@@ -106,7 +106,7 @@ namespace Tenon.Linking
             var owner = Last.IsStatic ? null : OwnerOf(Hops.Length - 1);
             if (Last.IsExtension && method.GetParameters()[0].ParameterType.IsValueType)
                 throw Fault("an extension method of a struct cannot be a delegate");
-            return (TDelegate?)Delegate.CreateDelegate(typeof(TDelegate), owner, method, throwOnBindFailure: false)
+            return Delegates.TryOf<TDelegate>(method, owner)
                 ?? throw Fault(
                     $"it takes {Describe(Takes)} and gives {TypeNames.Display(Last.Type)}, which does not fit {TypeNames.Display(typeof(TDelegate))}");
         }

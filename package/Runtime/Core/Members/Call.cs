@@ -60,8 +60,7 @@ namespace Tenon.Linking
             public abstract Delegate Make(MethodInfo method, object? target, Cell[] cells, bool keepsResult, Action? prepare);
 
             protected static T Bind<T>(MethodInfo method, object? target)
-                where T : Delegate =>
-                    (T)(target == null ? Delegate.CreateDelegate(typeof(T), method) : Delegate.CreateDelegate(typeof(T), target, method));
+                where T : Delegate => Delegates.Of<T>(method, target);
         }
 
         private sealed class Invoker<TResult, T1, T2, T3, T4, T5, T6> : Invoker

@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using System.Runtime.CompilerServices;
 using NUnit.Framework;
 using Tenon.Aliasing;
 
@@ -158,11 +159,7 @@ namespace Tenon.Tests.Aliasing
             }
 
             var sum = LookUp();
-            var before = GC.GetAllocatedBytesForCurrentThread();
-            for (var i = 1; i < 1000; i++)
-                sum += LookUp();
-            var bytes = GC.GetAllocatedBytesForCurrentThread() - before;
-            Assert.That(bytes, Is.EqualTo(0));
+            Assert.That(Allocated(999, () => sum += LookUp()), Is.EqualTo(0));
             Assert.That(sum, Is.EqualTo(11000));
         }
 
@@ -219,6 +216,16 @@ namespace Tenon.Tests.Aliasing
             Assert.That(Twice(true, false), Is.EqualTo("True False"));
             Assert.That(gate.Passes(new AliasCondition[1], scope, false, false), Is.False);
             Assert.That(problems.Last(), Does.Contain("its class is missing"));
+        }
+
+        // Apart from the assertion, one of whose boxes NativeAOT would otherwise make between the two readings.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        private static long Allocated(int times, Action action)
+        {
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            for (var i = 0; i < times; i++)
+                action();
+            return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
         private static string Names(IEnumerable<Actor> actors) => string.Join(" ", actors);

@@ -13,6 +13,9 @@ namespace Tenon.Tests.Members
         private delegate bool Taking(out int count);
 
         [Test]
+#if NET
+        [System.Diagnostics.CodeAnalysis.DynamicDependency("Length", typeof(string))]
+#endif
         public void Fields_properties_and_methods_are_read_and_written()
         {
             var hero = new Hero();
@@ -132,6 +135,10 @@ namespace Tenon.Tests.Members
             Assert.That(Member.Getter<float>(new Desk(), "heat")(), Is.EqualTo(2));
 
         [Test]
+#if NET
+        [System.Diagnostics.CodeAnalysis.DynamicDependency("HasValue", typeof(Nullable<>))]
+        [System.Diagnostics.CodeAnalysis.DynamicDependency("ToString", typeof(Enum))]
+#endif
         public void Values_are_boxed_where_a_member_needs_that()
         {
             var desk = new Desk();
@@ -141,6 +148,14 @@ namespace Tenon.Tests.Members
             Member.Setter<int>(desk, "Log")(4);
             Assert.That((isDue(), desk.due, desk.Heard, Member.Getter<string>(desk, "mood.ToString()")()),
                 Is.EqualTo((true, (int?)3, "4", "Ice")));
+
+            var hero = new Hero();
+            Member.Setter<object>(hero, "Heal(int)")(2);
+            var sum = new Binding(null, typeof(Hero), "Add", null);
+            Assert.That(new Call(sum, new[] { Cell.Of(typeof(int), hero.health), Cell.Of(typeof(int), 1) }).AsFunc<object>()(),
+                Is.EqualTo(13));
+            Assert.That(Refusal(() => Member.Method<Action<int>>(desk, "Log")), Does.Contain("does not fit"));
+            Assert.That(Refusal(() => Member.Method<Func<int, int, object>>(typeof(Hero), "Add")), Does.Contain("does not fit"));
         }
 
         [Test]

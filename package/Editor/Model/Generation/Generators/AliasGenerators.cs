@@ -17,6 +17,12 @@ namespace Tenon.Model.Generation.Generators
 
         public override bool HasContent(Asset asset) => Reads(asset) && AliasIndex.MayDefine(asset);
 
+        // Without Tenon's components, which may also be in Assets or come with an absent package, no file has to be searched.
+        public override IEnumerable<GeneratedClass> Plan(UnityProject project, IReadOnlyList<(Preset Preset, Asset[] Assets)> choices) =>
+            project.Packages.VersionOf(ProjectSetup.PackageName) != null || AliasScripts.AbsentContentOf(project) != null
+                || project.Index.Find(AliasScripts.GuidOf(AliasScripts.Table)) != null
+                ? base.Plan(project, choices) : Enumerable.Empty<GeneratedClass>();
+
         protected override SettingsFile? FileOf(ProjectSettings settings) => null;
 
         // Where scenes are LFS pointers, a project that has no aliases must still generate all else without a word.

@@ -23,7 +23,7 @@ namespace Tenon.Model.Project
         {
             var known = new HashSet<ulong>(project.Cache.Load(CacheName, reader => reader.ReadList(r => r.ReadUInt64()))
                 ?? Enumerable.Empty<ulong>());
-            var files = project.Index.Assets.Where(CanDefine).Take(HasTenon(project) ? int.MaxValue : 0).ToArray();
+            var files = project.Index.Assets.Where(CanDefine).ToArray();
             var suspects = new ConcurrentDictionary<Asset, bool>();
             Workers.ForEach(files.Where(asset => !known.Contains(KeyOf(asset))).ToArray(), () =>
             {
@@ -83,10 +83,6 @@ namespace Tenon.Model.Project
                 return false;
             }
         }
-
-        // The components may also have been copied into Assets, or come with a package that is not on disk.
-        private static bool HasTenon(UnityProject project) => project.Packages.VersionOf(ProjectSetup.PackageName) != null
-            || project.Index.Find(AliasScripts.GuidOf(AliasScripts.Table)) != null || AliasScripts.AbsentContentOf(project) != null;
 
         private static TextSearch NewSearch() => new TextSearch(StoredTable.MayBeIn, searchesBinary: true);
 

@@ -12,6 +12,9 @@ namespace Tenon
         public AliasId who;
 
         /// <inheritdoc/>
+#if NET
+        [DynamicDependency(DynamicallyAccessedMemberTypes.PublicFields, typeof(GoneCondition))]
+#endif
         public override bool IsMet(AliasScope scope) => scope.Require(who).HasHadMembers && scope.First<object>(who) == null;
     }
 }
