@@ -99,7 +99,7 @@ internal sealed class PackageLayoutTests
         Assert.That((manifest.GetString("name"), manifest.GetString("version")),
             Is.EqualTo((ProjectSetup.PackageName, typeof(Serializer).Assembly.GetName().Version.ToString(3))));
         // A project can switch the engine's modules off, and AnimatorParameter needs this one.
-        Assert.That(manifest.GetMembers("dependencies").Select(entry => entry.Key), Are.These("com.unity.modules.animation"));
+        Assert.That(manifest.GetMembers("dependencies").Select(entry => entry.Name), Are.These("com.unity.modules.animation"));
         Assert.That(manifest.GetArray("samples").Select(sample => Path.Combine(root, sample.GetString("path"))),
             Is.Not.Empty.And.All.Exist);
     }

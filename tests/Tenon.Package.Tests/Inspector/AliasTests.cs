@@ -94,6 +94,16 @@ internal sealed class AliasTests : ViewTest
     }
 
     [Test]
+    public void A_trigger_that_is_switched_off_cannot_be_fired([Values] bool isEnabled, [Values] bool isActive)
+    {
+        var trigger = new GameObject().AddComponent<AliasTrigger>();
+        trigger.enabled = isEnabled;
+        trigger.gameObject.SetActive(isActive);
+        trigger.Fire();
+        Assert.That(trigger.HasFired, Is.EqualTo(isEnabled && isActive));
+    }
+
+    [Test]
     public void A_command_gets_components_and_a_build_is_told_to_keep_it()
     {
         var soldier = new GameObject().AddComponent<Soldier>();

@@ -47,6 +47,6 @@ internal sealed class FreshCloneTests : ProjectTest
     [TestCase("Plya", "Play")]
     [TestCase("Opem", "Open")]
     public void The_suggestion_is_the_likeliest_name(string wrong, string expected) =>
-        Assert.That(Suggestions.Nearest(wrong, ["print", "DrinkPotion", "DrinkPotionTwice", "Play", "OpemAll", "Open"]), 
+        Assert.That(Suggestions.Nearest(wrong, ["print", "DrinkPotion", "DrinkPotionTwice", "Play", "OpemAll", "Open"]),
             Is.EqualTo(expected));
 }

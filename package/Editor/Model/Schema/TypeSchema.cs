@@ -102,6 +102,11 @@ namespace Tenon.Model.Schema
 
         public bool HasAttribute(string fullName) => Attribute(fullName) != null;
 
+        /// <summary>Whether a <c>[FormerName]</c> on the type stands for a stored name.</summary>
+        public bool WasCalled(string stored) => Attributes.Any(attribute => attribute.FullName == "Tenon.FormerNameAttribute"
+            && attribute["name"] is { } given
+            && Storage.TypeText.IsFormerName(given, FullName.Substring(0, Math.Max(FullName.LastIndexOf('.'), 0)), stored));
+
         public static TypeSchema Read(BinaryReader reader) =>
             new TypeSchema(reader.ReadString(), reader.ReadString(), (TypeCategory)reader.ReadByte(), (TypeTraits)reader.ReadByte())
             {

@@ -29,7 +29,7 @@ namespace Tenon
         }
 
         /// <summary>Starts a loop.</summary>
-        public Enumerator GetEnumerator() => new Enumerator(_members);
+        public AliasGroup<T>.Enumerator GetEnumerator() => new Enumerator(_members);
 
         IEnumerator<T> IEnumerable<T>.GetEnumerator() => GetEnumerator();
 

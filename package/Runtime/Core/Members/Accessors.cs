@@ -2,7 +2,6 @@ using System;
 using System.Linq;
 using System.Reflection;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Tenon.Serialization;
 
 namespace Tenon.Linking
@@ -73,7 +72,8 @@ namespace Tenon.Linking
                 var (hop, owner) = (binding.Hops[index], (Func<TOwner?>)getOwner!);
                 var get = Open<Func<TOwner, TValue>>(hop.Getter) ?? (from => (TValue)hop.Get(from)!);
                 var set = Open<Action<TOwner, TValue>>(hop.Setter) ?? ((to, value) => hop.Set(to, value));
-                return (new Func<TValue>(() => get(binding.Require(owner(), index))),
+                return (hop.IsOwnerMortal ? new Func<TValue>(() => get(binding.Require(owner(), index)))
+                    : () => get(owner() ?? binding.Require<TOwner>(null, index)),
                     new Action<TValue>(value => set(binding.Require(owner(), index), value)));
             }
         }
@@ -97,7 +97,7 @@ namespace Tenon.Linking
                 }));
             }
 
-            protected virtual (StructGetter<TOwner, TValue>, StructSetter<TOwner, TValue>) Reach(Hop hop)
+            private static (StructGetter<TOwner, TValue>, StructSetter<TOwner, TValue>) Reach(Hop hop)
             {
                 var extension = hop.IsExtension ? Open<Func<TOwner, TValue>>(hop.Getter) : null;
                 return (extension != null ? (ref TOwner from) => extension(from)
@@ -112,27 +112,38 @@ namespace Tenon.Linking
         }
 
         /// <summary>A number in a struct that holds no reference, such as a vector, is reached by its place among the bytes.</summary>
-        private sealed class OfBits<TOwner, TValue> : OfStruct<TOwner, TValue>
-            where TOwner : struct
-            where TValue : struct
+        private sealed unsafe class OfBits<TOwner, TValue> : OfStruct<TOwner, TValue>
+            where TOwner : unmanaged
+            where TValue : unmanaged
         {
-            protected override (StructGetter<TOwner, TValue>, StructSetter<TOwner, TValue>) Reach(Hop hop)
+            // Spans would do, but take Mono ten times as long.
+            protected override (Delegate?, Delegate?) Join(Binding binding, int index, Delegate? getOwner, Delegate? setOwner)
             {
-                if (RuntimeHelpers.IsReferenceOrContainsReferences<TOwner>())
-                    return base.Reach(hop);
-
-                // The place is where a mark in the first byte of the field turns up.
-                var (mark, box) = (default(TValue), (object)default(TOwner));
-                Bytes(ref mark)[0] = 1;
-                ((FieldInfo)hop.Member).SetValue(box, mark);
-                var marked = (TOwner)box;
-                var offset = Bytes(ref marked).IndexOf((byte)1);
-                return ((ref TOwner from) => MemoryMarshal.Read<TValue>(Bytes(ref from).Slice(offset)),
-                    (ref TOwner to, TValue value) => Bytes(ref value).CopyTo(Bytes(ref to).Slice(offset)));
+                var offset = RuntimeHelpers.IsReferenceOrContainsReferences<TOwner>() ? -1 : OffsetOf(binding.Hops[index]);
+                if (offset < 0 || offset % sizeof(TValue) != 0)
+                    return base.Join(binding, index, getOwner, setOwner);
+                var (owner, putBack) = ((Func<TOwner>)getOwner!, (Action<TOwner>?)setOwner);
+                return (new Func<TValue>(() =>
+                {
+                    var copy = owner();
+                    return *(TValue*)((byte*)&copy + offset);
+                }), new Action<TValue>(value =>
+                {
+                    var copy = owner();
+                    *(TValue*)((byte*)&copy + offset) = value;
+                    putBack!(copy);
+                }));
             }
 
-            private static Span<byte> Bytes<T>(ref T value)
-                where T : struct => MemoryMarshal.AsBytes(MemoryMarshal.CreateSpan(ref value, 1));
+            // The place is where a mark in the first byte of the field turns up.
+            private static int OffsetOf(Hop hop)
+            {
+                var (mark, box) = (default(TValue), (object)default(TOwner));
+                *(byte*)&mark = 1;
+                ((FieldInfo)hop.Member).SetValue(box, mark);
+                var marked = (TOwner)box;
+                return new ReadOnlySpan<byte>(&marked, sizeof(TOwner)).IndexOf((byte)1);
+            }
         }
     }
 }

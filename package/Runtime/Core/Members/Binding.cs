@@ -19,7 +19,8 @@ namespace Tenon.Linking
         public Binding(object? target, Type type, string path, string? name)
         {
             (Target, _subject) = (target,
-                $"{TypeNames.Display(type)}.{path ?? throw new ArgumentNullException(nameof(path))}{(name == null ? "" : $" of '{name}'")}");
+                $"{TypeNames.Display(type)}.{path ?? throw new ArgumentNullException(nameof(path))}"
+                + (name == null ? "" : $" of '{name}'"));
             Hops = Resolve(type, path, _subject);
             if (target == null && !Hops[0].IsStatic)
                 throw Fault("it needs an object, and none is set");
@@ -38,6 +39,9 @@ namespace Tenon.Linking
         /// <exception cref="TenonException">The path leads to no member.</exception>
         public static Hop[] Resolve(Type type, string path, string subject)
         {
+#if NET
+            Trimming.KeepSteps();
+#endif
             var hops = new List<Hop>();
             foreach (var step in MemberStep.Parse(path))
             {
@@ -108,7 +112,8 @@ namespace Tenon.Linking
                 throw Fault("an extension method of a struct cannot be a delegate");
             return Delegates.TryOf<TDelegate>(method, owner)
                 ?? throw Fault(
-                    $"it takes {Describe(Takes)} and gives {TypeNames.Display(Last.Type)}, which does not fit {TypeNames.Display(typeof(TDelegate))}");
+                    $"it takes {Describe(Takes)} and gives {TypeNames.Display(Last.Type)}, "
+                    + $"which does not fit {TypeNames.Display(typeof(TDelegate))}");
         }
 
         public void RequireResult(Type wanted)

@@ -77,7 +77,8 @@ namespace Tenon.Linking
             if (fitting.Length == 0)
             {
                 throw Fault(named.Length == 0 ? $"has no member '{step.Name}'"
-                    : $"has no {step}, only {string.Join(" and ", named.Select(member => StepOf(member, step.Extension != null)).Distinct())}");
+                    : $"has no {step}, only "
+                        + string.Join(" and ", named.Select(member => StepOf(member, step.Extension != null)).Distinct()));
             }
 
             var overloads = fitting.Select(member => StepOf(member, step.Extension != null).Named(step.Name).ToString()).Distinct()

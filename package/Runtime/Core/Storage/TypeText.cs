@@ -31,7 +31,8 @@ namespace Tenon.Storage
             if (type.IsArray)
                 return $"{NameOf(type.GetElementType()!)}[{new string(',', type.GetArrayRank() - 1)}]";
             return type.IsConstructedGenericType
-                ? $"{type.GetGenericTypeDefinition().FullName}[{string.Join(",", type.GenericTypeArguments.Select(part => $"[{Of(part)}]"))}]"
+                ? $"{type.GetGenericTypeDefinition().FullName}"
+                    + $"[{string.Join(",", type.GenericTypeArguments.Select(part => $"[{Of(part)}]"))}]"
                 : type.FullName ?? type.Name;
         }
 
@@ -117,6 +118,9 @@ namespace Tenon.Storage
         private static bool MayUseAttributes(Assembly assembly) =>
             NameOf(assembly).Split('.')[0] is not (CoreLibrary or "System" or "Mono" or "UnityEngine" or "UnityEditor");
 
+        /// <summary>Whether a type's <c>[FormerName]</c>, which may leave out the namespace, stands for a stored name.</summary>
+        public static bool IsFormerName(string? given, string space, string stored) => stored == given || stored == Join(space, given);
+
         private static bool WasCalled(Type type, string name) => !type.IsNested && type.GetCustomAttributesData().Any(attribute =>
         {
             var given = attribute.ConstructorArguments.Select(argument => argument.Value).Where(value => value is not bool)
@@ -124,7 +128,7 @@ namespace Tenon.Storage
             var space = type.Namespace ?? "";
             return attribute.AttributeType.FullName switch
             {
-                "Tenon.FormerNameAttribute" => name == given[0] || name == Join(space, given[0]),
+                "Tenon.FormerNameAttribute" => IsFormerName(given[0], space, name),
                 "UnityEngine.Scripting.APIUpdating.MovedFromAttribute" => name == Join(given[0] ?? space, given[2] ?? type.Name),
                 _ => false,
             };

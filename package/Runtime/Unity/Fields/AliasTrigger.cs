@@ -35,10 +35,10 @@ namespace Tenon
 
         private TriggerGate Gate => _gate ??= new TriggerGate(UnityAliases.ReporterOf(this));
 
-        /// <summary>Fires if it is enabled and the conditions hold. Call it from a collider, a button or a dialogue.</summary>
+        /// <summary>Fires if it is active and enabled and the conditions hold. Call it from a collider, a button or a dialogue.</summary>
         public void Fire()
         {
-            if (enabled)
+            if (enabled && gameObject.activeInHierarchy)
                 Fire(isPolled: false);
         }
 

@@ -44,7 +44,7 @@ namespace Tenon
 
         private protected void Run()
         {
-            if (!IsAssigned)
+            if (_action == null && !IsAssigned)
                 return;
             _ = Binding;
             (_action ??= MakeCall().AsAction())();

@@ -13,9 +13,6 @@ namespace Tenon.Tests.Members
         private delegate bool Taking(out int count);
 
         [Test]
-#if NET
-        [System.Diagnostics.CodeAnalysis.DynamicDependency("Length", typeof(string))]
-#endif
         public void Fields_properties_and_methods_are_read_and_written()
         {
             var hero = new Hero();
@@ -136,7 +133,6 @@ namespace Tenon.Tests.Members
 
         [Test]
 #if NET
-        [System.Diagnostics.CodeAnalysis.DynamicDependency("HasValue", typeof(Nullable<>))]
         [System.Diagnostics.CodeAnalysis.DynamicDependency("ToString", typeof(Enum))]
 #endif
         public void Values_are_boxed_where_a_member_needs_that()

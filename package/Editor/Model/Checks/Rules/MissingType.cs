@@ -56,9 +56,7 @@ namespace Tenon.Model.Checks.Rules
                     .Any(now => now != null && schema.Find(now.Assembly, now.FullName + type.FullName.Substring(outer.Length)) != null);
         }
 
-        private static bool WasCalled(TypeSchema type, string name) => !type.FullName.Contains('/') && type.Attributes.Any(attribute =>
-            attribute.FullName == FormerName.Own && attribute["name"] is var given
-            && (name == given || name == type.FullName.Substring(0, type.FullName.LastIndexOf('.') + 1) + given));
+        private static bool WasCalled(TypeSchema type, string name) => !type.FullName.Contains('/') && type.WasCalled(name);
 
         private void Check(AssetContext context, YamlNode node, UnityObject? item, TypeRef? stored, string text)
         {

@@ -2,6 +2,7 @@ using System;
 using System.Collections;
 using System.Globalization;
 using System.Linq;
+using Tenon.Model.Text;
 using Tenon.Serialization;
 
 namespace Tenon.Model.Inspection
@@ -12,7 +13,7 @@ namespace Tenon.Model.Inspection
         /// <summary>The object that is stored at the path, and not a copy; null where there is none.</summary>
         public static object? Follow(object? at, string path)
         {
-            foreach (var step in path.Replace(".Array.data[", ".[", StringComparison.Ordinal).Split('.'))
+            foreach (var step in path.Replace("." + ValuePath.ItemPrefix, ".[", StringComparison.Ordinal).Split('.'))
             {
                 if (at == null)
                     return null;

@@ -133,8 +133,7 @@ namespace Tenon.Model.Schema
 
         private static bool WasCalled(PackedType type, string name) =>
             type.FormerName?.EndsWith(PackedType.Key("", name), System.StringComparison.Ordinal) == true
-            || type.Schema.Attributes.Any(attribute => attribute.FullName == "Tenon.FormerNameAttribute" && attribute["name"] is { } former
-                && (former == name || type.FullName.Substring(0, type.FullName.LastIndexOf('.') + 1) + former == name));
+            || type.Schema.WasCalled(name);
 
         // A path names no assembly, so a type is known to be gone only from a namespace whose code has all been read.
         private bool IsGone(TypeSpelling? type)

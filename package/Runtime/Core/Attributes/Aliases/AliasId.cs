@@ -16,20 +16,10 @@ namespace Tenon
         public string? alias;
 
         /// <summary>Creates the id of a name.</summary>
-#if NET
-        [DynamicDependency(DynamicallyAccessedMemberTypes.PublicFields, typeof(AliasId))]
-#endif
         public AliasId(string? name) => alias = name;
 
         /// <summary>The name as it was written; empty where none is set.</summary>
-        public readonly string Name
-        {
-            // The serializer finds the field by reflection, which trimming cannot see.
-#if NET
-            [DynamicDependency(DynamicallyAccessedMemberTypes.PublicFields, typeof(AliasId))]
-#endif
-            get => alias ?? "";
-        }
+        public readonly string Name => alias ?? "";
 
         /// <summary>Whether no name is set.</summary>
         public readonly bool IsEmpty => string.IsNullOrEmpty(alias);
