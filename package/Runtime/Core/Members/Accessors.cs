@@ -72,6 +72,9 @@ namespace Tenon.Linking
                 var (hop, owner) = (binding.Hops[index], (Func<TOwner?>)getOwner!);
                 var get = Open<Func<TOwner, TValue>>(hop.Getter) ?? (from => (TValue)hop.Get(from)!);
                 var set = Open<Action<TOwner, TValue>>(hop.Setter) ?? ((to, value) => hop.Set(to, value));
+#if !NET
+                (get, set) = (FirstOwner.Getter(hop.Getter, get), FirstOwner.Setter(hop.Setter, set));
+#endif
                 return (hop.IsOwnerMortal ? new Func<TValue>(() => get(binding.Require(owner(), index)))
                     : () => get(owner() ?? binding.Require<TOwner>(null, index)),
                     new Action<TValue>(value => set(binding.Require(owner(), index), value)));
@@ -116,7 +119,7 @@ namespace Tenon.Linking
             where TOwner : unmanaged
             where TValue : unmanaged
         {
-            // Spans would do, but take Mono ten times as long.
+            // Spans would do, but take Mono five times as long.
             protected override (Delegate?, Delegate?) Join(Binding binding, int index, Delegate? getOwner, Delegate? setOwner)
             {
                 var offset = RuntimeHelpers.IsReferenceOrContainsReferences<TOwner>() ? -1 : OffsetOf(binding.Hops[index]);

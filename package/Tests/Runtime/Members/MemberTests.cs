@@ -108,6 +108,19 @@ namespace Tenon.Tests.Members
                 Assert.That(bytes, Is.Zero);
         }
 
+        [Test]
+        public void A_path_follows_its_owner_when_that_is_replaced()
+        {
+            var hero = new Hero();
+            var (first, second) = (hero.body, new Body());
+            var (x, setX) = (Member.Getter<float>(hero, "body.Position.x"), Member.Setter<float>(hero, "body.Position.x"));
+            setX(x() + 1);
+            hero.body = second;
+            setX(x() + 5);
+            hero.body = first;
+            Assert.That((x(), second.Position.x), Is.EqualTo((1f, 5f)));
+        }
+
         [TestCase("helth", "has no member 'helth'")]
         [TestCase("Heal", "Name one of them")]
         [TestCase("Heal(long)", "only Heal() and Heal(int) and Heal(float)")]
