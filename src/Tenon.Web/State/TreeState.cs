@@ -45,7 +45,13 @@ internal sealed class TreeState(Action<IReadOnlyList<string>> picked)
     public string Search
     {
         get;
-        set => (field, _rows) = (value, null);
+        set
+        {
+            // What was found stays in sight when the search ends.
+            if (field.Length > 0 && value.Trim().Length == 0)
+                OpenAroundCursor();
+            (field, _rows) = (value, null);
+        }
     } = "";
 
     public HashSet<string> Selected { get; private set; } = [];
@@ -74,8 +80,7 @@ internal sealed class TreeState(Action<IReadOnlyList<string>> picked)
     {
         (Selected, Cursor) = ([.. keys], keys.Count > 0 ? keys[0] : null);
         _anchor = Cursor;
-        for (var item = Cursor == null ? null : _byKey.GetValueOrDefault(Cursor)?.Parent; item != null; item = item.Parent)
-            SetOpen(item.Key, isOpen: true);
+        OpenAroundCursor();
         if (Cursor != null && Search.Length > 0 && CursorRow < 0)
             Search = "";
     }
@@ -125,6 +130,12 @@ internal sealed class TreeState(Action<IReadOnlyList<string>> picked)
             Cursor = rows[Math.Clamp(target.Value, 0, rows.Count - 1)].Key;
         else if (target != null && rows.Count > 0)
             Click(rows[Math.Clamp(target.Value, 0, rows.Count - 1)], hasControl, hasShift);
+    }
+
+    private void OpenAroundCursor()
+    {
+        for (var item = Cursor == null ? null : _byKey.GetValueOrDefault(Cursor)?.Parent; item != null; item = item.Parent)
+            SetOpen(item.Key, isOpen: true);
     }
 
     private List<TreeItem> InSight(List<TreeItem> items, string[] words)

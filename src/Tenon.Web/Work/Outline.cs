@@ -35,7 +35,10 @@ internal sealed class Outline
                 byId.TryAdd(found.Item.FileId, new Entry(found.Item));
         }
 
-        foreach (var entry in byId.Values.OrderBy(entry => !entry.IsGameObject).ThenBy(entry => entry.Rank))
+        // An asset comes before its sub-assets, wherever the file has it.
+        var main = Catalog.MainOf(view.File)?.FileId;
+        foreach (var entry in byId.Values.OrderBy(entry => !entry.IsGameObject).ThenBy(entry => entry.Rank)
+            .ThenBy(entry => entry.IsGameObject || entry.Item.FileId != main))
         {
             var parent = entry.IsGameObject ? EntryOf(graph.ParentOf(entry.Item)) : null;
             entry.Parent = parent?.Lineage.Take(Hierarchy.MaxDepth).Contains(entry) == false && parent.Lineage.Count() < Hierarchy.MaxDepth

@@ -14,6 +14,27 @@ internal sealed class SampleTests : BrowserTest
     public void Fill() => UseSample();
 
     [Test]
+    public async Task A_wave_shows_its_units_and_a_collection_comes_before_its_items()
+    {
+        await Start("Assets/Waves/Procession.asset");
+        await Expect(Node("arrivals").Locator("img.picture")).ToHaveCountAsync(3);
+        await Open("Assets/Resources/Items.asset");
+        await Expect(Inspector).ToContainTextAsync("It has no fields to show.");
+        await Expect(Page.GetByRole(AriaRole.Tree, new() { Name = "Objects" }).GetByRole(AriaRole.Treeitem).First).ToHaveTextAsync("Items");
+    }
+
+    [Test]
+    public async Task What_a_search_has_found_stays_in_sight()
+    {
+        await Start(Battle);
+        await Page.GetByLabel("Search objects").FillAsync("Soldier");
+        await Item("Soldier").ClickAsync();
+        await Page.GetByLabel("Search objects").ClearAsync();
+        await Expect(Item("Main Camera")).ToBeVisibleAsync();
+        await Expect(Item("Soldier")).ToBeVisibleAsync();
+    }
+
+    [Test]
     public async Task An_asset_is_found_edited_reviewed_and_saved_with_the_keyboard_alone()
     {
         await Start();
