@@ -54,13 +54,24 @@ internal static class EditCommand
 
     private static void Browse(string address, Terminal terminal)
     {
+        const string NoBrowser = "No browser could be started. Open the address yourself.";
+
+        // Over SSH or in a container, xdg-open would try each text browser that it knows, and complain of each.
+        if (OperatingSystem.IsLinux()
+            && "DISPLAY WAYLAND_DISPLAY BROWSER WSL_DISTRO_NAME".Split(' ')
+                .All(name => Environment.GetEnvironmentVariable(name) is null or ""))
+        {
+            terminal.Tell(NoBrowser);
+            return;
+        }
+
         try
         {
             Process.Start(new ProcessStartInfo(address) { UseShellExecute = true })?.Dispose();
         }
         catch (Win32Exception)
         {
-            terminal.Tell("No browser could be started. Open the address yourself.");
+            terminal.Tell(NoBrowser);
         }
     }
 }

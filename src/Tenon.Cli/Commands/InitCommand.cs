@@ -24,11 +24,13 @@ internal static class InitCommand
             var isAdded = changed.Contains(ProjectSetup.ManifestPath);
             terminal.Line((Tone.Plain, isAdded
                 ? $"Added {ProjectSetup.PackageName} to {ProjectSetup.ManifestPath}, from {entry}"
+                : parsed.GetValue(source) != null && ProjectSetup.ChangeSource(root, entry)
+                ? $"{ProjectSetup.PackageName} now comes from {entry}"
                 : $"The project has {ProjectSetup.PackageName} already."));
             terminal.Line(
                 (Tone.Plain, changed.Contains(TenonSettings.Path) ? $"Wrote {TenonSettings.Path}." : $"Kept {TenonSettings.Path}."));
             if (isAdded && parsed.GetValue(source) == null && entry.StartsWith("file:", StringComparison.Ordinal))
-                terminal.Line((Tone.Warning, "That folder is on this machine only. For a team, put a git URL in its place."));
+                terminal.Line((Tone.Warning, "That folder is on this machine only. For a team, run this again with --source."));
             return ExitCode.Fine;
         });
         return command;
@@ -40,6 +42,10 @@ internal static class InitCommand
         var end = source.IndexOfAny(['?', '#']) is >= 0 and var mark ? mark : source.Length;
         var (address, rest) = (source[..end].TrimEnd('/'), source[end..]);
         var isGit = address.EndsWith(".git", StringComparison.Ordinal);
+
+        // Only a repository has revisions, so with one a local address is not taken for a folder.
+        if (source.StartsWith("file://", StringComparison.Ordinal) && !isGit && rest.Length > 0)
+            return EntryFor("git+" + source, root, current);
         if (source.StartsWith("git@", StringComparison.Ordinal) || (source.Contains("://", StringComparison.Ordinal) && (isGit || !isFile)))
         {
             // Unity knows a git URL by its ending, or by a scheme that starts with "git".

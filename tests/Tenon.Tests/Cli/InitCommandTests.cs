@@ -66,6 +66,21 @@ internal sealed class InitCommandTests : ProjectTest
     }
 
     [Test]
+    public void A_local_repository_with_a_revision_stays_a_git_url() => Assert.That(
+        Project.Tenon("init", "--source", "file:///srv/tenon#main").Out, Does.Contain("git+file:///srv/tenon?path=/package#main"));
+
+    [Test]
+    public void A_source_that_is_named_replaces_the_earlier_one_and_nothing_else()
+    {
+        static byte[] Saved(string entry) => Encoding.Unicode.GetBytes($"\uFEFF{{ // Ours\r\n\"dependencies\": {{ {entry} }} }}\r\n");
+        Project.Write(Manifest, Saved("\"com.tenon.toolkit\": \"file:/gone\""));
+        Assert.That(Project.Tenon("init").Out, Does.Contain("already"));
+        Assert.That(Project.Tenon("init", "--source", Url + "#v1").Out, Does.Contain("now comes from"));
+        Assert.That(File.ReadAllBytes(Project.PathOf(Manifest)), Is.EqualTo(Saved(Entry)));
+        Assert.That(Project.Tenon("init", "--source", Url + "#v1").Out, Does.Contain("already"));
+    }
+
+    [Test]
     public void A_tarball_in_the_project_goes_by_a_relative_path_and_settings_are_kept()
     {
         Project.Write("Vendor/tenon.tgz", "x").Write("ProjectSettings/Tenon.json", "// Ours\n{}")

@@ -40,6 +40,13 @@ internal sealed class MissingMethodTests : ProjectTest
             """)
         .Objects(Prefab, GameObject(1, "Lever"), Behaviour(3, 1, "Lever", Event("pulled", Call(4, "Open"))), Behaviour(4, 1, "Door"));
 
+    [TestCase("InputTurn", "Did you mean 'Turn'?")]
+    [TestCase("InputSprint", "which does not exist.")]
+    public void No_rename_is_offered_for_a_call_whose_arguments_are_not_known(string method, string ending) =>
+        Assert.That(Project.WithAbsentPackage()
+            .Scene(Behaviour(20, 10, "Absent", Event("pressed", Call(21, method, mode: 0))), Behaviour(21, 10, "Door"))
+            .Check().Only("missing-method", "error").Message, Does.EndWith(ending));
+
     [TestCase("Open", 1)]
     [TestCase("Open", 0)]
     [TestCase("Reset", 1)]

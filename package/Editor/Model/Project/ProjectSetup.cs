@@ -55,6 +55,17 @@ namespace Tenon.Model.Project
             return changed;
         }
 
+        /// <summary>Points the manifest's entry for the package at another source. False where it has none, or has that one.</summary>
+        public static bool ChangeSource(string root, string source)
+        {
+            var (path, entry) = (Paths.Find(root, ManifestPath)!, new object[] { "dependencies", PackageName });
+            var manifest = new JsonEditor(TextFile.Read(path)!);
+            if (manifest.Find(entry) is not { } old || old.Text == source)
+                return false;
+            TextFile.Write(path, manifest.With(entry, JsonValue.Quote(source)).Text);
+            return true;
+        }
+
         /// <summary>The full path of Tenon's settings, in a folder that exists.</summary>
         public static string SettingsPathOf(string root) => Paths.Find(root, TenonSettings.Path)
             ?? Path.Combine(Paths.Find(root, "ProjectSettings")

@@ -66,10 +66,15 @@ namespace Tenon.Model.Checks.Rules
             type.Methods.Any(method => method.Name == name) && type.Category == TypeCategory.Class
             && new Lineage(schema, type.AsRef()).DerivesFrom("UnityEngine.MonoBehaviour") != Answer.No;
 
-        // A method can have been renamed only to one that the call fits, and a setter only to a setter.
+        // One of the engine's methods may have been misspelled, but nobody has renamed a method to it.
+        private static IEnumerable<string> Candidates(Lineage lineage, string name) => lineage.Levels.SelectMany(level =>
+            level.Definition.Methods.Where(method => !method.ReturnsValue).Select(method => method.Name)
+                .Where(other => level.Type.Assembly != TypeRef.EngineAssembly || System.Math.Abs(other.Length - name.Length) <= 2));
+
+        // A method can have been renamed only to one that the call is known to fit, and a setter only to a setter.
         private static string RenameHint(ISchema schema, Lineage lineage, string name, string? nearest,
             IReadOnlyList<TypeRef>? arguments) =>
-            nearest != null && Suggestions.AreAlike(MethodSchema.MemberName(name), MethodSchema.MemberName(nearest))
+            nearest != null && arguments != null && Suggestions.AreAlike(MethodSchema.MemberName(name), MethodSchema.MemberName(nearest))
             && (MethodSchema.MemberName(name) == name) == (MethodSchema.MemberName(nearest) == nearest)
             && MethodLookup.Find(schema, lineage, nearest, arguments) is { State: MethodState.Found, Owner: { } owner }
             && owner.Assembly != TypeRef.EngineAssembly
@@ -129,8 +134,7 @@ namespace Tenon.Model.Checks.Rules
             switch (lookup.State)
             {
                 case MethodState.Absent:
-                    var nearest =
-                        Suggestions.Nearest(name, lineage.Methods.Where(method => !method.ReturnsValue).Select(method => method.Name));
+                    var nearest = Suggestions.Nearest(name, Candidates(lineage, name));
                     Report(context, call, Severity.Error, $"calls {type}.{name}, which does not exist.",
                         Suggestions.DidYouMean(nearest) + RenameHint(view.Schema, lineage, name, nearest, arguments));
                     break;
@@ -142,7 +146,8 @@ namespace Tenon.Model.Checks.Rules
                         ? $" Its argument is stored as a {TypeRef.ForPeople(stored.FullName)}, which does not exist in {stored.Assembly}."
                         : "";
                     Report(context, call, Severity.Error,
-                        $"calls {type}.{name}({string.Join(", ", arguments ?? Enumerable.Empty<TypeRef>())}), but there is only {overloads}.{lost}");
+                        $"calls {type}.{name}({string.Join(", ", arguments ?? Enumerable.Empty<TypeRef>())}), "
+                        + $"but there is only {overloads}.{lost}");
                     break;
                 case MethodState.ReturnsValue:
                     Report(context, call, Severity.Error,

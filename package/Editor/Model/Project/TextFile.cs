@@ -1,10 +1,9 @@
 using System.Globalization;
 using System.IO;
 using System.Text;
-using Tenon.Model.Project;
 using Tenon.Model.Text;
 
-namespace Tenon.Model.Tools
+namespace Tenon.Model.Project
 {
     /// <summary>A small file that people edit too. Its text has line feeds here, and keeps its own form on disk.</summary>
     internal static class TextFile
