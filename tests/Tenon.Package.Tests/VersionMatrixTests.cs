@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
@@ -9,6 +10,9 @@ namespace Tenon.Tests.Package;
 internal sealed class VersionMatrixTests
 {
     private static readonly string Skirmish = Path.Combine(Prerequisites.RepositoryRoot, "samples", "Skirmish", "Assets");
+
+    /// <summary>The assemblies that see neither the engine nor its symbols, and so compile alike in every version.</summary>
+    private static readonly ConcurrentDictionary<string, Lazy<MetadataReference>> Universal = new();
 
     [Test]
     public void G1_I12_The_package_and_the_samples_compile_cleanly([Values("2022.3", "6000.0", "6000.3", "6000.7")] string version,
@@ -40,9 +44,15 @@ internal sealed class VersionMatrixTests
             var references = definition.References.Where(other => !other.EndsWith("TestRunner", StringComparison.Ordinal)).Select(Build)
                 .Concat(definition.NoEngineReferences ? [] : unity.Engine)
                 .Concat(definition.PrecompiledReferences.Select(_ => UnityCompiler.NUnit));
-            return built[name] = Clean(UnityCompiler.Create(name, unity.FilesIn(definition.Folder), references)
+            MetadataReference Compile() => Clean(UnityCompiler.Create(name, unity.FilesIn(definition.Folder), references)
                 .WithOptions(OptionsIn(definition.Folder).WithAllowUnsafe(definition.AllowUnsafeCode)));
+            return built[name] = IsUniversal(name) ? Universal.GetOrAdd(name, _ => new(Compile)).Value : Compile();
         }
+
+        bool IsUniversal(string name) => definitions.GetValueOrDefault(name) is { NoEngineReferences: true } definition
+            && definition.References.All(IsUniversal)
+            && Directory.GetFiles(definition.Folder, "*.cs", SearchOption.AllDirectories).SelectMany(File.ReadLines)
+                .All(line => !line.TrimStart().StartsWith('#') || !(line.Contains("UNITY_") || line.Contains("ENABLE_")));
 
         var seen = definitions.Values.Select(definition => (definition, Reference: Build(definition.Name)))
             .Where(item => item.definition.AutoReferenced)
