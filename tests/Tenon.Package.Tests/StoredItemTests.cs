@@ -10,7 +10,6 @@ internal sealed class StoredItemTests : ItemCollectionTest
     {
         new Wands().Run(Weapons);
         var golden = Path.Combine(Prerequisites.RepositoryRoot, "tests/Golden/Version1/Output/fingerprints.txt");
-        if (!File.Exists(golden)) File.WriteAllLines(golden, Weapons[0].GeneratedValues); //TEMP
         Assert.That(Weapons[0].GeneratedValues, Is.EquivalentTo(File.ReadAllLines(golden)));
     }
 
