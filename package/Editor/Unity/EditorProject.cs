@@ -1,5 +1,6 @@
 using System.IO;
 using Tenon.Model.Project;
+using UnityEditor;
 using UnityEngine;
 
 namespace Tenon.Editors
@@ -10,6 +11,9 @@ namespace Tenon.Editors
         public static string Root => Path.GetDirectoryName(Path.GetFullPath(Application.dataPath))!;
 
         public static CacheStore Cache => new CacheStore(Root, "", "editor-");
+
+        /// <summary>Whether this process is a build machine's or an import worker, so that nobody sits at it.</summary>
+        public static bool IsUnattended => Application.isBatchMode || AssetDatabase.IsAssetImportWorkerProcess();
 
         /// <summary>
         /// Logs text from the project. The console reads tags such as <c>&lt;b&gt;</c>, so each opening bracket is made harmless.

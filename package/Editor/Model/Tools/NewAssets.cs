@@ -3,6 +3,7 @@ using System.Linq;
 using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
+using Tenon.Model.Text;
 using Tenon.Serialization;
 
 namespace Tenon.Model.Tools
@@ -36,7 +37,8 @@ namespace Tenon.Model.Tools
         public static Type? DeclaredAt(object root, string path)
         {
             var isItem = path.EndsWith(']');
-            var field = isItem ? path.Substring(0, Math.Max(0, path.LastIndexOf(".Array.data[", StringComparison.Ordinal))) : path;
+            var field = isItem ? path.Substring(0, Math.Max(0, path.LastIndexOf("." + ValuePath.ItemPrefix, StringComparison.Ordinal)))
+                : path;
             var dot = field.LastIndexOf('.');
             var owner = dot < 0 ? root : Inspection.FieldPath.Follow(root, field.Substring(0, dot));
             var type = owner == null ? null : MemberRules.Levels(owner.GetType())

@@ -45,11 +45,7 @@ namespace Tenon.Editors
 #endif
 
             // The others are unset, and lead to no object.
-#if UNITY_6000_3_OR_NEWER
-            return ids.Select(id => EditorUtility.EntityIdToObject(id)).FirstOrDefault(item => item != null);
-#else
-            return ids.Select(id => EditorUtility.InstanceIDToObject(id)).FirstOrDefault(item => item != null);
-#endif
+            return ids.Select(id => ObjectIds.Find(id)).FirstOrDefault(item => item != null);
         }
     }
 }

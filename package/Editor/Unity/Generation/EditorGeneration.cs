@@ -31,7 +31,7 @@ namespace Tenon.Editors
         public static void Notice(IEnumerable<string> paths, bool didScriptsReload = false)
         {
             // A build machine should find stale code with "tenon generate --check", not mend it unseen.
-            if (Application.isBatchMode || AssetDatabase.IsAssetImportWorkerProcess())
+            if (EditorProject.IsUnattended)
                 return;
 
             // A reload forgets a planned run, and may bring a changed generator. The first one finds what changed while Unity was closed.

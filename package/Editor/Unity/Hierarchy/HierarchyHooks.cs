@@ -12,7 +12,7 @@ namespace Tenon.Editors
         [InitializeOnLoadMethod]
         public static void Install()
         {
-            if (Application.isBatchMode || AssetDatabase.IsAssetImportWorkerProcess())
+            if (EditorProject.IsUnattended)
                 return;
 #if UNITY_6000_4_OR_NEWER
             EditorApplication.hierarchyWindowItemByEntityIdOnGUI += (id, row) => ClassicRow.Draw(ObjectIds.Find(id) as GameObject, row);

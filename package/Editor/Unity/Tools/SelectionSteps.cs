@@ -24,7 +24,7 @@ namespace Tenon.Editors
         [InitializeOnLoadMethod]
         public static void Install()
         {
-            if (Application.isBatchMode || AssetDatabase.IsAssetImportWorkerProcess())
+            if (EditorProject.IsUnattended)
                 return;
             Selection.selectionChanged += Record;
 

@@ -136,7 +136,7 @@ namespace Tenon.Linking
         private static bool WasCalled(MemberInfo member, string name) => member is FieldInfo field
             ? !field.Name.StartsWith('<') && MemberRules.FormerNames(field).Contains(name)
             : member is PropertyInfo && member.DeclaringType!.GetField($"<{member.Name}>k__BackingField", Any) is { } backing
-                ? MemberRules.FormerNames(backing).Any(former => former == name || former == $"<{name}>k__BackingField")
+                ? MemberRules.FormerNames(backing).Contains(name)
                 : member.GetCustomAttributes<FormerNameAttribute>().Any(former => former.Name == name);
 
         private static MemberInfo[] Fitting(IEnumerable<MemberInfo> members, Type owner, MemberStep step) => members

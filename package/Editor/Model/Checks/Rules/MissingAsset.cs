@@ -116,13 +116,14 @@ namespace Tenon.Model.Checks.Rules
             if (lookup.State == LookupState.BuiltIn || (lookup.Asset != null && !LacksObject(context, lookup.Asset, reference)))
                 return;
             var item = modification == null ? new UnityObject(context.File, document) : view.TargetOf(instance!, modification);
-            var path = modification?.Path ?? PropertyPath.Of(node);
-            if (lookup.State == LookupState.Unverified && !(lookup.Gap == Gap.AbsentPackage && HoldsProjectsClass(view, item, path)))
+            if (lookup.State == LookupState.Unverified
+                && !(lookup.Gap == Gap.AbsentPackage && HoldsProjectsClass(view, item, node, modification)))
             {
                 context.Unverified(lookup.Gap);
                 return;
             }
 
+            var path = modification?.Path ?? PropertyPath.Of(node);
             if (item == null || (modification == null ? view.Fields.Resolve(item, path).IsRead == Answer.No : !view.IsInEffect(item, path)))
                 return;
             var (at, field) = (context.At(node, document.HasHeader ? item : null),
@@ -149,8 +150,9 @@ namespace Tenon.Model.Checks.Rules
         }
 
         // No package can refer to Unity's predefined assemblies, so none is expected to have an asset of one of their classes.
-        private static bool HoldsProjectsClass(AssetView view, UnityObject? item, string path) =>
-            item is { Shape: { ClassId: ClassIds.MonoBehaviour } } && view.Fields.Resolve(item, path).Type is { } type
+        private static bool HoldsProjectsClass(AssetView view, UnityObject? item, YamlNode node, Modification? modification) =>
+            item is { Shape: { ClassId: ClassIds.MonoBehaviour } }
+            && view.Fields.Resolve(item, modification?.Path ?? PropertyPath.Of(node)).Type is { } type
             && AssemblyMap.IsPredefined(type.Assembly) && view.Schema.Find(type.Assembly, type.FullName) != null;
 
         private static bool LacksObject(AssetContext context, Asset asset, ObjectReference reference)

@@ -1,7 +1,9 @@
 using System;
+using System.Collections.Concurrent;
 using System.Collections.Generic;
 using System.Globalization;
 using System.Linq;
+using System.Reflection;
 using Tenon.CompilerServices;
 using Tenon.Model.Inspection;
 using Tenon.Model.Project;
@@ -15,6 +17,9 @@ namespace Tenon.Model.Migration
     internal sealed class StoredForms
     {
         private const string Forms = "Tenon.CompilerServices.";
+
+        /// <summary>The fields of each wrapper struct, by its full name, since they are asked for at every row.</summary>
+        private static readonly ConcurrentDictionary<string, FieldInfo[]?> WrapperFields = new ConcurrentDictionary<string, FieldInfo[]?>();
 
         private readonly AssetView _view;
         private readonly SavedLayout _layout;
@@ -95,7 +100,8 @@ namespace Tenon.Model.Migration
 
         // Any<T> refers to the engine, so it is not among the structs that can be asked.
         private static Dictionary<string, (TypeRef Type, bool IsManaged)> PartsOf(TypeRef wrapper) =>
-            typeof(Optional<>).Assembly.GetType(wrapper.FullName)?.GetFields().ToDictionary(field => field.Name,
+            WrapperFields.GetOrAdd(wrapper.FullName, name => typeof(Optional<>).Assembly.GetType(name)?.GetFields())?.ToDictionary(
+                field => field.Name,
                 field => (field.FieldType.IsGenericParameter ? wrapper.Arguments[field.FieldType.GenericParameterPosition]
                     : TypeRef.Library(field.FieldType.FullName!), false))
             ?? new Dictionary<string, (TypeRef, bool)>

@@ -15,9 +15,6 @@ namespace Tenon
         public int atLeast = 1;
 
         /// <inheritdoc/>
-#if NET
-        [DynamicDependency(DynamicallyAccessedMemberTypes.PublicFields, typeof(AliveCondition))]
-#endif
         public override bool IsMet(AliasScope scope) => scope.All<object>(who).Count >= atLeast;
     }
 }

@@ -12,9 +12,6 @@ namespace Tenon
         public AliasId who;
 
         /// <inheritdoc/>
-#if NET
-        [DynamicDependency(DynamicallyAccessedMemberTypes.PublicFields, typeof(GoneCondition))]
-#endif
         public override bool IsMet(AliasScope scope) => scope.Require(who).HasHadMembers && scope.First<object>(who) == null;
     }
 }
