@@ -2,6 +2,7 @@ using System;
 using System.Diagnostics;
 using System.Linq;
 using System.Linq.Expressions;
+using Tenon.Model.Data;
 using Tenon.Model.Inspection;
 using Tenon.Model.Schema;
 using UnityEngine;

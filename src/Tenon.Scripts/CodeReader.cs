@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Scripts.Dlls;
@@ -73,7 +74,7 @@ internal static class CodeReader
         Workers.ForEach(changed, dll => read[dll.Path] = DllReader.Read(dll.Path, dll.Stamp));
         var dlls = paths.ToDictionary(dll => dll.Path, dll => read.GetValueOrDefault(dll.Path) ?? cache.Dlls[dll.Path]);
         if (changed.Length > 0)
-            cache.Save([.. dlls.Values.Where(dll => dll.Gap != Gap.BrokenFile)]);
+            cache.Save([.. dlls.Values.Where(dll => dll.WhyUnverified != UnverifiedReason.BrokenFile)]);
         return dlls;
     }
 
@@ -92,8 +93,8 @@ internal static class CodeReader
                 code.NameUses.Add(new NameUse(NameKind.BundleLoad, "", record.Path, 1, 1, "", "", isCertain: true));
             if (record.Problem != null)
                 code.Problems.Add(record.Problem);
-            if (record.Gap is { } gap)
-                code.Unread.Add((record.Path, gap));
+            if (record.WhyUnverified is { } cause)
+                code.Unread.Add((record.Path, cause));
         }
     }
 
@@ -113,8 +114,8 @@ internal static class CodeReader
         foreach (var asset in map.Libraries)
         {
             var record = dlls[asset.FullPath];
-            if (record.Gap is { } gap)
-                code.Unread.Add((asset.Path, gap));
+            if (record.WhyUnverified is { } cause)
+                code.Unread.Add((asset.Path, cause));
             else if (record.Assembly.Length > 0)
                 code.Schema.Add(new CodeFile(asset.Path, record.Assembly, [.. record.Types.Select(type => type.FullName)], []));
         }

@@ -38,7 +38,7 @@ public sealed partial class AnalyzerTests
     [TestCase(
         "(Guid, DateOnly, TimeOnly, Type, Uri, DayOfWeek)", "(default, default, default, typeof(int), new(\"urn:b\"), default)", true)]
     [TestCase("Tuple<KeyValuePair<char, object>, Stack<int>[,]>", "new(default, new Stack<int>[1, 1])", true)]
-    public void S7_the_compiler_and_the_runtime_agree_on_what_can_be_stored(string type, string value, bool storable)
+    public void The_compiler_and_the_runtime_agree_on_what_can_be_stored(string type, string value, bool storable)
     {
         var compilation = Compiler.Create($$"""
             {{Compiler.Usings}}{{Helpers}}

@@ -13,7 +13,7 @@ namespace Tenon.Tests.Generators;
 public sealed class GeneratorTests
 {
     [Test]
-    public void G1_the_generator_needs_only_what_the_oldest_supported_Unity_has()
+    public void The_generator_needs_only_what_the_oldest_supported_Unity_has()
     {
         var generators = typeof(SerializerGenerator).Assembly;
         var references = generators.GetReferencedAssemblies().ToDictionary(name => name.Name, name => name.Version);
@@ -26,7 +26,7 @@ public sealed class GeneratorTests
     }
 
     [Test]
-    public void G1_the_package_and_its_tests_compile_in_that_compiler_with_one_file_for_each_marked_type()
+    public void The_package_and_its_tests_compile_in_that_compiler_with_one_file_for_each_marked_type()
     {
         static string[] Sources(string folder) =>
             [.. Directory.GetFiles(Path.Combine(Prerequisites.RepositoryRoot, "package", folder), "*.cs", SearchOption.AllDirectories)
@@ -45,7 +45,7 @@ public sealed class GeneratorTests
     }
 
     [Test]
-    public void G3_nothing_is_emitted_where_Tenon_is_not_referenced()
+    public void Nothing_is_emitted_where_Tenon_is_not_referenced()
     {
         var compilation = Compiler.Create("class TenonSerializableAttribute : System.Attribute { } [TenonSerializable] class Own { }")
             .WithReferences(Compiler.Framework);
@@ -55,7 +55,7 @@ public sealed class GeneratorTests
     }
 
     [Test]
-    public void G3_nothing_is_emitted_twice_across_references_and_InternalsVisibleTo()
+    public void Nothing_is_emitted_twice_across_references_and_InternalsVisibleTo()
     {
         var library = Compiler.Create(Compiler.Usings + """
             [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("Friend")]
@@ -69,7 +69,7 @@ public sealed class GeneratorTests
     }
 
     [Test]
-    public void G4_nested_global_and_same_named_types_each_get_code() => AssertSameData(8, """
+    public void Nested_global_and_same_named_types_each_get_code() => AssertSameData(8, """
         [TenonSerializable] public partial class Item { public int global = 1; }
         [TenonSerializable] public partial class item { public int lower = 2; }
         [TenonSerializable] public partial class Item<T> { public T generic; }
@@ -96,7 +96,7 @@ public sealed class GeneratorTests
         """);
 
     [Test]
-    public void G4_one_bad_type_gets_a_diagnostic_and_the_rest_are_generated()
+    public void One_bad_type_gets_a_diagnostic_and_the_rest_are_generated()
     {
         var compilation = Compiler.Create(Compiler.Usings + """
             [TenonSerializable] class Closed { }
@@ -109,7 +109,7 @@ public sealed class GeneratorTests
     }
 
     [Test]
-    public void G5_keywords_and_the_generators_own_names_can_be_members() => AssertSameData(3, """
+    public void Keywords_and_the_generators_own_names_can_be_members() => AssertSameData(3, """
         namespace @namespace.@class
         {
             [TenonSerializable] public partial struct @struct<@int> { public @int @this; public readonly int __target; }

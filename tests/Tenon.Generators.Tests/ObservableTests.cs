@@ -16,7 +16,7 @@ internal sealed class ObservableTests
     [TestCase("[TenonSerializable] public partial class A : MonoBehaviour { [Observable, Serialize] decimal gold; }", "Gold")]
     [TestCase("public partial class A { [Observable] B b1; [Observable] C[] c1; class C { } } class B { }", "B1:Internal C1:Private")]
     [TestCase("partial class A : B { [Observable] int hp; } class B { int Hp { get; } }", "Hp")]
-    public void G4_G5_Each_field_gets_a_property_that_compiles(string source, string expected)
+    public void Each_field_gets_a_property_that_compiles(string source, string expected)
     {
         var compilation = Compiler.InUnity(source);
         var type = compilation.Generate(out _).GetSymbolsWithName("A").OfType<INamedTypeSymbol>().Single();

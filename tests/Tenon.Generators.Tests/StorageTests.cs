@@ -16,7 +16,7 @@ public sealed class StorageTests
     [TestCase("Deck[,]")]
     [TestCase("Ray?")]
     [TestCase("int[][][][][][][][][][]")]
-    public void S7_A_type_with_no_stored_form_is_an_error(string type) => Assert.That(
+    public void A_type_with_no_stored_form_is_an_error(string type) => Assert.That(
         Compiler.InUnity(
             $"public class Plain {{ }} [Serializable] public class Deck : List<int> {{ }} {Marked}A : MonoBehaviour {{ [Serialize] public {type} bad; }}").Findings(),
         Is.EqualTo(new[] { "TEN006 bad" }));
@@ -56,7 +56,7 @@ public sealed class StorageTests
     [TestCase("Dictionary<string, List<int>>", false, true)]
     [TestCase("Dictionary<Guid, int>", true, true)]
     [TestCase("List<Dictionary<int, int>>", true, true)]
-    public void I13_A_dictionary_that_Unity_stores_is_not_stored_twice(string type, bool isUnity66, bool isLowered)
+    public void A_dictionary_that_Unity_stores_is_not_stored_twice(string type, bool isUnity66, bool isLowered)
     {
         var output = Compiler.InUnity($"{Marked}A : MonoBehaviour {{ [Serialize, SerializeField] {type} map; }}",
             isUnity66 ? ["6000_6"] : []).Generate(out _);
@@ -64,7 +64,7 @@ public sealed class StorageTests
     }
 
     [Test]
-    public void S9_A_subclass_in_another_assembly_joins_the_callbacks()
+    public void A_subclass_in_another_assembly_joins_the_callbacks()
     {
         var library = Compiler.InUnity(Marked + "A : MonoBehaviour { [Serialize] public int? a; void OnBeforeSerialize() => a = 1; }")
             .Generate(out _);
@@ -76,7 +76,7 @@ public sealed class StorageTests
     }
 
     [Test]
-    public void G4_G5_Odd_names_and_places_compile() => Assert.That(Compiler.InUnity("""
+    public void Odd_names_and_places_compile() => Assert.That(Compiler.InUnity("""
         namespace A.@class { static partial class Outer<TOuter> { [Serializable, TenonSerializable] sealed partial record @event
         {
             [Serialize] Dictionary<Hidden, (int a, int v)> @s = new() { [default] = default };
@@ -96,7 +96,7 @@ public sealed class StorageTests
     }
 
     [Test]
-    public void R2_A_host_wraps_the_types_of_other_assemblies_and_new_values_use_its_wrappers()
+    public void A_host_wraps_the_types_of_other_assemblies_and_new_values_use_its_wrappers()
     {
         var library = Compiler.InUnity("[Serializable, StableId(\"hosted é\")] public class Burn { }").Generate(out _);
         var host = Compiler.InUnity(

@@ -1,6 +1,7 @@
 using System.Reflection;
 using Tenon.Editors;
 using Tenon.Model.Generation;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using UnityEditor;
 using UnityEngine;
@@ -40,7 +41,7 @@ internal sealed class EditorGenerationTests
     public void CloseIt() => Directory.Delete(_root, recursive: true);
 
     [Test]
-    public void G2_Saving_the_settings_refreshes_the_output_once_and_then_settles()
+    public void Saving_the_settings_refreshes_the_output_once_and_then_settles()
     {
         string[] paths = [TagManager];
         Assert.That(Call(typeof(SaveHook), "OnWillSaveAssets", [paths]), Is.SameAs(paths));

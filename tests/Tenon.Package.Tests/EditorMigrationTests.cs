@@ -1,6 +1,7 @@
 using System.Reflection;
 using Tenon.Editors;
-using Tenon.Model.Migration;
+using Tenon.Model.Changes;
+using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using UnityEditor;
 using UnityEditor.SceneManagement;
@@ -43,7 +44,7 @@ internal sealed class EditorMigrationTests
     public void CloseIt() => Directory.Delete(_root, recursive: true);
 
     [Test]
-    public void R2_The_window_lists_a_missing_type_with_its_files_and_replaces_it()
+    public void The_window_lists_a_missing_type_with_its_files_and_replaces_it()
     {
         Write(Asset, Stored("cost", $"MigratedScorc, {Here}"));
         var root = Search();
@@ -98,6 +99,7 @@ internal sealed class EditorMigrationTests
         var journal = Journal.For(new Disk(), _root, [Model.Project.Paths.Real(Path.Combine(_root, Asset))]);
         var (entry, after) = (journal.Entries[0], "rewritten"u8.ToArray());
         (entry.Before, entry.After) = (Model.Text.Fingerprint.Of(File.ReadAllBytes(entry.Target)), Model.Text.Fingerprint.Of(after));
+        journal.MakeFolders();
         File.WriteAllBytes(entry.Staged, after);
         journal.Save();
         journal.MoveTo(RunState.Replacing);

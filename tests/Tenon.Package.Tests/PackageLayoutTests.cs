@@ -5,6 +5,7 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Security.Cryptography;
 using System.Xml.Linq;
+using Tenon.Model.Generation;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
@@ -78,7 +79,7 @@ internal sealed class PackageLayoutTests
     }
 
     [Test]
-    public void G1_The_generators_need_nothing_but_Roslyn_4_3()
+    public void The_generators_need_nothing_but_Roslyn_4_3()
     {
         var references = UnityCompiler.Load(UnityCompiler.InPackage("Analyzers/Tenon.Generators.dll")).GetReferencedAssemblies();
         Assert.That(references.Select(name => name.Name),

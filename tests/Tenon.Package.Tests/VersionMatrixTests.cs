@@ -7,6 +7,7 @@ namespace Tenon.Tests.Package;
 
 /// <summary>Compiles the package from its own assembly definitions, so that a wrong reference or option there fails here.</summary>
 [Parallelizable(ParallelScope.All)]
+[Category(Lanes.Slow)]
 internal sealed class VersionMatrixTests
 {
     private static readonly string Skirmish = Path.Combine(Prerequisites.RepositoryRoot, "samples", "Skirmish", "Assets");
@@ -15,7 +16,7 @@ internal sealed class VersionMatrixTests
     private static readonly ConcurrentDictionary<string, Lazy<MetadataReference>> Universal = new();
 
     [Test]
-    public void G1_I12_The_package_and_the_samples_compile_cleanly([Values("2022.3", "6000.0", "6000.3", "6000.7")] string version,
+    public void The_package_and_the_samples_compile_cleanly([Values("2022.3", "6000.0", "6000.3", "6000.7")] string version,
         [Values] bool isEditor)
     {
         var unity = UnityCompiler.For(version, isEditor);
@@ -75,7 +76,7 @@ internal sealed class VersionMatrixTests
 
     [TestCase("6000.3", null)]
     [TestCase("6000.7", "CS0619")]
-    public void I12_The_matrix_refuses_what_a_version_has_removed(string version, string fault)
+    public void The_matrix_refuses_what_a_version_has_removed(string version, string fault)
     {
         var unity = UnityCompiler.For(version);
         unity.Generate(unity.Game("class A : MonoBehaviour { int Id => GetInstanceID(); }"), out var faults);

@@ -36,7 +36,7 @@ internal sealed class ViewGeneratorTests
             UnityCompiler.For(version)), Is.EqualTo(expected));
 
     [Test]
-    public void G5_Members_may_be_keywords_or_named_like_generated_ones() => Assert.That(
+    public void Members_may_be_keywords_or_named_like_generated_ones() => Assert.That(
         MembersOf("event.UnitSerializedView", """
             namespace @event
             {
@@ -58,7 +58,7 @@ internal sealed class ViewGeneratorTests
         """);
 
     [Test]
-    public void G4_Each_type_gets_its_view_and_a_bad_one_a_diagnostic()
+    public void Each_type_gets_its_view_and_a_bad_one_a_diagnostic()
     {
         var output = Unity.Generate(Unity.Game("""
             [SerializedView] class Unit : MonoBehaviour { [SerializedView, Serializable] struct Stats { } }
@@ -75,7 +75,7 @@ internal sealed class ViewGeneratorTests
     }
 
     [Test]
-    public void G3_A_base_class_in_another_assembly_brings_its_private_fields_and_no_type_twice()
+    public void A_base_class_in_another_assembly_brings_its_private_fields_and_no_type_twice()
     {
         var library = Unity.Generate(Unity.Game("""
             [assembly: System.Runtime.CompilerServices.InternalsVisibleTo("Game1")]
@@ -92,7 +92,7 @@ internal sealed class ViewGeneratorTests
     }
 
     [Test]
-    public void G3_Nothing_is_generated_in_a_player_or_without_the_toolkit()
+    public void Nothing_is_generated_in_a_player_or_without_the_toolkit()
     {
         var player = UnityCompiler.For(isEditor: false);
         var plain = UnityCompiler.Create("Other",

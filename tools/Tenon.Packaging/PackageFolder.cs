@@ -1,3 +1,4 @@
+#nullable enable
 using System.Formats.Tar;
 using System.IO.Compression;
 using Tenon.Model.Project;

@@ -18,6 +18,7 @@ switch (args)
                 Path.Combine(package.Root, $"Analyzers/{name}.dll"), overwrite: true);
         }
 
+        File.WriteAllText(Path.Combine(package.Root, RuleListSource.Path), RuleListSource.Text);
         package.UpdateMetas();
         return 0;
     case ["pack", var folder]:
@@ -25,6 +26,6 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Usage: update (builds the analyzer DLLs, adds and removes .meta files) | pack FOLDER (writes the tarball)");
+            "Usage: update (builds the analyzer DLLs and the list of rules, adds and removes .meta files) | pack FOLDER (writes the tarball)");
         return 2;
 }

@@ -6,6 +6,7 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("Tenon.Packaging")]
 [assembly: InternalsVisibleTo("Tenon.Package.Tests")]
 [assembly: InternalsVisibleTo("Tenon.Scripts")]
+[assembly: InternalsVisibleTo("Tenon.Workspace")]
 [assembly: InternalsVisibleTo("Tenon.Web")]
 [assembly: InternalsVisibleTo("Tenon.Cli")]
 [assembly: InternalsVisibleTo("Tenon.Tests")]

@@ -1,4 +1,6 @@
+using System.Collections.Concurrent;
 using System.IO;
+using Tenon.Model.Data;
 using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
@@ -27,7 +29,11 @@ namespace Tenon.Editors
         private static string Linked()
         {
             var project = new UnityProject(EditorProject.Root, EditorProject.Cache);
-            return LinkerList.Of(project, LoadedCode.Snapshot(project, new LoadedSchema()));
+            var warnings = new ConcurrentQueue<string>();
+            var entries = LinkerList.Of(project, LoadedCode.Snapshot(project, new LoadedSchema()), warnings);
+            foreach (var warning in warnings)
+                EditorProject.Log(warning, isError: false);
+            return entries;
         }
 
         private static string Keep(string assembly) =>

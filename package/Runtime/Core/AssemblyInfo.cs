@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 [assembly: InternalsVisibleTo("Tenon.Model")]
 [assembly: InternalsVisibleTo("Tenon.Editor")]
 [assembly: InternalsVisibleTo("Tenon.Scripts")]
+[assembly: InternalsVisibleTo("Tenon.Workspace")]
 [assembly: InternalsVisibleTo("Tenon.Web")]
 [assembly: InternalsVisibleTo("Tenon.Tests")]
 [assembly: InternalsVisibleTo("Tenon.Package.Tests")]

@@ -2,9 +2,9 @@ using System.CommandLine;
 using System.Globalization;
 using System.Text;
 using Tenon.Cli.Output;
-using Tenon.Model.Checks;
-using Tenon.Model.Project;
 using Tenon.Scripts;
+using Tenon.Workspace;
+using Tenon.Workspace.Checks;
 
 namespace Tenon.Cli.Commands;
 
@@ -49,7 +49,7 @@ internal static class CheckCommand
 
     private static (UnityProject, CheckResult) Check(string root, bool usesCache, Action<string> status)
     {
-        var project = CommonOptions.Open(root, usesCache);
+        var project = Projects.Open(root, usesCache);
         var checker = new Checker(project);
         status("Reading scripts");
         var code = CodeReader.Read(project);

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Tenon.Cli.Output;
-using Tenon.Model.Migration;
-using Tenon.Model.Project;
-using Tenon.Scripts;
+using Tenon.Workspace;
 
 namespace Tenon.Cli.Commands;
 
@@ -56,7 +54,4 @@ internal static class CommonOptions
 
     /// <summary>Completes or rolls back a migration that was interrupted, and waits for one that is writing.</summary>
     public static void Settle(string root, Terminal terminal) => terminal.Tell(Transaction.RecoverAny(root, Patience));
-
-    public static UnityProject Open(string root, bool usesCache = true) =>
-        new(root, usesCache ? new CacheStore(root, CodeReader.Build) : CacheStore.None);
 }

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Tenon.Cli.Output;
 using Tenon.Model.Generation;
-using Tenon.Model.Project;
+using Tenon.Workspace;
 
 namespace Tenon.Cli.Commands;
 
@@ -17,7 +17,7 @@ internal static class GenerateCommand
         {
             var onlyChecks = parsed.GetValue(check);
             var root = CommonOptions.Locate(parsed.GetValue(folder), terminal);
-            var plan = terminal.WithProgress(_ => new GenerationPlan(CommonOptions.Open(root, usesCache: false)));
+            var plan = terminal.WithProgress(_ => new GenerationPlan(Projects.Open(root, usesCache: false)));
             if (!onlyChecks)
                 plan.Apply();
             foreach (var file in plan.Changes)

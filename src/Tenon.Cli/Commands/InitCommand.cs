@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Reflection;
 using Tenon.Cli.Output;
-using Tenon.Model.Project;
 
 namespace Tenon.Cli.Commands;
 

@@ -2,9 +2,8 @@ using System.CommandLine;
 using System.Globalization;
 using Tenon.Cli.Output;
 using Tenon.Model.Migration;
-using Tenon.Model.Project;
-using Tenon.Model.Text;
 using Tenon.Scripts;
+using Tenon.Workspace;
 
 namespace Tenon.Cli.Commands;
 
@@ -43,8 +42,7 @@ internal sealed class MigrationRun
         _terminal.Tell(transaction?.Recover());
         var (rewrite, plan) = _terminal.WithProgress(status =>
         {
-            // A rename leaves no new file behind, not even a cache.
-            var project = CommonOptions.Open(root, usesCache: !isDry && Paths.Find(root, "Library/Tenon") != null);
+            var project = Projects.OpenForWriting(root, isDry);
             status("Reading scripts");
             var made = create(new MigrationScope(project, CodeReader.Read(project)) { Skipped = skipped });
             return (made, new MigrationPlan(made,
@@ -57,7 +55,7 @@ internal sealed class MigrationRun
             return report.Obstacles(plan.Obstacles);
         if (transaction == null)
         {
-            new UnifiedDiff(_terminal, rewrite.Scope.Project.Repository?.Root ?? root).Write(plan.Changes);
+            PatchOutput.Write(_terminal, rewrite.Scope.Project, plan.Changes);
         }
         else
         {

@@ -2,11 +2,9 @@ using System.CommandLine;
 using System.Globalization;
 using System.Text.Json;
 using Tenon.Cli.Output;
-using Tenon.Model.Project;
-using Tenon.Model.Schema;
-using Tenon.Model.Text;
-using Tenon.Model.Yaml;
 using Tenon.Scripts;
+using Tenon.Workspace;
+using Tenon.Workspace.Usages;
 
 namespace Tenon.Cli.Commands;
 
@@ -39,7 +37,7 @@ internal static class RefsCommand
             CommonOptions.Settle(root, terminal);
             var (query, (usages, unread)) = terminal.WithProgress(_ =>
             {
-                var project = CommonOptions.Open(root);
+                var project = Projects.Open(root);
                 var schema = CodeReader.Read(project).Schema;
                 var found = QueryFor(project, schema, text, path);
                 return (found, found.Run(project, schema));
@@ -107,6 +105,6 @@ internal static class RefsCommand
         }
 
         terminal.Line((Tone.Plain, $"{TextReport.Count(usages.Count, "use")} of {subject} in {TextReport.Count(files.Length, "file")}."
-            + (unread == 0 ? "" : $" {TextReport.Count(unread, "file")} could not be searched, being binary, broken or in Git LFS.")));
+            + (unread == 0 ? "" : $" {TextReport.Count(unread, "file")} could not be searched, being binary, broken, in Git LFS or past a limit.")));
     }
 }

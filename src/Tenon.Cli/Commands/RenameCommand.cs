@@ -1,8 +1,7 @@
 using System.CommandLine;
 using Tenon.Cli.Output;
 using Tenon.Model.Migration;
-using Tenon.Model.Project;
-using Tenon.Model.Text;
+using Tenon.Workspace.Renames;
 
 namespace Tenon.Cli.Commands;
 
@@ -27,7 +26,11 @@ internal static class RenameCommand
         return new Command("rename", "Rewrite scenes, prefabs and assets for a new name. The code may be renamed before or after.")
         {
             Kind(terminal, "type", "A type's name, namespace or assembly.", "Game.Burn", "Game.Fx.Ignite", [toAssembly, fromAssembly],
-                (parsed, scope, from, to) => new TypeRename(scope, from, to, parsed.GetValue(fromAssembly), parsed.GetValue(toAssembly))),
+                (parsed, scope, from, to) =>
+                {
+                    (from, to) = ShortTypeNames.Complete(scope.Schema, from, to);
+                    return new TypeRename(scope, from, to, parsed.GetValue(fromAssembly), parsed.GetValue(toAssembly));
+                }),
             Kind(terminal, "field", "A field or auto-property that is saved, or that links name.", "Game.Door.speed", "openSpeed",
                 [ownerAssembly],
                 (parsed, scope, from, to) => LinkRename.Or(

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using Tenon.Cli.Output;
-using Tenon.Model.Project;
-using Tenon.Model.Schema;
-using Tenon.Model.Yaml;
 using Tenon.Scripts;
+using Tenon.Workspace;
 
 namespace Tenon.Cli.Commands;
 
@@ -24,7 +22,7 @@ internal static class ShowCommand
             if (parsed.GetValue(format) == "json")
                 JsonOutput.Write(terminal.Out, json => DocumentJson.Write(json, file.Yaml));
             else
-                new DocumentText(terminal, terminal.WithProgress(_ => ViewOf(file))).Write();
+                new DocumentText(terminal, terminal.WithProgress(_ => ViewOf(file, terminal))).Write();
             return ExitCode.Fine;
         });
         return command;
@@ -40,12 +38,15 @@ internal static class ShowCommand
         return content.File ?? throw new TenonException(content.WhyUnread(asset).ToString());
     }
 
-    private static AssetView ViewOf(AssetFile file)
+    private static AssetView ViewOf(AssetFile file, Terminal terminal)
     {
+        var causes = new HashSet<string>();
+        void Tell(IncompleteSearch search) => terminal.Tell(causes.Add(search.Cause) ? $"Some objects cannot be named, since {search.Cause}." : null);
+
         if (ProjectFolder.Around(file.Asset.FullPath) is not { } root)
-            return new AssetView(file, new NoAssets(), new ProjectSchema(), UnityVersion.Assumed);
-        var project = CommonOptions.Open(root);
-        return new AssetView(file, project.Store, CodeReader.Read(project).Schema, project.Settings.Version);
+            return new AssetView(file, new NoAssets(), new TypePlans(new ProjectSchema(), UnityVersion.Assumed), Tell);
+        var project = Projects.Open(root);
+        return new AssetView(file, project.Store, new TypePlans(CodeReader.Read(project).Schema, project.Settings.Version), Tell);
     }
 
     /// <summary>The surroundings of a file that lies in no project.</summary>

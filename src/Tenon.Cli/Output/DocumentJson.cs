@@ -1,6 +1,4 @@
 using System.Text.Json;
-using Tenon.Model.Text;
-using Tenon.Model.Yaml;
 
 namespace Tenon.Cli.Output;
 

@@ -1,7 +1,3 @@
-using Tenon.Model.Project;
-using Tenon.Model.Text;
-using Tenon.Model.Yaml;
-
 namespace Tenon.Cli.Output;
 
 /// <summary>A file's objects for people: each under its class and hierarchy path, with references by name.</summary>
@@ -63,7 +59,7 @@ internal sealed class DocumentText(Terminal terminal, AssetView view)
             var link = view.Graph.Resolve(view.File, reference);
             return link.Target is { } item
                 ? (Tone.Info, $"  -> {(view.Scripts.ClassOf(item)?.ToString() ?? item.Shape?.TypeName)} {view.PathOf(item)}".TrimEnd())
-                : link.State is LinkState.Dangling or LinkState.Removed ? (Tone.Error, "  -> missing")
+                : link.State is ReferenceState.Dangling or ReferenceState.Removed ? (Tone.Error, "  -> missing")
                 : (Tone.Plain, "");
         }
 

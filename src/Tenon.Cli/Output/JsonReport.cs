@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Tenon.Model.Checks;
+using Tenon.Workspace.Checks;
 using static Tenon.Cli.Output.JsonOutput;
 
 namespace Tenon.Cli.Output;

@@ -1,5 +1,7 @@
 using Tenon.Model.Generation;
 using Tenon.Model.Migration;
+using Tenon.Workspace.Objects;
+using Tenon.Workspace.Renames;
 
 namespace Tenon.Cli.Output;
 

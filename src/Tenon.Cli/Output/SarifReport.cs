@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text.Json;
-using Tenon.Model.Checks;
-using Tenon.Model.Project;
-using Tenon.Model.Text;
+using Tenon.Model.Generation;
+using Tenon.Workspace.Checks;
 using static Tenon.Cli.Output.JsonOutput;
 
 namespace Tenon.Cli.Output;

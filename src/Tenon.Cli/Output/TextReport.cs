@@ -1,6 +1,5 @@
 using System.Globalization;
-using Tenon.Model.Checks;
-using Tenon.Model.Project;
+using Tenon.Workspace.Checks;
 
 namespace Tenon.Cli.Output;
 
@@ -76,8 +75,8 @@ internal static class TextReport
         terminal.Line();
         terminal.Line((Tone.Strong, string.Create(CultureInfo.InvariantCulture, $"{result.Unverified.Values.Sum():N0} unverified")),
             (Tone.Plain, ", neither proven nor reported:"));
-        foreach (var (gap, count) in result.Unverified.OrderByDescending(entry => entry.Value))
-            terminal.Line((Tone.Plain, $"{Number(count)}  {CureOf(gap, project)}"));
+        foreach (var (cause, count) in result.Unverified.OrderByDescending(entry => entry.Value))
+            terminal.Line((Tone.Plain, $"{Number(count)}  {CureOf(cause, project)}"));
         if (project.LacksHistory && project.AbsentContent is { } absent && result.Unverified.ContainsKey(absent))
         {
             terminal.Line((Tone.Plain,
@@ -87,27 +86,28 @@ internal static class TextReport
 
     private static string Number(int count) => count.ToString("N0", CultureInfo.InvariantCulture).PadLeft(8);
 
-    private static string CureOf(Gap gap, UnityProject project) => gap switch
+    private static string CureOf(UnverifiedReason cause, UnityProject project) => cause switch
     {
-        Gap.AbsentPackage =>
+        UnverifiedReason.AbsentPackage =>
             $"may be in a package that is not on disk ({Some(project.Packages.Absent)}). Open the project in Unity once, or restore Library/PackageCache.",
-        Gap.NoManifest =>
+        UnverifiedReason.NoManifest =>
             "may be in a package: Packages/manifest.json is absent. Commit it, and check that .gitignore does not exclude it.",
-        Gap.AbsentSubmodule =>
+        UnverifiedReason.AbsentSubmodule =>
             $"may be in a git submodule that is not checked out ({Some(project.AbsentSubmodules)}). Run 'git submodule update --init'.",
-        Gap.UnknownClass =>
+        UnverifiedReason.UnknownClass =>
             "need a class or base class that is not on disk. Restore the project's packages and DLLs, or keep the Library folder that Unity makes.",
-        Gap.EngineCode => "need the engine's own code. Check on a machine where Unity has compiled the project.",
-        Gap.UnreadCode =>
+        UnverifiedReason.EngineCode => "need the engine's own code. Check on a machine where Unity has compiled the project.",
+        UnverifiedReason.UnreadCode =>
             "need code that is under #if, generated, or not readable. Add symbols to \"defines\" in ProjectSettings/Tenon.json, or keep Library/ScriptAssemblies.",
-        Gap.BinaryFile =>
+        UnverifiedReason.BinaryFile =>
             "are binary files, or depend on one. Set Project Settings > Editor > Asset Serialization to Force Text; lighting, terrain and navigation data stay binary.",
-        Gap.LfsPointer => "are Git LFS pointers, or depend on one. Run 'git lfs pull'.",
-        Gap.BrokenFile => $"depend on a file that is missing or cannot be read{BrokenFilesOf(project)}. Restore or repair it.",
-        Gap.EncryptedGuid => "need GUIDs that Tuanjie's meta files encrypt. Only Tuanjie can verify these.",
-        Gap.ImportedObject => "lead into a model or another imported file. Only Unity can verify these.",
-        Gap.UserCode => "need the project's code to run, or a value that their file lacks. The editor's Problems window checks them.",
-        Gap.AbsentController => "may be in an animator controller that is not on disk. Restore it, or remove the references to it.",
+        UnverifiedReason.LfsPointer => "are Git LFS pointers, or depend on one. Run 'git lfs pull'.",
+        UnverifiedReason.BrokenFile => $"depend on a file that is missing or cannot be read{BrokenFilesOf(project)}. Restore or repair it.",
+        UnverifiedReason.EncryptedGuid => "need GUIDs that Tuanjie's meta files encrypt. Only Tuanjie can verify these.",
+        UnverifiedReason.ImportedObject => "lead into a model or another imported file. Only Unity can verify these.",
+        UnverifiedReason.UserCode => "need the project's code to run, or a value that their file lacks. The editor's Problems window checks them.",
+        UnverifiedReason.Limit => "lie past one of Tenon's limits on nesting and size. Only Unity can verify these.",
+        UnverifiedReason.AbsentController => "may be in an animator controller that is not on disk. Restore it, or remove the references to it.",
         _ => "may come from asset bundles at run time. Only the running game can verify these.",
     };
 

@@ -9,8 +9,8 @@ using Microsoft.CodeAnalysis.Diagnostics;
 using Tenon.Generators.Serialization;
 using Tenon.Generators.Storage;
 using Tenon.Inspection;
-using Tenon.Model.Inspection;
-using Route = Tenon.Model.Inspection.Route;
+using Tenon.Model.Data;
+using Route = Tenon.Model.Data.Route;
 
 namespace Tenon.Generators.Inspection;
 

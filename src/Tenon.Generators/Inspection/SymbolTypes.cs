@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Tenon.Generators.Serialization;
 using Tenon.Inspection;
-using Tenon.Model.Inspection;
+using Tenon.Model.Data;
 
 namespace Tenon.Generators.Inspection;
 

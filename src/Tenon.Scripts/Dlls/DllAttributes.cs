@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection.Metadata;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
 
 namespace Tenon.Scripts.Dlls;

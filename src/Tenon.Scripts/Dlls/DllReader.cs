@@ -22,13 +22,13 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
         try
         {
             if (stamp.Length == 0)
-                return empty with { Gap = Gap.BinaryFile };
+                return empty with { WhyUnverified = UnverifiedReason.BinaryFile };
             using var stream = File.OpenRead(path);
             var head = new byte[FileContent.HeadLength];
             if (FileContent.FormatOf(
                 Utf8Text.From(head, stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false))) == FileFormat.LfsPointer)
             {
-                return empty with { Gap = Gap.LfsPointer };
+                return empty with { WhyUnverified = UnverifiedReason.LfsPointer };
             }
 
             stream.Position = 0;
@@ -41,11 +41,11 @@ internal sealed class DllReader(MetadataReader metadata, string assembly)
         catch (Exception error) when (error is BadImageFormatException or ArgumentException or InvalidOperationException
             or InvalidCastException or OverflowException)
         {
-            return empty with { Gap = Gap.BinaryFile };
+            return empty with { WhyUnverified = UnverifiedReason.BinaryFile };
         }
         catch (Exception error) when (FileProblem.IsAboutFile(error))
         {
-            return empty with { Gap = Gap.BrokenFile };
+            return empty with { WhyUnverified = UnverifiedReason.BrokenFile };
         }
     }
 

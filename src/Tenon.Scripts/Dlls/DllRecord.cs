@@ -9,15 +9,15 @@ namespace Tenon.Scripts.Dlls;
 /// <param name="Stamp">Its <see cref="FileStamp"/>.</param>
 /// <param name="Assembly">Its name; empty for a native DLL and one that could not be read.</param>
 /// <param name="Types">Its types.</param>
-/// <param name="Gap">Why it could not be read.</param>
-internal sealed record DllRecord(string FullPath, ulong Stamp, string Assembly, PackedType[] Types, Gap? Gap = null)
+/// <param name="WhyUnverified">Why it could not be read.</param>
+internal sealed record DllRecord(string FullPath, ulong Stamp, string Assembly, PackedType[] Types, UnverifiedReason? WhyUnverified = null)
 {
     /// <summary>Whether this is the part of the engine that declares its base classes.</summary>
     public bool IsEngine { get; } =
         TypeRef.NormalizeAssembly(Assembly) == TypeRef.EngineAssembly && Types.Any(type => type.FullName == "UnityEngine.MonoBehaviour");
 
     public static DllRecord Read(BinaryReader r) =>
-        new(r.ReadString(), r.ReadUInt64(), r.ReadString(), r.ReadList(PackedType.Read), r.ReadBoolean() ? (Gap)r.ReadByte() : null);
+        new(r.ReadString(), r.ReadUInt64(), r.ReadString(), r.ReadList(PackedType.Read), r.ReadBoolean() ? (UnverifiedReason)r.ReadByte() : null);
 
     public static void Write(BinaryWriter writer, DllRecord dll)
     {
@@ -25,8 +25,8 @@ internal sealed record DllRecord(string FullPath, ulong Stamp, string Assembly, 
         writer.Write(dll.Stamp);
         writer.Write(dll.Assembly);
         writer.WriteList(dll.Types, PackedType.Write);
-        writer.Write(dll.Gap != null);
-        if (dll.Gap != null)
-            writer.Write((byte)dll.Gap);
+        writer.Write(dll.WhyUnverified != null);
+        if (dll.WhyUnverified != null)
+            writer.Write((byte)dll.WhyUnverified);
     }
 }

@@ -1,3 +1,4 @@
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Text;

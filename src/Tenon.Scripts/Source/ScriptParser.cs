@@ -32,7 +32,7 @@ internal static class ScriptParser
         if (error != null && ScriptSyntax.Parse(text, defines, LanguageVersion.Latest) is var newer
             && ScriptSyntax.FirstError(newer) == null)
         {
-            (tree, error, record.Gap) = (newer, null, Gap.UnreadCode);
+            (tree, error, record.WhyUnverified) = (newer, null, UnverifiedReason.UnreadCode);
         }
 
         var root = tree.GetRoot();
@@ -47,7 +47,7 @@ internal static class ScriptParser
         // With other symbols than Tenon's, a script that has #if may well compile.
         if (error != null && record.Problem == null && root.ContainsDirective(SyntaxKind.IfDirectiveTrivia))
         {
-            record.Gap = Gap.UnreadCode;
+            record.WhyUnverified = UnverifiedReason.UnreadCode;
         }
         else if (error != null)
         {
@@ -56,7 +56,7 @@ internal static class ScriptParser
         }
 
         var skeleton = new Skeleton(root);
-        var isSound = record is { Problem: null, Gap: null };
+        var isSound = record is { Problem: null, WhyUnverified: null };
         record.Skeleton = Encoding.UTF8.GetBytes(skeleton.Text);
         record.Outline = skeleton.Outline;
         record.Members = [.. skeleton.Members];
@@ -72,7 +72,7 @@ internal static class ScriptParser
             return null;
         if (ScriptSyntax.FindTooDeep(root, _ => true) != null)
         {
-            record.Gap = Gap.UnreadCode;
+            record.WhyUnverified = UnverifiedReason.UnreadCode;
             return null;
         }
 
@@ -97,7 +97,7 @@ internal static class ScriptParser
             switch (FileContent.FormatOf(text))
             {
                 case FileFormat.LfsPointer:
-                    record.Gap = Gap.LfsPointer;
+                    record.WhyUnverified = UnverifiedReason.LfsPointer;
                     return null;
                 case FileFormat.Binary:
                     throw new TextFormatException("The script is not text.", 1, 1);

@@ -1,3 +1,5 @@
+using Tenon.Model.Data;
+using Tenon.Model.Generation;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 
@@ -35,7 +37,7 @@ internal sealed class ScriptRecord(string path, ulong key)
     public FileProblem? Problem { get; set; }
 
     /// <summary>Why some of the script was not read, although it has no problem.</summary>
-    public Gap? Gap { get; set; }
+    public UnverifiedReason? WhyUnverified { get; set; }
 
     /// <summary>Whether it may declare types that are in neither <see cref="TypeNames"/> nor <see cref="UnreadNames"/>.</summary>
     public bool IsOpaque { get; set; }
@@ -55,7 +57,7 @@ internal sealed class ScriptRecord(string path, ulong key)
         LoadsBundles = reader.ReadBoolean(),
         IsOpaque = reader.ReadBoolean(),
         Problem = reader.ReadBoolean() ? FileProblem.Read(reader) : null,
-        Gap = reader.ReadBoolean() ? (Gap)reader.ReadByte() : null,
+        WhyUnverified = reader.ReadBoolean() ? (UnverifiedReason)reader.ReadByte() : null,
     };
 
     public static void Write(BinaryWriter writer, ScriptRecord record)
@@ -77,8 +79,8 @@ internal sealed class ScriptRecord(string path, ulong key)
         writer.Write(record.IsOpaque);
         writer.Write(record.Problem != null);
         record.Problem?.Write(writer);
-        writer.Write(record.Gap != null);
-        if (record.Gap != null)
-            writer.Write((byte)record.Gap);
+        writer.Write(record.WhyUnverified != null);
+        if (record.WhyUnverified != null)
+            writer.Write((byte)record.WhyUnverified);
     }
 }

@@ -1,6 +1,7 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Tenon.Model.Data;
 
 namespace Tenon.Scripts.Source;
 
@@ -22,7 +23,7 @@ internal static class SimpleBodies
             EqualsValueClauseSyntax initializer => initializer.Value,
             _ => null,
         };
-        return expression != null && !expression.DescendantTokens().Skip(MaxTokens).Any() && expression.DescendantNodesAndSelf()
+        return expression != null && !expression.DescendantTokens().Skip(body is EqualsValueClauseSyntax ? ExpressionParser.MaxTokens : MaxTokens).Any() && expression.DescendantNodesAndSelf()
             .All(IsPlain)
             && !expression.ContainsDiagnostics ? expression : null;
     }
@@ -53,7 +54,8 @@ internal static class SimpleBodies
 
     // A skeleton has "default" in place of what it leaves out.
     private static bool IsPlain(SyntaxNode node) => !node.IsKind(SyntaxKind.DefaultLiteralExpression)
-        && node is LiteralExpressionSyntax or IdentifierNameSyntax or MemberAccessExpressionSyntax or BinaryExpressionSyntax
+        && node is AssignmentExpressionSyntax { Parent: InitializerExpressionSyntax } or ImplicitElementAccessSyntax
+        or LiteralExpressionSyntax or IdentifierNameSyntax or MemberAccessExpressionSyntax or BinaryExpressionSyntax
             or PrefixUnaryExpressionSyntax or ParenthesizedExpressionSyntax or ConditionalExpressionSyntax or InvocationExpressionSyntax
             or ElementAccessExpressionSyntax or BaseArgumentListSyntax or ArgumentSyntax or ThisExpressionSyntax or PredefinedTypeSyntax
             or IsPatternExpressionSyntax or ConstantPatternSyntax or UnaryPatternSyntax or TypePatternSyntax or QualifiedNameSyntax

@@ -9,7 +9,6 @@ using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Hosting;
 using Tenon.Web.State;
 using Tenon.Web.Views;
-using Tenon.Web.Work;
 
 namespace Tenon.Web.Hosting;
 
@@ -21,13 +20,13 @@ internal sealed class EditorServer : IDisposable
 
     private readonly WebApplication _app;
 
-    private EditorServer(WebApplication app, Workspace workspace, string token) =>
+    private EditorServer(WebApplication app, WatchedProject workspace, string token) =>
         (_app, Workspace, Address) = (app, workspace, $"{app.Urls.Single()}/?token={token}");
 
     /// <summary>The address with its token.</summary>
     public string Address { get; }
 
-    public Workspace Workspace { get; }
+    public WatchedProject Workspace { get; }
 
     /// <param name="root">The project's folder.</param>
     /// <param name="port">The port; 0 for a free one.</param>
@@ -35,7 +34,7 @@ internal sealed class EditorServer : IDisposable
     /// <exception cref="TenonException">The project's settings are wrong, or the port is taken.</exception>
     public static EditorServer Start(string root, int port, Action<string> log)
     {
-        var opening = Task.Run(() => new Workspace(root, log));
+        var opening = Task.Run(() => new WatchedProject(root, log));
         var gate = new Gate();
         var app = Build(port, gate, opening);
         try
@@ -66,7 +65,7 @@ internal sealed class EditorServer : IDisposable
     }
 
     // An empty builder reads no variable or file, so nothing can make it listen elsewhere.
-    private static WebApplication Build(int port, Gate gate, Task<Workspace> workspace)
+    private static WebApplication Build(int port, Gate gate, Task<WatchedProject> workspace)
     {
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
         builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>

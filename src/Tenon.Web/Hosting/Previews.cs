@@ -1,7 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using StbImageSharp;
-using Tenon.Model.Yaml;
-using Tenon.Web.Work;
+
+using Tenon.Web.State;
 
 namespace Tenon.Web.Hosting;
 
@@ -11,7 +11,7 @@ internal static class Previews
     private const long MaxPixels = 8192 * 8192;
 
     /// <summary>Null for a request of anything else.</summary>
-    public static Task? Serve(HttpContext context, Workspace workspace)
+    public static Task? Serve(HttpContext context, WatchedProject workspace)
     {
         if (context.Request.Path.Value is not { } path || !path.StartsWith(ImageAssets.Route, StringComparison.Ordinal))
             return null;
@@ -25,7 +25,7 @@ internal static class Previews
     {
         try
         {
-            var bytes = File.ReadAllBytes(project.Fence.PathOf(asset));
+            var bytes = File.ReadAllBytes(project.Boundary.PathOf(asset));
             return ImageAssets.MediaTypeOf(asset) is { } format ? Results.Bytes(bytes, format) : AsPng(bytes);
         }
         catch (Exception error) when (FileProblem.IsAboutFile(error) || error is TenonException or InvalidOperationException)

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Tenon.Web.Work;
 
 namespace Tenon.Web.State;
 
@@ -8,7 +7,7 @@ namespace Tenon.Web.State;
 /// All assets of one type, with a column for each saved member. Rows are filtered and sorted when the user asks, and not while they
 /// are edited, so that none moves away from under the cursor.
 /// </summary>
-internal sealed partial class AssetTable(Workspace workspace, string key)
+internal sealed partial class AssetTable(WatchedProject workspace, string key)
 {
     /// <summary>The column of the assets' names.</summary>
     public const int NameColumn = -1;
@@ -97,7 +96,7 @@ internal sealed partial class AssetTable(Workspace workspace, string key)
     {
         var root = new Lazy<FileValue?>(() => Session.Project.Index.At(row.Path) is { } asset && Session.Load(asset).File is { } file
             && file.Find(row.Id) is { } document && _root != null
-                ? new FileValue(new StoredObject(Session.ViewOf(file), new UnityObject(file, document), Session.Plans), _root) : null);
+                ? new FileValue(new StoredObject(Session.ViewOf(file), new UnityObject(file, document)), _root) : null);
         return column => column == NameColumn ? (null, row.Name) : ValueOf(root.Value?.Child(Columns[column].Slot));
     }
 

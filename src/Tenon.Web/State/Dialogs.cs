@@ -1,6 +1,3 @@
-using Tenon.Model.Schema;
-using Tenon.Web.Work;
-
 namespace Tenon.Web.State;
 
 /// <summary>The list of keys.</summary>
@@ -16,7 +13,7 @@ internal sealed class Review
 
     public List<DiffLine> DiffOf(OpenFile file) =>
         (_diffs.TryGetValue(file, out var known) && known.Saved == file.Saved && known.Bytes == file.Bytes ? known
-            : _diffs[file] = (file.Saved, file.Bytes, Changes.Between(file.Saved, file.Bytes))).Lines;
+            : _diffs[file] = (file.Saved, file.Bytes, LineDiff.Between(file.Saved, file.Bytes))).Lines;
 }
 
 /// <summary>A file that has changed on disk while it had edits, and the ways out.</summary>
@@ -28,8 +25,8 @@ internal sealed class Conflict
     public Conflict(OpenFile file)
     {
         (File, OnDisk, _edited) = (file, file.ReadDisk(), file.Bytes);
-        (Mine, Theirs) = (Changes.Between(file.Saved, file.Bytes), OnDisk == null ? [] : Changes.Between(file.Saved, OnDisk));
-        Merged = file.Saved == null || OnDisk == null ? null : Merge.Of(file.Saved, file.Bytes, OnDisk);
+        (Mine, Theirs) = (LineDiff.Between(file.Saved, file.Bytes), OnDisk == null ? [] : LineDiff.Between(file.Saved, OnDisk));
+        Merged = file.Saved == null || OnDisk == null ? null : LineMerge.Of(file.Saved, file.Bytes, OnDisk);
     }
 
     public OpenFile File { get; }
@@ -71,13 +68,13 @@ internal sealed class NewAsset
             ? (selected.Kind == AssetKind.Folder ? selected.Path : selected.Folder)
             : table?.Rows is [var row, ..] ? Asset.FolderOf(row.Path)
             : "Assets";
-        var classes = NewAssets.Classes(page.Session).ToArray();
+        var classes = AssetFactory.Classes(page.Session).ToArray();
         NewAsset Of(TypeRef type, Asset script) => new()
         {
             Script = script,
             Title = "New " + type.SimpleName,
             Folder = folder,
-            Name = NewAssets.FreeName(page.Session.Project, folder, "New " + Labels.Of(type.SimpleName), ".asset"),
+            Name = AssetFactory.FreeName(page.Session.Project, folder, "New " + Labels.Of(type.SimpleName), ".asset"),
         };
         if (classes.Length == 0)
             throw new TenonException("No script on disk declares a ScriptableObject. Duplicate an asset instead.");
@@ -90,7 +87,7 @@ internal sealed class NewAsset
     public static NewAsset CopyOf(Asset asset, UnityProject project)
     {
         var folder = asset.Origin is AssetOrigin.Assets or AssetOrigin.LocalPackage ? asset.Folder : "Assets";
-        var name = NewAssets.FreeName(project, folder, asset.Name, Path.GetExtension(asset.Path));
+        var name = AssetFactory.FreeName(project, folder, asset.Name, Path.GetExtension(asset.Path));
         return new NewAsset { Original = asset.Path, Title = "Duplicate " + asset.Name, Folder = folder, Name = name };
     }
 }

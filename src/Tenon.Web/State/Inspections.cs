@@ -1,5 +1,3 @@
-using Tenon.Model.Text;
-
 namespace Tenon.Web.State;
 
 /// <summary>A page's inspectors, and what is open in them. An inspector is built anew after any change that is not its own.</summary>
@@ -69,7 +67,7 @@ internal sealed class Inspections(EditSession session)
             SetOpen(outer, isOpen: true);
             if (outer is TabsNode)
                 PickTab(at);
-            if (outer is ListNode list && ValuePath.IndexIn(((ValueNode)at).Holders.First().Path, list.Path) is { } row)
+            if (outer is ListNode list && PropertyPath.IndexIn(((ValueNode)at).Holders.First().Path, list.Path) is { } row)
                 TurnTo(list, row);
         }
 

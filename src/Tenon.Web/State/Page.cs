@@ -1,5 +1,3 @@
-using Tenon.Web.Work;
-
 namespace Tenon.Web.State;
 
 /// <summary>What one browser tab shows. It holds no edit, so nothing is lost with it.</summary>
@@ -7,7 +5,7 @@ internal sealed class Page
 {
     private readonly Dictionary<object, string> _refusals = [];
 
-    public Page(Workspace workspace)
+    public Page(WatchedProject workspace)
     {
         Workspace = workspace;
         Inspections = new Inspections(workspace.Session);
@@ -17,7 +15,7 @@ internal sealed class Page
     /// <summary>Raised on the page's own thread when it must be drawn again.</summary>
     public event Action? Changed;
 
-    public Workspace Workspace { get; }
+    public WatchedProject Workspace { get; }
 
     public EditSession Session => Workspace.Session;
 

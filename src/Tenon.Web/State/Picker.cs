@@ -1,6 +1,3 @@
-using Tenon.Model.Schema;
-using Tenon.Web.Work;
-
 namespace Tenon.Web.State;
 
 /// <summary>One line of a picker.</summary>

@@ -1,6 +1,3 @@
-using Tenon.Model.Schema;
-using Tenon.Web.Work;
-
 namespace Tenon.Web.State;
 
 /// <summary>One part of the inspector: an object of one type from each thing that is selected.</summary>

@@ -1,5 +1,3 @@
-using Tenon.Web.Work;
-
 namespace Tenon.Web.State;
 
 /// <summary>The files, objects or type that a page has selected, and the trees in which that is done.</summary>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Tenon.Web.Work;
 
 namespace Tenon.Web.State;
 

@@ -12,7 +12,7 @@ public sealed class GoldenTests
 
     [TestCase(Format.Binary, "version1.bin")]
     [TestCase(Format.Json, "version1.json")]
-    public void S11_a_stored_file_still_loads_and_is_still_what_is_written(Format format, string file)
+    public void A_stored_file_still_loads_and_is_still_what_is_written(Format format, string file)
     {
         var options = new SerializerOptions { Indented = true, ExternalObjects = [Asset] }.Share<Random>();
         var loaded = format.Load<Everything>(Read(file), options);

@@ -23,7 +23,7 @@ public sealed partial class UnityRuleTests
     }
 
     [Test]
-    public void S13_unity_objects_are_shared_by_clones_and_go_to_the_external_list([Values] Format format)
+    public void Unity_objects_are_shared_by_clones_and_go_to_the_external_list([Values] Format format)
     {
         var asset = new Door();
         var options = new SerializerOptions { ExternalObjects = [] };

@@ -26,7 +26,7 @@ public sealed class OracleTests
         Gen.Select(Gen.Int, Gen.Int[1, 40]).Sample((seed, size) => Trip.Survives(RandomGraph.Create(seed, size)), threads: 1);
 
     [Test]
-    public void S12_a_strict_parser_accepts_any_output() => Gen.Select(Gen.Int, Gen.Bool).Sample((seed, indented) =>
+    public void A_strict_parser_accepts_any_output() => Gen.Select(Gen.Int, Gen.Bool).Sample((seed, indented) =>
     {
         using var document =
             JsonDocument.Parse(Serializer.ToJson(RandomGraph.Create(seed, 100), new SerializerOptions { Indented = indented }), Strict);
@@ -34,7 +34,7 @@ public sealed class OracleTests
     });
 
     [Test]
-    public void S12_vectors_and_dictionaries_are_ordinary_json()
+    public void Vectors_and_dictionaries_are_ordinary_json()
     {
         var root = JsonNode.Parse(Serializer.ToJson(new Dictionary<int, Vector3> { [7] = new(1.5f, float.NaN, 3) }));
         Assert.That(((float)root["7"]["X"], (string)root["7"]["Y"]), Is.EqualTo((1.5f, "NaN")));

@@ -6,6 +6,7 @@ using NUnit.Framework;
 namespace Tenon.Tests.Host;
 
 [Parallelizable(ParallelScope.All)]
+[Category(Lanes.Slow)]
 public sealed partial class PackageTests
 {
     [Test]

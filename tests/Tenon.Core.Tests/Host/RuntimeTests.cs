@@ -11,6 +11,7 @@ namespace Tenon.Tests.Host;
 
 /// <summary>Mono stands for Unity's runtime, and NativeAOT for IL2CPP.</summary>
 [Parallelizable(ParallelScope.All)]
+[Category(Lanes.Slow)]
 public sealed class RuntimeTests
 {
     private const string Runner = "Tenon.Core.Tests.Runner";
@@ -28,7 +29,7 @@ public sealed class RuntimeTests
     }
 
     [Test]
-    public void S3_the_same_tests_pass_on_NativeAOT()
+    public void The_same_tests_pass_on_NativeAOT()
     {
         Prerequisites.Program(OperatingSystem.IsLinux() ? "gcc" : OperatingSystem.IsMacOS() ? "clang" : "link");
         _ = SharedData.JsonConformance;
@@ -39,7 +40,7 @@ public sealed class RuntimeTests
     }
 
     [Test]
-    public void S3_the_runtime_refers_to_nothing_that_emits_code_or_loads_a_name_from_data()
+    public void The_runtime_refers_to_nothing_that_emits_code_or_loads_a_name_from_data()
     {
         using var image = new PEReader(File.OpenRead(Path.Combine(MonoBuild, "Tenon.Core.dll")));
         var metadata = image.GetMetadataReader();

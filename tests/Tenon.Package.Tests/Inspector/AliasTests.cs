@@ -1,8 +1,8 @@
 using System.Xml.Linq;
 using Tenon.Aliasing;
 using Tenon.Editors;
+using Tenon.Model.Data;
 using Tenon.Model.Inspection;
-using Tenon.Model.Project;
 using UnityEngine;
 
 namespace Tenon.Tests.Package;

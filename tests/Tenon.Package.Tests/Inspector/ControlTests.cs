@@ -1,6 +1,6 @@
 using Tenon.Editors;
 using Tenon.Gallery;
-using Tenon.Model.Inspection;
+using Tenon.Model.Data;
 using UnityEditor;
 using UnityEditor.IMGUI.Controls;
 using UnityEditor.UIElements;

@@ -1,5 +1,6 @@
 using Tenon.Editors;
 using Tenon.Gallery;
+using Tenon.Model.Data;
 using Tenon.Model.Inspection;
 using UnityEditor;
 using UnityEditor.UIElements;
@@ -11,7 +12,7 @@ namespace Tenon.Tests.Package;
 internal sealed class EditorTests : ViewTest
 {
     [Test]
-    public void I1_I2_A_custom_control_is_one_undo_step_for_all_objects_and_runs_OnValidate()
+    public void A_custom_control_is_one_undo_step_for_all_objects_and_runs_OnValidate()
     {
         Unit one = new() { power = 1 }, two = new() { power = 2 };
         var root = Open(one, two);
@@ -40,7 +41,7 @@ internal sealed class EditorTests : ViewTest
     }
 
     [Test]
-    public void I3_A_custom_control_shows_its_override_and_offers_apply_and_revert()
+    public void A_custom_control_shows_its_override_and_offers_apply_and_revert()
     {
         PrefabUtility.Overrides.Add("power");
         var root = Open(new Unit());
@@ -55,7 +56,7 @@ internal sealed class EditorTests : ViewTest
     }
 
     [Test]
-    public void I8_Another_editor_can_embed_or_extend_ours_and_the_user_can_ask_who_draws()
+    public void Another_editor_can_embed_or_extend_ours_and_the_user_can_ask_who_draws()
     {
         var target = new Unit();
         Assert.That(WhoDraws.Explain(target), Does.StartWith("Tenon draws Unit"));
@@ -69,7 +70,7 @@ internal sealed class EditorTests : ViewTest
     }
 
     [Test]
-    public void I9_Other_peoples_drawers_keep_their_fields_and_our_attributes_still_apply()
+    public void Other_peoples_drawers_keep_their_fields_and_our_attributes_still_apply()
     {
         Find(typeof(BaseDrawer));
         var target = new Foreign();
@@ -80,7 +81,7 @@ internal sealed class EditorTests : ViewTest
     }
 
     [Test]
-    public void I10_A_long_list_builds_the_rows_in_sight_and_forgets_the_others()
+    public void A_long_list_builds_the_rows_in_sight_and_forgets_the_others()
     {
         var root = Open(new CollectionGallery { drops = [.. new Drop[10_000]] });
         var view = Of(root, "Drops");
@@ -92,7 +93,7 @@ internal sealed class EditorTests : ViewTest
     }
 
     [Test]
-    public void I11_The_inspector_draws_though_a_drawer_an_attribute_or_an_assembly_fails()
+    public void The_inspector_draws_though_a_drawer_an_attribute_or_an_assembly_fails()
     {
         Find(typeof(Unmakeable), typeof(Throwing));
         var root = Open(new Fragile());
@@ -102,7 +103,7 @@ internal sealed class EditorTests : ViewTest
     }
 
     [Test]
-    public void I15_Inline_editors_of_objects_that_hold_each_other_end_and_a_pending_edit_is_applied_first()
+    public void Inline_editors_of_objects_that_hold_each_other_end_and_a_pending_edit_is_applied_first()
     {
         Linked one = new() { name = "One" }, two = new() { name = "Two" };
         (one.other, two.other) = (two, one);
@@ -118,7 +119,7 @@ internal sealed class EditorTests : ViewTest
     }
 
     [Test]
-    public void R3_A_missing_class_is_named_and_told_apart_from_null()
+    public void A_missing_class_is_named_and_told_apart_from_null()
     {
         SerializationUtility.Missing["byReference"] = new(5, "Game", "Poison");
         var root = Open(new CollectionGallery());
@@ -128,7 +129,7 @@ internal sealed class EditorTests : ViewTest
     }
 
     [Test]
-    public void R1_In_another_editor_a_stable_reference_has_its_picker_and_a_duplicated_row_gets_its_own_value()
+    public void In_another_editor_a_stable_reference_has_its_picker_and_a_duplicated_row_gets_its_own_value()
     {
         var target = new CollectionGallery { onHit = [new Burn { damage = 4 }] };
         target.onHit.Add(target.onHit[0]);

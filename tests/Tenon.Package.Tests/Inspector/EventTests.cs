@@ -72,7 +72,7 @@ internal sealed partial class EventTests : ViewTest
     }
 
     [Test]
-    public void I11_Another_private_layout_leaves_the_persistent_calls_and_says_so()
+    public void Another_private_layout_leaves_the_persistent_calls_and_says_so()
     {
         Store(_door.opened, "Open").m_Mode = (PersistentListenerMode)99;
         _door.opened.Added.Add("a call of another class");

@@ -112,7 +112,7 @@ internal sealed class ItemCollectionTests : ItemCollectionTest
     }
 
     [Test]
-    public void I1_A_field_of_an_items_type_is_a_menu_of_those_that_fit()
+    public void A_field_of_an_items_type_is_a_menu_of_those_that_fit()
     {
         var (sword, bow) = (Put<Weapon>(Weapons, "Sword"), Put<Bow>(Weapons, "Bow"));
         Put<Weapon>(Saved("Loot"), "Club");
@@ -144,7 +144,7 @@ internal sealed class ItemCollectionTests : ItemCollectionTest
     }
 
     [Test]
-    public void I9_The_projects_own_drawer_for_a_class_of_items_wins()
+    public void The_projects_own_drawer_for_a_class_of_items_wins()
     {
         Find(typeof(BowDrawer), typeof(ItemDrawer));
         Assert.That(Bound(Open(new Hero())), Has.Member("ranged").And.No.Member("weapon"));

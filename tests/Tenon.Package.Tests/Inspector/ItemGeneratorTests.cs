@@ -2,6 +2,8 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Tenon.Editors;
 using Tenon.Model.Generation;
+using Tenon.Model.Inspection;
+using Tenon.Model.Validation;
 using UnityEditor;
 using UnityEngine;
 using UnityEngine.UIElements;

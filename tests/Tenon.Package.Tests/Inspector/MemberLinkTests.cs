@@ -1,5 +1,6 @@
 using Tenon.Editors;
 using Tenon.Model.Inspection;
+using Tenon.Model.Validation;
 using UnityEditor;
 using UnityEngine;
 using UnityEngine.UIElements;
@@ -53,7 +54,7 @@ internal sealed class MemberLinkTests : ViewTest
     }
 
     [Test]
-    public void M3_A_method_of_enums_structs_and_objects_is_offered_and_its_arguments_are_edited_and_used()
+    public void A_method_of_enums_structs_and_objects_is_offered_and_its_arguments_are_edited_and_used()
     {
         var (gate, wiring) = (NewGate(), new Wiring());
         var node = NodeOf("call", wiring);

@@ -37,7 +37,7 @@ internal sealed class NewAssetTests : ToolTest
     }
 
     [Test]
-    public void R4_An_abstract_script_offers_its_concrete_subclasses()
+    public void An_abstract_script_offers_its_concrete_subclasses()
     {
         Selection.objects = [Script(typeof(Gear), "Assets/Gear/Gear.cs")];
         ScriptAssets.Create();
@@ -72,7 +72,7 @@ internal sealed class NewAssetTests : ToolTest
     }
 
     [Test]
-    public void I1_The_button_gives_every_selected_object_the_one_asset_and_then_hides()
+    public void The_button_gives_every_selected_object_the_one_asset_and_then_hides()
     {
         Outfit[] owners = [new(), new()];
         var field = Of(Open(owners), "Worn");

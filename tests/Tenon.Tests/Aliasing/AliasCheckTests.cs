@@ -1,5 +1,6 @@
 using System.Text;
-using Tenon.Model.Project;
+using Tenon.Model.Data;
+using Tenon.Model.Inspection;
 using static Tenon.Tests.Aliasing.AliasYml;
 using static Tenon.Tests.Support.Yml;
 

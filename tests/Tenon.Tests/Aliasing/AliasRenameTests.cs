@@ -1,5 +1,5 @@
+using Tenon.Model.Data;
 using Tenon.Model.Generation;
-using Tenon.Model.Project;
 using Tenon.Tests.Generation;
 using Tenon.Tests.Migration;
 using static Tenon.Tests.Aliasing.AliasYml;

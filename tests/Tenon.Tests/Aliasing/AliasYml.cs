@@ -1,3 +1,5 @@
+using Tenon.Model.Data;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 
 namespace Tenon.Tests.Aliasing;

@@ -1,8 +1,9 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.NetworkInformation;
+using Tenon.Model.Inspection;
 using Tenon.Web.Hosting;
-using Tenon.Web.Work;
+using Tenon.Workspace.Editing;
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Browser;
@@ -86,9 +87,9 @@ internal sealed class AccessTests : ProjectTest
             Link("Assets/Later.asset", "../Outside/Secret.asset");
             Assert.That(() => _server.Workspace.Save([file]),
                 Throws.TypeOf<TenonException>().With.Message.Contains("leads out of the project"));
-            Assert.That(() => NewAssets.Duplicate(session, "Assets/Inside.asset", "Assets/Folder", "Copy"),
+            Assert.That(() => AssetFactory.Duplicate(session, "Assets/Inside.asset", "Assets/Folder", "Copy"),
                 Throws.TypeOf<TenonException>());
-            Assert.That(() => NewAssets.Duplicate(session, "Assets/Inside.asset", "Assets", "../../Copy"), Throws.TypeOf<TenonException>());
+            Assert.That(() => AssetFactory.Duplicate(session, "Assets/Inside.asset", "Assets", "../../Copy"), Throws.TypeOf<TenonException>());
         }
 
         Link("Assets/Later.png", "../Outside/Secret.png");

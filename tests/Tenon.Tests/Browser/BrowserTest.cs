@@ -1,12 +1,14 @@
 using System.Collections.Concurrent;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
+using Tenon.Model.Inspection;
 using Tenon.Web.Hosting;
 using static Microsoft.Playwright.Assertions;
 
 namespace Tenon.Tests.Browser;
 
 /// <summary>Runs the editor on the test's project, and fails the test on any fault that the server or the page reports.</summary>
+[Category(Lanes.Slow)]
 internal abstract class BrowserTest : ProjectTest
 {
     /// <summary>In milliseconds. Only a failing test waits this long.</summary>

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Tenon.Cli;
 using Tenon.Cli.Output;
-using Tenon.Model.Checks;
+using Tenon.Workspace.Checks;
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Cli;

@@ -1,3 +1,4 @@
+using Tenon.Model.Inspection;
 using Tenon.Model.Schema;
 using static Tenon.Tests.Support.Yml;
 

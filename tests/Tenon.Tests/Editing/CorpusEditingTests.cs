@@ -1,8 +1,10 @@
+using Tenon.Model.Data;
 using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
-using Tenon.Model.Stored;
-using Tenon.Web.Work;
+using Tenon.Workspace.Editing;
+using Tenon.Workspace.Inspecting;
+using Tenon.Workspace.Objects;
 
 namespace Tenon.Tests.Editing;
 
@@ -38,7 +40,7 @@ internal sealed class CorpusEditingTests
                 }
 
                 leaf.Type("31337");
-                var changed = Changes.Between(file.Saved, file.Bytes).Where(line => line.Mark is '+' or '-').ToArray();
+                var changed = LineDiff.Between(file.Saved, file.Bytes).Where(line => line.Mark is '+' or '-').ToArray();
                 Assert.That(leaf.Value, Is.EqualTo(31337m), $"{address} {leaf.Path}");
                 Assert.That(changed.Count(line => line.Mark == '-'), Is.LessThanOrEqualTo(1), $"{address} {leaf.Path}");
                 Assert.That(changed, Has.Length.LessThanOrEqualTo(6), $"{address} {leaf.Path}");

@@ -1,8 +1,11 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Tenon.Model.Data;
 using Tenon.Model.Inspection;
-using Tenon.Model.Project;
-using Tenon.Model.Stored;
+using Tenon.Workspace.Editing;
+using Tenon.Workspace.Inspecting;
+using Tenon.Workspace.Objects;
+using Tenon.Workspace.Values;
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Editing;
@@ -78,7 +81,7 @@ internal sealed partial class FileEditingTests : ProjectTest
         var text = Project.Read(Prefab);
         Project.Write(Prefab, Saved(text));
         ((LeafNode)Open(Prefab).Find("added")).Set(true);
-        _session.Unsaved.Single().Save();
+        _session.Save([_session.Unsaved.Single()]);
         Assert.That(File.ReadAllBytes(Project.PathOf(Prefab)), Is.EqualTo(Saved(text.Replace("  size:", "  added: 1\n  size:"))));
     }
 
@@ -114,7 +117,7 @@ internal sealed partial class FileEditingTests : ProjectTest
         ((LeafNode)tree.Find("icon")).Set(new ObjectHandle("Assets/a.png#2800000", "a"));
         ((ListNode)tree.Find("tenon_prices")).Add();
         ((LeafNode)tree.Find("tenon_prices.Array.data[0].value")).Set("1,5");
-        _session.Unsaved.Single().Save();
+        _session.Save([_session.Unsaved.Single()]);
 
         Assert.That(Digest.Words(Open(file).Root.Values[0]).Replace('\u001F', ' '), Is.EqualTo(
             "(1.5 Ann False (1 2 3 ) (1 1 2 ) ((second  () ) (first Unit Chill(4 2 ) ) ) a (Id_burn((3 ) ) ) () (( 1.5 ) ) )"));
@@ -174,7 +177,7 @@ internal sealed partial class FileEditingTests : ProjectTest
         ((LeafNode)tree.Find("title")).Set("Mine");
         Project.Replace(Prefab, "Ann", "Theirs");
         var file = _session.Unsaved.Single();
-        Assert.That(file.Save, Throws.TypeOf<TenonException>().With.Message.Contains("changed on disk"));
+        Assert.That(() => _session.Save([file]), Throws.TypeOf<TenonException>().With.Message.Contains("changed on disk"));
         Assert.That((Project.Read(Prefab).Contains("Theirs"), file.IsUnsaved), Is.EqualTo((true, true)));
 
         _session.Resolve(file, "Reload", file.ReadDisk(), file.ReadDisk());
@@ -191,7 +194,7 @@ internal sealed partial class FileEditingTests : ProjectTest
     private InspectorTree Open(string path)
     {
         _session = new EditSession(Project.Open(), Project.Schema());
-        return _session.Inspect(ObjectAddress.Of(StoredObject.ScriptsIn(_session.ViewOf(_session.Open(path))).Single()));
+        return _session.Inspect(ObjectAddress.Of(_session.ViewOf(_session.Open(path)).AllBehaviours.Single()));
     }
 
     private string Text(string path) => Encoding.UTF8.GetString(_session.Open(_session.Project.Index.At(path)).Bytes);

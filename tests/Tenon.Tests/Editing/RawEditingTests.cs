@@ -1,7 +1,8 @@
 using System.Text;
 using Tenon.Model.Inspection;
-using Tenon.Model.Stored;
-using Tenon.Web.Work;
+using Tenon.Workspace.Editing;
+using Tenon.Workspace.Inspecting;
+using Tenon.Workspace.Objects;
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Editing;
@@ -88,7 +89,7 @@ internal sealed class RawEditingTests : ProjectTest
     public void A_new_record_leaves_out_the_members_whose_form_is_not_known()
     {
         Project.Behaviour("Door",
-            "public List<Sound> sounds; [Serializable] public class Sound { public int id; public AbsentEnum mode; public AnimationCurve fade; }");
+            "public List<Sound> sounds; [Serializable] public class Sound { public int id; public AbsentEnum mode; }");
         ((ListNode)Open(Prefab, 20).Find("sounds")).Add();
         Assert.That(Added(Prefab), Are.These("sounds:", "- id: 0"));
     }
@@ -100,8 +101,8 @@ internal sealed class RawEditingTests : ProjectTest
         var power = (LeafNode)new Place(null, "managedReferences[1].power").In(tree);
         power.Type("4");
         Assert.That(Added(Scene), Does.Contain("propertyPath: managedReferences[1].power").And.Contain("value: 4"));
-        Assert.That(Overrides.AreIn((ValueNode)power.Parent), Is.True);
-        Overrides.Revert((ValueNode)power.Parent);
+        Assert.That(NodeOverrides.AreIn((ValueNode)power.Parent), Is.True);
+        NodeOverrides.Revert((ValueNode)power.Parent);
         Assert.That(_session.Unsaved, Is.Empty);
     }
 
@@ -121,7 +122,7 @@ internal sealed class RawEditingTests : ProjectTest
         string At(int row, string key) => ((LeafNode)tree.Find($"{Calls}.Array.data[{row}].{key}")).EditText;
         Assert.That((At(0, "m_MethodName"), At(1, "m_MethodName"), At(1, "m_CallState")), Is.EqualTo(("Second", "First", "2")));
         Assert.That(tree.Find($"{Calls}.Array.data[1].m_Target").Slot.Kinds, Is.EqualTo(Tenon.Inspection.ValueKinds.Object));
-        Overrides.Revert(calls);
+        NodeOverrides.Revert(calls);
         Assert.That(_session.Unsaved, Is.Empty);
     }
 
@@ -146,6 +147,6 @@ internal sealed class RawEditingTests : ProjectTest
     private InspectorTree Open(string path, params long[] ids) =>
         (_session = new EditSession(Project.Open(), Project.Schema())).Inspect(new ObjectAddress(path, ids));
 
-    private string[] Added(string path) => [.. Changes.Between(Encoding.UTF8.GetBytes(Project.Read(path)), _session.Open(path).Bytes)
+    private string[] Added(string path) => [.. LineDiff.Between(Encoding.UTF8.GetBytes(Project.Read(path)), _session.Open(path).Bytes)
         .Where(line => line.Mark == '+').Select(line => line.Text.Trim())];
 }

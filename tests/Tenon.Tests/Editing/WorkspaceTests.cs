@@ -1,9 +1,9 @@
 using System.Text;
 using Tenon.Model.Inspection;
-using Tenon.Model.Project;
-using Tenon.Model.Stored;
 using Tenon.Web.State;
-using Tenon.Web.Work;
+using Tenon.Workspace.Editing;
+using Tenon.Workspace.Inspecting;
+using Tenon.Workspace.Objects;
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Editing;
@@ -26,7 +26,7 @@ internal sealed class WorkspaceTests : ProjectTest
         File.Move(Project.PathOf(Card), Project.PathOf("Assets/Moved.asset"));
         File.Move(Project.PathOf(Card + ".meta"), Project.PathOf("Assets/Moved.asset.meta"));
         Rebase();
-        _session.Unsaved.Single().Save();
+        _session.Save([_session.Unsaved.Single()]);
         Assert.That(Project.Read("Assets/Moved.asset"), Does.Contain("cost: 7"));
         Assert.That(Project.PathOf(Card), Does.Not.Exist);
     }
@@ -38,9 +38,9 @@ internal sealed class WorkspaceTests : ProjectTest
         Project.Delete(Card);
         Rebase();
         var file = _session.Conflicts.Single();
-        Assert.That(file.Save, Throws.TypeOf<TenonException>());
+        Assert.That(() => _session.Save([file]), Throws.TypeOf<TenonException>());
         _session.Resolve(file, "Keep", null, file.Bytes);
-        file.Save();
+        _session.Save([file]);
         Assert.That((Project.Read(Card).Contains("cost: 7"), Project.Open().Index.At(Card).Meta.Guid.ToString()),
             Is.EqualTo((true, Guid(Card))));
     }
@@ -50,11 +50,11 @@ internal sealed class WorkspaceTests : ProjectTest
     {
         Edit(Other, "6");
         Edit(Card, "7");
-        _session.At(Card).Save();
+        _session.Save([_session.At(Card)]);
         Project.Replace(Card, "power: 2", "power: 3");
         Rebase();
         _session.Undo();
-        Assert.That((_session.Unsaved.Count(), _session.History.Last), Is.EqualTo((0, (Step)null)));
+        Assert.That((_session.Unsaved.Count(), _session.History.Last), Is.EqualTo((0, (UndoStep)null)));
         Assert.That(Encoding.UTF8.GetString(_session.Open(Card).Bytes), Does.Contain("cost: 7").And.Contain("power: 3"));
     }
 
@@ -75,7 +75,7 @@ internal sealed class WorkspaceTests : ProjectTest
     {
         var (text, encoding) = (Project.Read(Card), Encoding.GetEncoding(name));
         byte[] Saved(string content) => [.. encoding.Preamble, .. encoding.GetBytes(content.ReplaceLineEndings(lineEnd))];
-        var merged = Merge.Of(Encoding.UTF8.GetBytes(text), Encoding.UTF8.GetBytes(text.Replace("cost: 1", "cost: 7")),
+        var merged = LineMerge.Of(Encoding.UTF8.GetBytes(text), Encoding.UTF8.GetBytes(text.Replace("cost: 1", "cost: 7")),
             Saved(text.Replace("power: 2", "power: 3")));
         Assert.That(merged, Is.EqualTo(Saved(text.Replace("cost: 1", "cost: 7").Replace("power: 2", "power: 3"))));
     }
@@ -84,7 +84,7 @@ internal sealed class WorkspaceTests : ProjectTest
     public void A_merge_has_every_change_of_both_sides_or_is_refused()
     {
         static string Merged(string common, string mine, string theirs) =>
-            Merge.Of(Encoding.UTF8.GetBytes(common), Encoding.UTF8.GetBytes(mine), Encoding.UTF8.GetBytes(theirs)) is { } bytes
+            LineMerge.Of(Encoding.UTF8.GetBytes(common), Encoding.UTF8.GetBytes(mine), Encoding.UTF8.GetBytes(theirs)) is { } bytes
                 ? Encoding.UTF8.GetString(bytes) : null;
         const string Rows = "rows:\n- a: 1\n  b: 2\n- a: 3\n  b: 4\nmid: 0\nlast: 9\n";
         var (removed, changed) = (Rows.Replace("- a: 3\n  b: 4\n", ""), Rows.Replace("b: 4", "b: 7").Replace("last: 9", "last: 5"));
@@ -110,10 +110,10 @@ internal sealed class WorkspaceTests : ProjectTest
     {
         Edit(Card, "7");
         File.SetUnixFileMode(Project.PathOf(Card), UnixFileMode.UserRead);
-        Assert.That(_session.At(Card).Save, Throws.TypeOf<TenonException>().With.Message.Contains("read-only"));
+        Assert.That(() => _session.Save([_session.At(Card)]), Throws.TypeOf<TenonException>().With.Message.Contains("read-only"));
         const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
         File.SetUnixFileMode(Project.PathOf(Card), Mode);
-        _session.At(Card).Save();
+        _session.Save([_session.At(Card)]);
         Assert.That(File.GetUnixFileMode(Project.PathOf(Card)), Is.EqualTo(Mode));
     }
 

@@ -1,5 +1,6 @@
 using CsCheck;
 using Tenon.Model.Generation;
+using Tenon.Model.Inspection;
 using Tenon.Model.Yaml;
 using static Tenon.Tests.Support.Yml;
 
@@ -32,7 +33,7 @@ internal sealed class ConstantTests : ProjectTest
     }
 
     [Test]
-    public void G6_Any_text_gives_a_valid_name_with_exactly_that_value([Values("Pascal", "camel", "UPPER_SNAKE")] string style)
+    public void Any_text_gives_a_valid_name_with_exactly_that_value([Values("Pascal", "camel", "UPPER_SNAKE")] string style)
     {
         string[] tags =
         [
@@ -45,12 +46,12 @@ internal sealed class ConstantTests : ProjectTest
     }
 
     [Test]
-    public void G7_Letters_of_any_script_are_kept() =>
+    public void Letters_of_any_script_are_kept() =>
         Assert.That(Generated.In(Tags("враг", "敌人", "épée longue", "हिन्दी")).Constants("Tags").Keys.Skip(7),
             Is.EqualTo(new[] { "Враг", "敌人", "ÉpéeLongue", "हिन्दी" }));
 
     [Test]
-    public void G7_Names_that_clash_get_distinct_ones_whatever_their_order()
+    public void Names_that_clash_get_distinct_ones_whatever_their_order()
     {
         string[] tags = ["my tag", "MyTag", "my-tag", "my_tag"];
         var names = Generated.In(Tags(tags)).Constants("Tags");
@@ -60,7 +61,7 @@ internal sealed class ConstantTests : ProjectTest
     }
 
     [Test]
-    public void G7_Any_set_of_texts_gets_valid_and_distinct_names() =>
+    public void Any_set_of_texts_gets_valid_and_distinct_names() =>
         Gen.Select(Gen.String[Gen.Char["aA1_ -é\u0301\uD83D@"], 0, 4].HashSet[0, 30], Gen.Enum<NamingStyle>()).Sample((texts, style) =>
     {
         Dictionary<string, string> Names(IEnumerable<string> all) =>
@@ -115,5 +116,5 @@ internal sealed class ConstantTests : ProjectTest
     }
 
     private TestProject Tags(params string[] tags) =>
-        Project.Setting("TagManager", "tags:\n" + string.Concat(tags.Select(tag => $"- {YamlScalar.Spell(tag, inFlow: false)}\n")));
+        Project.Setting("TagManager", "tags:\n" + string.Concat(tags.Select(tag => $"- {YamlScalar.Format(tag, inFlow: false)}\n")));
 }

@@ -11,7 +11,7 @@ internal sealed class GenerateCommandTests : ProjectTest
     public void AddAShader() => Project.Add("Assets/Toon.shader", "Shader \"Toon\" { }");
 
     [Test]
-    public void G2_Output_follows_its_sources_and_is_rewritten_only_when_it_changes()
+    public void Output_follows_its_sources_and_is_rewritten_only_when_it_changes()
     {
         Project.Check().IsClean();
         Assert.That(Changed(1, "generate", "--check"), Is.Empty);

@@ -1,11 +1,13 @@
 using System.Reflection;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Tenon.Model.Data;
 using Tenon.Model.Generation;
 using Tenon.Model.Inspection;
-using Tenon.Model.Project;
-using Tenon.Model.Stored;
 using Tenon.Scripts.Source;
+using Tenon.Workspace.Editing;
+using Tenon.Workspace.Inspecting;
+using Tenon.Workspace.Objects;
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Generation;
@@ -57,7 +59,7 @@ internal sealed class ItemCollectionTests : ProjectTest
     }
 
     [Test]
-    public void G6_G7_Any_names_compile_and_other_classes_keep_theirs()
+    public void Any_names_compile_and_other_classes_keep_theirs()
     {
         AddCollection(Project, Items, "'class'", "'2 \"hands\" */'", "Axe", "Axe", "Collection", "Items", "''", "Меч");
         AddCollection(AddCollection(AddCollection(Project, "Assets/Tags.asset"), "Assets/Armoury.asset"), "Assets/Other/Armoury.asset");
@@ -71,7 +73,7 @@ internal sealed class ItemCollectionTests : ProjectTest
     }
 
     [Test]
-    public void G2_A_renamed_item_makes_the_code_stale_and_a_moved_or_edited_one_does_not()
+    public void A_renamed_item_makes_the_code_stale_and_a_moved_or_edited_one_does_not()
     {
         Project.Tenon("generate");
         Project.Replace(Items, "- {fileID: 1}\n  - {fileID: 2}", "- {fileID: 2}\n  - {fileID: 1}").Replace(Items, "damage: 1", "damage: 2");
@@ -155,7 +157,7 @@ internal sealed class ItemCollectionTests : ProjectTest
         var (weapon, ranged) = ((LeafNode)tree.Find("weapon"), (LeafNode)tree.Find("ranged"));
         Assert.That(weapon.Choices.Concat(ranged.Choices).Select(choice => choice.Label), Are.These("None", "Sword", "Bow", "None", "Bow"));
         weapon.Choose(weapon.Choices[2]);
-        file.Save();
+        session.Save([file]);
         Assert.That(weapon.Text, Is.EqualTo("Bow"));
         Assert.That(Project.Read("Assets/Main.unity"), Does.Contain($"weapon: {{fileID: 2, guid: {Guid(Items)}, type: 2}}"));
     }

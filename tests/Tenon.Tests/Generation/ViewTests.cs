@@ -1,5 +1,6 @@
 using System.Text;
 using CsCheck;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 using UnityEngine;
@@ -57,7 +58,7 @@ internal sealed class ViewTests : ProjectTest
     }
 
     [Test]
-    public void G6_Parameters_may_be_named_like_the_views_own_members([Values("Pascal", "camel")] string style)
+    public void Parameters_may_be_named_like_the_views_own_members([Values("Pascal", "camel")] string style)
     {
         Controller("Assets/Hero.controller", ("Animator", 1), ("Parameters", 4), ("HeroAnimator", 3),
             ("Speed", 1), ("SetSpeed", 1), ("value", 1), ("target", 1), ("in", 9), ("In", 9), ("速度", 1));
@@ -98,7 +99,7 @@ internal sealed class ViewTests : ProjectTest
     }
 
     [Test]
-    public void G7_Assets_of_one_name_get_views_of_their_own()
+    public void Assets_of_one_name_get_views_of_their_own()
     {
         Controller("Assets/Other/hero.controller", ("Mana", 1));
         Generated.In(Project);

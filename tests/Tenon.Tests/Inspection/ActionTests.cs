@@ -1,5 +1,7 @@
 using Tenon.Editors;
 using Tenon.Model.Inspection;
+using Tenon.Model.Validation;
+using Tenon.Workspace.Checks;
 using UnityEngine;
 
 namespace Tenon.Tests.Inspection;
@@ -7,7 +9,7 @@ namespace Tenon.Tests.Inspection;
 internal sealed partial class ActionTests
 {
     [Test]
-    public void I1_An_edit_reaches_every_object_with_its_callbacks_as_one_step_and_other_values_stay_mixed()
+    public void An_edit_reaches_every_object_with_its_callbacks_as_one_step_and_other_values_stay_mixed()
     {
         Unit one = new() { level = 1, title = "a" }, two = new() { level = 5, title = "b" };
         var inspector = new Inspector(one, two);
@@ -34,7 +36,7 @@ internal sealed partial class ActionTests
     }
 
     [Test]
-    public void I2_A_button_runs_on_each_object_with_its_arguments_and_shows_its_result()
+    public void A_button_runs_on_each_object_with_its_arguments_and_shows_its_result()
     {
         Unit one = new() { level = 2 }, two = new() { level = 3 };
         var inspector = new Inspector(one, two);
@@ -104,13 +106,13 @@ internal sealed partial class ActionTests
         ];
         Assert.That(inspector.Messages, Is.EqualTo(expected));
         Assert.That(inspector["word"].Messages.Single().Kind, Is.EqualTo(MessageKind.Warning));
-        Assert.That(ProblemSearch.In(LiveValue.Of(target, inspector), inspector).Count(), Is.EqualTo(expected.Length));
+        Assert.That(Validator.Run(LiveValue.Of(target, inspector), inspector).Count, Is.EqualTo(expected.Length));
         target.limit = 2;
         Assert.That(inspector.Messages, Has.Member("Later is required.").And.No.Member(expected[4]));
     }
 
     [Test]
-    public void I10_Refreshing_an_unchanged_inspector_allocates_nothing_and_any_change_is_seen()
+    public void Refreshing_an_unchanged_inspector_allocates_nothing_and_any_change_is_seen()
     {
         var target = new Watched();
         var inspector = new Inspector(target);

@@ -1,5 +1,6 @@
 using Tenon.Model.Inspection;
 using Tenon.Tests.Storage;
+using Tenon.Workspace.Checks;
 using UnityEngine;
 
 namespace Tenon.Tests.Inspection;
@@ -25,7 +26,7 @@ internal sealed partial class CollectionTests
     }
 
     [Test]
-    public void I10_Only_the_rows_that_are_asked_for_are_built()
+    public void Only_the_rows_that_are_asked_for_are_built()
     {
         var list = new Inspector(new Lists { drops = [.. new Drop[10_000]] }).List("drops");
         Assert.That((list.Count, list.Built.Count()), Is.EqualTo((10_000, 0)));
@@ -35,7 +36,7 @@ internal sealed partial class CollectionTests
     }
 
     [Test]
-    public void I4_I5_Attributes_in_a_struct_in_a_table_see_its_own_values_and_write_to_where_it_is_stored()
+    public void Attributes_in_a_struct_in_a_table_see_its_own_values_and_write_to_where_it_is_stored()
     {
         var target = new Lists { drops = [default, new() { most = 3 }] };
         var inspector = new Inspector(target);
@@ -50,7 +51,7 @@ internal sealed partial class CollectionTests
     }
 
     [Test]
-    public void I4_Attributes_work_three_lists_deep_and_adding_a_row_does_not_throw()
+    public void Attributes_work_three_lists_deep_and_adding_a_row_does_not_throw()
     {
         var target = new Lists();
         var inspector = new Inspector(target);
@@ -119,7 +120,7 @@ internal sealed partial class CollectionTests
     }
 
     [Test]
-    public void S4_S6_A_repeated_key_is_flagged_and_what_code_adds_shows_up()
+    public void A_repeated_key_is_flagged_and_what_code_adds_shows_up()
     {
         var target = new Samples { resist = { [Element.Fire] = 1 } };
         var inspector = new Inspector(target);
@@ -134,7 +135,7 @@ internal sealed partial class CollectionTests
     }
 
     [Test]
-    public void I13_A_dictionary_that_Unity_stores_is_shown_with_Unitys_own_field()
+    public void A_dictionary_that_Unity_stores_is_shown_with_Unitys_own_field()
     {
         var node = new Inspector(Inspector.PlansFor("6000.6.0f1"), new Native())["map"];
         Assert.That((node.IsOrdinary, node.Label), Is.EqualTo((true, "Map")));

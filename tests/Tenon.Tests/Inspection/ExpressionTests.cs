@@ -1,8 +1,7 @@
 using Tenon.Inspection;
-using Tenon.Model.Inspection;
-using Tenon.Model.Project;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
-using Tenon.Model.Stored;
+using Tenon.Workspace.Values;
 
 namespace Tenon.Tests.Inspection;
 
@@ -21,9 +20,9 @@ internal sealed class ExpressionTests
             .Scene(Yml.Behaviour(20, 10, "Subject", Storage.UnitySaver.Yaml(subject)));
         var (project, schema) = (_project.Open(), _project.Schema());
         var file = project.Store.Load(project.Index.At("Assets/Main.unity")).File;
-        var view = new AssetView(file, project.Store, schema, UnityVersion.Assumed);
+        var view = new AssetView(file, project.Store, new TypePlans(schema, UnityVersion.Assumed), search => Assert.Fail(search.Cause));
         _owners = [new Inspector(subject).Tree.Root.Values[0],
-            new StoredObject(view, new UnityObject(file, file.Find(20)), new TypePlans(schema, UnityVersion.Assumed)).Open()];
+            new StoredObject(view, new UnityObject(file, file.Find(20))).Open()];
     }
 
     [OneTimeTearDown]

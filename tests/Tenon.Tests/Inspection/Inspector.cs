@@ -1,4 +1,6 @@
+using Tenon.Model.Data;
 using Tenon.Model.Inspection;
+using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using UnityEngine;
 using Object = UnityEngine.Object;

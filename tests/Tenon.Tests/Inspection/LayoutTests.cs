@@ -80,7 +80,7 @@ internal sealed class LayoutTests
     }
 
     [Test]
-    public void I6_I7_Private_members_of_a_base_work_and_one_that_is_declared_again_is_drawn_once()
+    public void Private_members_of_a_base_work_and_one_that_is_declared_again_is_drawn_once()
     {
         var target = new Child();
         var inspector = new Inspector(target);
@@ -94,7 +94,7 @@ internal sealed class LayoutTests
     }
 
     [Test]
-    public void I14_An_auto_property_takes_attributes_from_both_places_and_goes_by_its_name()
+    public void An_auto_property_takes_attributes_from_both_places_and_goes_by_its_name()
     {
         var inspector = new Inspector(new WithProperty());
         var node = inspector.Leaf("<Level>k__BackingField");

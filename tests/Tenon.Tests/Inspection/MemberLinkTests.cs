@@ -1,7 +1,6 @@
 using System.Xml.Linq;
-using Tenon.Model.Project;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
-
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Inspection;
@@ -53,7 +52,7 @@ internal sealed class MemberLinkTests : ProjectTest
     [TestCase("link", "Open(int)", "has only Open() and Open(Game.Pace,Game.Push)")]
     [TestCase("link", "Open(", "is not a member's path")]
     [TestCase("sink", "IsOpen", "cannot be set")]
-    public void M4_A_broken_link_is_reported_with_its_asset_and_member(string field, string path, string reason)
+    public void A_broken_link_is_reported_with_its_asset_and_member(string field, string path, string reason)
     {
         var found = Wire(Link(field, path)).Check().Only("missing-member", "error", $"Wiring.{field}", path, reason);
         Assert.That((found.File, found.Object), Is.EqualTo((Prefab, "Gate")));
@@ -121,10 +120,10 @@ internal sealed class MemberLinkTests : ProjectTest
     }
 
     [Test]
-    public void M2_What_only_data_names_is_listed_for_the_linker()
+    public void What_only_data_names_is_listed_for_the_linker()
     {
         Wire(Link("link", "UtcNow.AddDays(double)", target: 0).Replace("Game.Door, Assembly-CSharp", "System.DateTime, mscorlib"));
-        var entries = LinkerList.Of(Project.Open(), new ProjectSchema());
+        var entries = LinkerList.Of(Project.Open(), new ProjectSchema(), []);
         Assert.That(System.Xml.Linq.XElement.Parse($"<linker>{entries}</linker>").Descendants("type").Elements()
             .Select(member => $"{member.Parent.Attribute("fullname").Value} {member.Name} {member.Attribute("name").Value}"),
             Are.TheseInAnyOrder("System.DateTime property UtcNow", "System.DateTime method get_UtcNow", "System.DateTime method AddDays"));

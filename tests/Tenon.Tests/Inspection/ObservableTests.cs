@@ -1,4 +1,5 @@
 using Tenon.Model.Inspection;
+using Tenon.Workspace.Checks;
 using UnityEngine;
 
 namespace Tenon.Tests.Inspection;
@@ -43,7 +44,7 @@ internal sealed partial class ObservableTests
     }
 
     [Test]
-    public void I1_An_edit_fires_after_its_constraint_in_each_object_that_it_changes()
+    public void An_edit_fires_after_its_constraint_in_each_object_that_it_changes()
     {
         var other = new Unit { Health = 100 };
         other.HealthChanged += Note;
@@ -66,7 +67,7 @@ internal sealed partial class ObservableTests
     }
 
     [Test]
-    public void I4_Fields_in_lists_nested_classes_and_stored_fields_fire_too()
+    public void Fields_in_lists_nested_classes_and_stored_fields_fire_too()
     {
         _unit.Rows[1].LevelChanged += Note;
         _unit.RowsChanged += (value, previous) => _heard.Add($"rows {ReferenceEquals(value, previous)}");

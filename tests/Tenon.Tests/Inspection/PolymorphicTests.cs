@@ -1,5 +1,8 @@
+using Tenon.Model.Data;
 using Tenon.Model.Inspection;
+using Tenon.Model.Validation;
 using Tenon.Tests.Storage;
+using Tenon.Workspace.Checks;
 using UnityEngine;
 
 namespace Tenon.Tests.Inspection;
@@ -19,7 +22,7 @@ internal sealed class PolymorphicTests
     }
 
     [Test]
-    public void R4_The_picker_offers_every_class_that_can_be_made_and_no_object_of_Unitys()
+    public void The_picker_offers_every_class_that_can_be_made_and_no_object_of_Unitys()
     {
         var inspector = new Inspector(new Holder());
         Assert.That(Offered(inspector, "shape"), Are.These("None", "Circle", "Ring", "Square"));
@@ -28,7 +31,7 @@ internal sealed class PolymorphicTests
     }
 
     [Test]
-    public void R5_Generic_classes_are_closed_where_their_constraints_allow()
+    public void Generic_classes_are_closed_where_their_constraints_allow()
     {
         var target = new Holder();
         var inspector = new Inspector(target);
@@ -43,7 +46,7 @@ internal sealed class PolymorphicTests
     }
 
     [Test]
-    public void I1_A_pick_gives_each_object_its_own_and_keeps_the_values_that_match()
+    public void A_pick_gives_each_object_its_own_and_keeps_the_values_that_match()
     {
         Holder one = new() { shape = new Circle { size = 2, name = "kept" } }, two = new() { shape = new Ring { size = 3 } };
         var inspector = new Inspector(one, two);
@@ -57,7 +60,7 @@ internal sealed class PolymorphicTests
     }
 
     [Test]
-    public void R1_A_duplicated_row_is_a_deep_copy_however_deep_the_reference_lies()
+    public void A_duplicated_row_is_a_deep_copy_however_deep_the_reference_lies()
     {
         var target = new Holder { rows = [new() { shape = new Circle(), effect = new Burn { then = new Burn() } }] };
         var inspector = new Inspector(target);
@@ -86,7 +89,7 @@ internal sealed class PolymorphicTests
     }
 
     [Test]
-    public void R7_An_interface_takes_an_object_that_implements_it_and_reports_another()
+    public void An_interface_takes_an_object_that_implements_it_and_reports_another()
     {
         var target = new Samples { effect = new Burn() };
         var inspector = new Inspector(target);
@@ -98,7 +101,7 @@ internal sealed class PolymorphicTests
     }
 
     [Test]
-    public void I15_Loops_end_in_drawing_searching_and_inline_editors()
+    public void Loops_end_in_drawing_searching_and_inline_editors()
     {
         var ring = new Ring();
         ring.next = new Ring { next = ring, name = "far" };
@@ -107,7 +110,7 @@ internal sealed class PolymorphicTests
         var inspector = new Inspector(target);
         Assert.That(((PolymorphicNode)inspector["shape.next.next"]).IsLoop);
         Assert.That(inspector.List("rows").Search("far"), Are.These(0));
-        Assert.That(ProblemSearch.In(LiveValue.Of(target, inspector), inspector).Select(found => found.Value.Name),
+        Assert.That(Validator.Run(LiveValue.Of(target, inspector), inspector).Select(found => found.Value.Name),
             Are.These("PolymorphicTests.Holder.shape.name"));
 
         var inner = new Inspector(other);

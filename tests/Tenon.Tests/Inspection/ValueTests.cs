@@ -1,4 +1,5 @@
 using Tenon.Model.Inspection;
+using Tenon.Model.Schema;
 using Tenon.Tests.Storage;
 using UnityEngine;
 
@@ -24,7 +25,7 @@ internal sealed partial class ValueTests
     }
 
     [Test]
-    public void I2_Looking_changes_nothing_and_what_code_sets_is_reported_and_not_clamped()
+    public void Looking_changes_nothing_and_what_code_sets_is_reported_and_not_clamped()
     {
         var target = new Bounded { tenth = 0.1f, unitys = 9, size = new Vector3(1, -1, 0) };
         var inspector = new Inspector(target);
@@ -75,7 +76,7 @@ internal sealed partial class ValueTests
     }
 
     [Test]
-    public void I1_Flags_are_toggled_in_each_object_and_its_other_bits_stay()
+    public void Flags_are_toggled_in_each_object_and_its_other_bits_stay()
     {
         Choosy one = new() { walks = Terrain.Grass | (Terrain)64 }, two = new() { walks = Terrain.Water };
         var inspector = new Inspector(one, two);

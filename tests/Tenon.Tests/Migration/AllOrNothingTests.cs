@@ -1,13 +1,14 @@
 using System.Globalization;
-using Tenon.Model.Migration;
+using Tenon.Model.Changes;
+using Tenon.Model.Inspection;
 using static Tenon.Tests.Migration.RenameNameTests;
 
 namespace Tenon.Tests.Migration;
 
 internal sealed class AllOrNothingTests : MigrationTest
 {
-    // Three files are staged and the journal is saved twice before the first file is replaced.
-    private const int BeforeSecondFile = 10;
+    // Two folders and three files are staged, and the journal is saved twice, before the first file is replaced.
+    private const int BeforeSecondFile = 12;
 
     private Dictionary<string, string> _before;
     private Dictionary<string, string> _after;
@@ -71,7 +72,7 @@ internal sealed class AllOrNothingTests : MigrationTest
     {
         KillAt(BeforeSecondFile);
         Project.Replace(Main, "Root", "Edited").Replace(Prefab, "Thing", "Edited");
-        Assert.That(Succeeds("check").Error, Does.Contain($"stay as they are: {Main}."));
+        Assert.That(Succeeds("check").Error, Does.Contain($"keep the change: {Main}."));
         AssertSame(Files(),
             new(_before) { [Main] = _after[Main].Replace("Root", "Edited"), [Prefab] = _before[Prefab].Replace("Thing", "Edited") });
     }
@@ -80,7 +81,7 @@ internal sealed class AllOrNothingTests : MigrationTest
     public void A_project_that_was_moved_or_lost_its_staged_files_is_settled_too()
     {
         KillAt(BeforeSecondFile);
-        foreach (var staged in Directory.GetFiles(Project.Root, ".tenon-*.new", SearchOption.AllDirectories))
+        foreach (var staged in Directory.GetFiles(Project.Root, "*.new", SearchOption.AllDirectories))
             File.Delete(staged);
         Directory.Move(Project.Root, Project.Root + "2");
         Assert.That(Run.Tenon(Project.Root + "2", "check").Error, Does.Contain("rolled back"));
@@ -145,7 +146,7 @@ internal sealed class AllOrNothingTests : MigrationTest
         {
             Assert.That(() => Transaction.RecoverAny(Project.Root, TimeSpan.Zero),
                 Throws.TypeOf<TenonException>().With.Message.Contains("Another"));
-            Assert.That(Start(int.MaxValue).Error, Does.Contain("Another 'tenon rename'"));
+            Assert.That(Start(int.MaxValue).Error, Does.Contain("Another tenon command"));
         }));
         AssertSame(Files(), _after);
     }

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using Tenon.Model.Data;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Yaml;
@@ -30,7 +32,7 @@ internal sealed class CorpusRenameTests
             {
                 // Files in conflict, in Git LFS or binary are tested elsewhere.
                 var skips = copy.Open()
-                    .Index.Assets.Where(asset => asset.Kind == AssetKind.Serialized && new AssetReader().Read(asset).Gap != null)
+                    .Index.Assets.Where(asset => asset.Kind == AssetKind.Serialized && new AssetReader().Read(asset).WhyUnverified != null)
                     .SelectMany(asset => new[] { "--skip", asset.Path }).Concat(["--skip", "Cube.prefab.meta"]).ToArray();
                 var forth = copy.Tenon(["rename", kind, owner + name, kind == "type" ? owner + Fresh : Fresh, .. skips]);
                 Assert.That(forth.ExitCode, Is.Zero, $"{folder} {kind} {owner}{name}: {forth.Error}");
@@ -72,7 +74,7 @@ internal sealed class CorpusRenameTests
             yield return ("parameter", "", name);
         }
 
-        var types = behaviours.SelectMany(item => ManagedReferenceEntry.AllOf(item.Body).Select(FieldResolver.TypeOf)
+        var types = behaviours.SelectMany(item => ManagedReferenceEntry.AllOf(item.Body).Select(FieldWalker.TypeOf)
             .Concat(item.Body.Descendants("m_TargetAssemblyTypeName").Select(name => StoredTypeName.FromQualified(name.Text))));
         foreach (var type in Commonest(types.OfType<TypeRef>().Where(type => type.Assembly != TypeRef.EngineAssembly)
             .Select(type => TypeRef.ForPeople(type.FullName)), 2))
@@ -81,7 +83,7 @@ internal sealed class CorpusRenameTests
         }
 
         var fields = behaviours.SelectMany(item => item.Body.Select(entry => (Script: ScriptOf(item.Body), Kind: "field", Name: entry.Key)))
-            .Where(member => IsWord(member.Name) && !FieldResolver.IsEngineKey(member.Name) && member.Name != "references");
+            .Where(member => IsWord(member.Name) && !FieldWalker.IsEngineKey(member.Name) && member.Name != "references");
         var methods = behaviours.SelectMany(item => item.Body.Descendants("m_MethodName").Select(name => (
                 Script: ScriptOf(item.File.Find(ObjectReference.From(name.Parent["m_Target"]).FileId)?.Body ?? default), Kind: "method",
                     Name: name.Text)))

@@ -1,6 +1,9 @@
+using Tenon.Model.Changes;
+using Tenon.Model.Inspection;
 using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
+using Tenon.Workspace.Renames;
 
 namespace Tenon.Tests.Migration;
 

@@ -10,7 +10,7 @@ internal sealed class FixTests : MigrationTest
     public void AddHost() => Project.Behaviour("Host", "[SerializeReference] public object effect;");
 
     [Test]
-    public void R2_With_MovedFrom_the_check_passes_and_after_fix_it_passes_without()
+    public void With_MovedFrom_the_check_passes_and_after_fix_it_passes_without()
     {
         Project.Script("Effects",
             $"namespace Fx {{ {Moved} [Serializable] class Ignite {{ [FormerlySerializedAs(\"heat\")] public int warmth; }} }}")
@@ -36,7 +36,7 @@ internal sealed class FixTests : MigrationTest
     }
 
     [Test]
-    public void S11_Every_former_name_of_a_field_is_written_and_data_that_cannot_be_read_is_reported_and_kept()
+    public void Every_former_name_of_a_field_is_written_and_data_that_cannot_be_read_is_reported_and_kept()
     {
         Project.Behaviour("Door", "[FormerlySerializedAs(\"a\"), FormerlySerializedAs(\"b\")] public int speed;"
                 + "[FormerlySerializedAs(\"old\")] public Door next; public int old2; [FormerlySerializedAs(\"old2\")] public int other;")

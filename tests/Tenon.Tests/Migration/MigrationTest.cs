@@ -1,4 +1,5 @@
 using System.Text;
+using Tenon.Model.Generation;
 using Tenon.Model.Project;
 
 namespace Tenon.Tests.Migration;

@@ -29,7 +29,7 @@ internal sealed class RenameFieldTests(string field) : MigrationTest
     }
 
     [Test]
-    public void R6_Nested_values_both_registries_and_overrides_through_variants_are_rewritten()
+    public void Nested_values_both_registries_and_overrides_through_variants_are_rewritten()
     {
         const long Seen = 100 ^ 12;
         Project.Objects(Prefab, GameObject(10, "Thing"), Behaviour(12, 10, "Ship",
@@ -160,7 +160,7 @@ internal sealed class RenameFieldTests(string field) : MigrationTest
         Stops(["rename", "field", "Car.speed", "pace"], "under an #if", "defines");
     }
 
-    [TestCase("speed", "x", "with the full name of its class")]
+    [TestCase("speed", "x", "with the name of its class")]
     [TestCase("Dor.speed", "x", "Did you mean 'Door'?")]
     [TestCase("Car.sped", "x", "Did you mean 'speed'?")]
     [TestCase("Car.speed", "Ship.speed", "the new name alone")]

@@ -1,4 +1,4 @@
-using Tenon.Model.Project;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
 using static Tenon.Tests.Support.Yml;
 
@@ -58,11 +58,11 @@ internal sealed class RenameLinkTests : MigrationTest
     }
 
     [Test]
-    public void M2_The_linker_keeps_the_member_of_the_class_that_an_instance_chooses()
+    public void The_linker_keeps_the_member_of_the_class_that_an_instance_chooses()
     {
         Wire("MaxValue", target: 0).Replace(Prefab, "Game.Door, Assembly-CSharp", "System.TimeSpan, mscorlib")
             .Scene(Instance(100, Prefab, (30, "link.memberClass", "System.DateTime, mscorlib")));
-        Assert.That(LinkerList.Of(Project.Open(), new ProjectSchema()), Does.Contain("System.TimeSpan").And.Contain("System.DateTime"));
+        Assert.That(LinkerList.Of(Project.Open(), new ProjectSchema(), []), Does.Contain("System.TimeSpan").And.Contain("System.DateTime"));
     }
 
     [Test]
@@ -123,7 +123,7 @@ internal sealed class RenameLinkTests : MigrationTest
     }
 
     [Test]
-    public void M4_A_link_follows_its_field_and_not_one_that_the_field_hid()
+    public void A_link_follows_its_field_and_not_one_that_the_field_hid()
     {
         Wire("heat").Replace("Assets/Door.cs", "float heat", "float warmth");
         Replaces(["rename", "field", "Game.Door.heat", "warmth"], ("memberPath: heat", "memberPath: warmth"));
@@ -150,7 +150,7 @@ internal sealed class RenameLinkTests : MigrationTest
     }
 
     [Test]
-    public void M4_A_type_that_has_left_the_projects_namespace_is_reported()
+    public void A_type_that_has_left_the_projects_namespace_is_reported()
     {
         Wire("Find<Game.Latch>()").Check().Only("missing-member", "error", "the type Game.Latch is missing");
         Wire("(Game.Effects)Shake()").Check().Only("missing-member", "error", "the class Game.Effects is missing");

@@ -1,3 +1,4 @@
+using Tenon.Model.Inspection;
 using Tenon.Model.Schema;
 using static Tenon.Tests.Support.Yml;
 
@@ -30,7 +31,7 @@ internal sealed class RenameTypeTests : MigrationTest
     }
 
     [Test]
-    public void R2_Without_MovedFrom_each_asset_is_listed_and_the_command_in_the_message_migrates_it()
+    public void Without_MovedFrom_each_asset_is_listed_and_the_command_in_the_message_migrates_it()
     {
         Project.Add("Assets/Fx/Fx.asmdef", """{ "name": "My Fx" }""").Script("Fx/Effects", Burn.Replace("Game", "Fx"))
             .Objects(Prefab, Behaviour(12, 0, "Host", Registry("Burn, Game"))).Scene(Behaviour(12, 10, "Host", Registry("Burn, Game")));
@@ -44,7 +45,7 @@ internal sealed class RenameTypeTests : MigrationTest
     }
 
     [Test]
-    public void R3_A_missing_type_is_named_and_told_from_null_and_its_data_survives_other_renames()
+    public void A_missing_type_is_named_and_told_from_null_and_its_data_survives_other_renames()
     {
         Project.Script("Effects", Ignite).Scene(Behaviour(12, 10, "Host", Registry("Burn, Game", "Vanished, Game") + "      heat: 7\n"
             + "  - rid: -2\n    type: {class: , ns: , asm: }"));
@@ -152,7 +153,7 @@ internal sealed class RenameTypeTests : MigrationTest
             ("Burn, ns: Game, asm: Assembly", "Ignite, ns: Game.Fx, asm: Assembly"));
     }
 
-    [TestCase("Burn", "Flame", "Did you mean 'Game.Burn'?")]
+    [TestCase("Game.Brun", "Flame", "Did you mean 'Game.Burn'?")]
     [TestCase("Game.Burn", "Game.Burn, Fx", "--assembly")]
     [TestCase("Game.Burn", "a b", "not the full name of a type")]
     [TestCase("Game.Burn", "", "not the full name of a type")]

@@ -2,7 +2,8 @@ using System.Text;
 using CsCheck;
 using Tenon.Cli;
 using Tenon.Cli.Output;
-using Tenon.Model.Migration;
+using Tenon.Model.Inspection;
+using Tenon.Model.Project;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 using static Tenon.Tests.Migration.RenameNameTests;
@@ -67,7 +68,7 @@ internal sealed class SavedFormTests : MigrationTest
         var word = Gen.OneOf("a", "Game.Burn", "x:", "#", "'", "\"", "é", "名", "[1]", "b,", "-", "\\", "}");
         Gen.Select(word.Array[3], word.Array[3], Gen.Bool, Gen.Bool).Sample((first, second, inFlow, wraps) =>
         {
-            var spelled = YamlScalar.Spell(string.Join(' ', first), inFlow);
+            var spelled = YamlScalar.Format(string.Join(' ', first), inFlow);
             var space = wraps && first[2] is "a" or "Game.Burn" ? spelled.LastIndexOf(' ') : -1;
             spelled = space < 0 ? spelled : spelled.Remove(space, 1).Insert(space, "\n    ");
             var original = inFlow ? $"k: {{v: {spelled}, w: 1}}\n" : $"k:\n  v: {spelled}\n  w: 1\n";
@@ -78,7 +79,7 @@ internal sealed class SavedFormTests : MigrationTest
 
         static YamlNode ValueOf(string yaml) => YamlFile.Parse(Utf8Text.From(yaml)).Documents[0].Body["k"]["v"];
         static string Set(string yaml, string text) => ValueOf(yaml) is var node
-            ? Encoding.UTF8.GetString(FileChange.Apply(node.File.Text, 0, node.File.Text.Length, [Respelling.OfValue(node, text)])) : "";
+            ? Encoding.UTF8.GetString(Splice.Apply(node.File.Text, 0, node.File.Text.Length, [Splice.OfValue(node, text)])) : "";
     }
 
     [Test]

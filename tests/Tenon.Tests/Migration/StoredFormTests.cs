@@ -41,7 +41,7 @@ internal sealed class StoredFormTests : MigrationTest
     }
 
     [Test]
-    public void S11_Fix_writes_former_names_of_extended_and_plain_members_and_of_types()
+    public void Fix_writes_former_names_of_extended_and_plain_members_and_of_types()
     {
         Unit("[Tenon.Serialize, Tenon.FormerName(\"loot\")] HashSet<int> drops; [Tenon.FormerName(\"hp\")] public int health;")
             .Script("Fx", "namespace Fx { [Serializable, Tenon.FormerName(\"Chill\")] class Freeze {"

@@ -1,7 +1,8 @@
 using CsCheck;
-using Tenon.Model.Checks;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Scripts;
+using Tenon.Workspace.Checks;
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Projects;

@@ -1,3 +1,4 @@
+using Tenon.Model.Inspection;
 using Tenon.Model.Text;
 using static Tenon.Tests.Support.Yml;
 

@@ -9,7 +9,7 @@ internal sealed class PackageTests : ProjectTest
     [TestCase("Library/PackageCache/com.example.lamps@1.0.0", "1.0.0")]
     [TestCase("Library/PackageCache/com.example.lamps@0f3a9c", "https://example.invalid/lamps.git")]
     [TestCase("Library/PackageCache/com.example.lamps", "1.0.0")]
-    public void Y5_A_package_on_disk_gives_its_guids_and_classes(string folder, string source)
+    public void A_package_on_disk_gives_its_guids_and_classes(string folder, string source)
     {
         AddPackage(folder, source);
         Project.Behaviour("Lever", "public UnityEvent pulled;");

@@ -44,7 +44,7 @@ internal sealed class CommandLineTests
     }
 
     [Test]
-    public void Each_rule_still_has_its_id() => Assert.That(Model.Checks.Rule.All.Select(rule => rule.Id),
+    public void Each_rule_still_has_its_id() => Assert.That(Workspace.Checks.Rule.All.Select(rule => rule.Id),
         Is.SupersetOf(File.ReadAllLines(Golden.PathOf("Output/rules.txt"))));
 
     [Test]

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Tenon.Model.Checks;
+using Tenon.Model.Project;
+using Tenon.Workspace.Checks;
 
 namespace Tenon.Tests.Repository;
 
@@ -15,7 +16,9 @@ internal sealed partial class ConventionTests
     [TestCase("Editor", "Unity", "Model", "Core")]
     [TestCase("Generators")]
     [TestCase("CodeFixes")]
-    [TestCase("Cli", "Web", "Scripts", "Model", "Core")]
+    [TestCase("Workspace", "Scripts")]
+    [TestCase("Web", "Workspace")]
+    [TestCase("Cli", "Web", "Workspace")]
     public void Projects_depend_one_way(string project, params string[] allowed)
     {
         var references = XDocument.Load(Path.Combine(Root, $"src/Tenon.{project}/Tenon.{project}.csproj")).Descendants("ProjectReference")
@@ -29,7 +32,10 @@ internal sealed partial class ConventionTests
     public void The_models_folders_depend_one_way()
     {
         string[][] layers =
-            [["Text"], ["Schema", "Yaml"], ["Inspection", "Project"], ["Generation", "Migration", "Stored"], ["Checks"], ["Tools"]];
+        [
+            ["Text"], ["Schema", "Yaml"], ["Project"], ["Data"], ["Changes", "Validation"], ["Inspection"], ["Generation", "Migration"],
+            ["Tools"],
+        ];
         int LayerOf(string folder) => Array.FindIndex(layers, layer => layer.Contains(folder));
         foreach (var folder in new DirectoryInfo(Path.Combine(Root, "package/Editor/Model")).GetDirectories())
         {
@@ -42,6 +48,20 @@ internal sealed partial class ConventionTests
             }
         }
     }
+
+    [TestCase("Checks", "Tenon.Model.Migration", "Tenon.Model.Inspection", "Tenon.Workspace.Editing")]
+    [TestCase("Values", "Tenon.Model.Migration", "Tenon.Model.Inspection", "Tenon.Workspace.Checks")]
+    [TestCase("Editing", "Tenon.Model.Migration", "Tenon.Model.Inspection")]
+    public void The_workspaces_folders_keep_clear_of_what_lies_above_them(string folder, params string[] banned)
+    {
+        var files = Directory.GetFiles(Path.Combine(Root, "src/Tenon.Workspace", folder), "*.cs", SearchOption.AllDirectories);
+        Assert.That(files, Is.Not.Empty);
+        Assert.That(files.Where(file => banned.Any(File.ReadAllText(file).Contains)), Is.Empty);
+    }
+
+    [Test]
+    public void The_packages_list_of_rules_is_up_to_date() => Assert.That(
+        RuleList.All, Is.EqualTo(Rule.All.Select(rule => (rule.Id, rule.Severity, rule.Summary))), "Run Tenon.Packaging's update.");
 
     [Test]
     public void Every_rule_has_a_page_with_mistake_and_cure_and_no_page_is_left_over()

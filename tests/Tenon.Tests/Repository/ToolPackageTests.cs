@@ -7,10 +7,9 @@ namespace Tenon.Tests.Repository;
 internal sealed class ToolPackageTests : ProjectTest
 {
     [Test]
+    [Category(Lanes.Slow)]
     public void The_tool_packs_ready_to_run_with_a_fallback_and_runs_once_installed()
     {
-        if (Environment.GetEnvironmentVariable("CI") is not ("true" or "1"))
-            Assert.Ignore("Takes minutes and downloads the ReadyToRun compiler; set CI=true to run it.");
         var (dotnet, system) = (Prerequisites.Program("dotnet"), RuntimeInformation.RuntimeIdentifier);
         var (feed, tools) = (Project.PathOf("../feed"), Project.PathOf("../tools"));
         Processes.Require(dotnet, Prerequisites.RepositoryRoot, "pack", "src/Tenon.Cli", "-o",

@@ -2,7 +2,6 @@ namespace Tenon.Tests.Repository;
 
 internal sealed class WebLayerTests
 {
-    [TestCase("Work", "State", "Views", "Hosting")]
     [TestCase("State", "Views", "Hosting")]
     [TestCase("Views", "Hosting")]
     public void The_browser_editors_folders_depend_one_way(string folder, params string[] above)

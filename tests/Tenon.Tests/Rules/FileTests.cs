@@ -7,12 +7,12 @@ internal sealed class FileTests : ProjectTest
     private const string Conflict = "<<<<<<< HEAD\n=======\n>>>>>>> other\n";
 
     [Test]
-    public void Y6_A_missing_meta_names_its_file() =>
+    public void A_missing_meta_names_its_file() =>
         Assert.That(Project.Write("Assets/Icon.png", "x").Check().Only("missing-meta", "error", "Icon.png.meta").File,
             Is.EqualTo("Assets/Icon.png"));
 
     [Test]
-    public void Y6_A_duplicate_guid_names_both_files()
+    public void A_duplicate_guid_names_both_files()
     {
         Project.Add("Assets/A.png", "x").Write("Assets/B.png", "x").Write("Assets/B.png.meta", Project.Read("Assets/A.png.meta"));
         var found = Project.Check().Only("duplicate-guid", "error", "Assets/A.png", "Assets/B.png");
@@ -42,7 +42,7 @@ internal sealed class FileTests : ProjectTest
     [TestCase("Packages/manifest.json", Conflict, 1)]
     [TestCase("ProjectSettings/TagManager.asset", Conflict, 1)]
     [TestCase("ProjectSettings/ProjectVersion.txt", Conflict, 1)]
-    public void Y3_A_conflict_is_one_finding_at_its_line(string path, string text, int line)
+    public void A_conflict_is_one_finding_at_its_line(string path, string text, int line)
     {
         var found = (path.StartsWith("Assets", StringComparison.Ordinal) ? Project.Add(path, text) : Project.Write(path, text))
             .Check().Only("merge-conflict", "error");
@@ -63,7 +63,7 @@ internal sealed class FileTests : ProjectTest
     [TestCase("Assets/A.unity", "", 1)]
     [TestCase("Assets/A.cs", "class A {\n  void B( { }\n}", 2)]
     [TestCase("Assets/A.asmdef", "{\n  \"name\": }", 2)]
-    public void Y3_A_broken_file_is_one_finding_and_the_rest_is_checked(string path, string text, int line)
+    public void A_broken_file_is_one_finding_and_the_rest_is_checked(string path, string text, int line)
     {
         var findings = Project.Add(path, text).Write("Assets/Z.png", "x").Check().Findings;
         Assert.That(findings.Select(found => (found.Rule, found.File, found.Line)),
@@ -76,7 +76,7 @@ internal sealed class FileTests : ProjectTest
             .Check().Only("unreadable-file", "error", "guid");
 
     [Test]
-    public void Y3_Binary_files_and_pointers_are_unverified_and_the_summary_gives_the_cure()
+    public void Binary_files_and_pointers_are_unverified_and_the_summary_gives_the_cure()
     {
         Project.Add("Assets/Light.asset", new byte[200])
             .Add("Assets/Big.unity", "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n");

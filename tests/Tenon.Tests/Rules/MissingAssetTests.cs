@@ -12,7 +12,7 @@ internal sealed class MissingAssetTests : ProjectTest
         .Objects(Prefab, GameObject(1, "Door"), Behaviour(3, 1, "Door", $"sounds:\n- {Null}\nkey: {Null}"));
 
     [Test]
-    public void Y5_A_deleted_asset_is_an_error_that_names_the_field()
+    public void A_deleted_asset_is_an_error_that_names_the_field()
     {
         Project.Add("Assets/Gone.wav", "RIFF").Scene(Behaviour(30, 10, "Door", $"sounds:\n- {Null}\n- {Gone}")).Check().IsClean();
         var found = Project.Delete("Assets/Gone.wav").Check().Only("missing-asset", "error", "Door.sounds[1]", Guid("Assets/Gone.wav"));
@@ -20,7 +20,7 @@ internal sealed class MissingAssetTests : ProjectTest
     }
 
     [Test]
-    public void Y5_A_deleted_prefab_is_one_error_however_much_is_overridden()
+    public void A_deleted_prefab_is_one_error_however_much_is_overridden()
     {
         Project.Scene(Instance(50, Prefab, 10, "", (1, "m_Name", "Front"), (3, "key", Ref(10))),
             Stub(51, 50, Prefab, 3), Behaviour(30, 10, "Door", $"key: {Ref(51)}"));
@@ -29,7 +29,7 @@ internal sealed class MissingAssetTests : ProjectTest
     }
 
     [Test]
-    public void Y5_Built_in_assets_are_not_missing([Values("d", "e", "f")] string digit) =>
+    public void Built_in_assets_are_not_missing([Values("d", "e", "f")] string digit) =>
         Project.Scene(Behaviour(30, 10, "Door", $"key: {{fileID: 10303, guid: 0000000000000000{digit}000000000000000, type: 0}}"))
             .Check().IsClean();
 

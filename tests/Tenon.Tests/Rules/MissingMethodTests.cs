@@ -63,7 +63,7 @@ internal sealed class MissingMethodTests : ProjectTest
         Wire(Event("pulled", Call(31, method, mode, type: "Stale, Gone"))).IsClean();
 
     [Test]
-    public void Y4_A_missing_method_is_reported_with_its_place_and_the_nearest_name()
+    public void A_missing_method_is_reported_with_its_place_and_the_nearest_name()
     {
         var found = Wire(Event("pulled", Call(31, "Opne")))
             .Only("missing-method", "error", "Lever.pulled", "Door.Opne", "Did you mean 'Open'?");
@@ -114,7 +114,7 @@ internal sealed class MissingMethodTests : ProjectTest
     }
 
     [Test]
-    public void Y4_A_target_that_is_gone_is_an_error() =>
+    public void A_target_that_is_gone_is_an_error() =>
         Wire(Event("pulled", Call(77, "Open"))).Only("missing-method", "error", "no longer exists");
 
     [Test]
@@ -133,7 +133,7 @@ internal sealed class MissingMethodTests : ProjectTest
 
     [TestCase("pulled")]
     [TestCase("used")]
-    public void Y4_An_override_of_the_name_is_checked_against_the_prefabs_target(string field)
+    public void An_override_of_the_name_is_checked_against_the_prefabs_target(string field)
     {
         Project.Scene(
             Instance(50, Prefab, 10, "", (1, "m_Name", "Left"),
@@ -144,7 +144,7 @@ internal sealed class MissingMethodTests : ProjectTest
     }
 
     [Test]
-    public void Y4_An_override_of_the_target_is_checked_through_a_variant()
+    public void An_override_of_the_target_is_checked_through_a_variant()
     {
         Project.Objects("Assets/Variant.prefab", Instance(64, Prefab, (1, "m_Name", "Rusty")));
         Project.Scene(Behaviour(30, 10, "Key"), Instance(50, "Assets/Variant.prefab", (64 ^ 3, Calls + "data[0].m_Target", Ref(30))));
@@ -159,7 +159,7 @@ internal sealed class MissingMethodTests : ProjectTest
         Stub(51, 50, Prefab, 4)).Check().Only("missing-method", severity, "Door.Shut");
 
     [Test]
-    public void Y4_An_instance_that_removes_the_target_gets_a_warning() =>
+    public void An_instance_that_removes_the_target_gets_a_warning() =>
         Project.Scene(Instance(50, Prefab, 0, $"m_RemovedComponents:\n- {Ref(Prefab, 4)}"))
             .Check().Only("missing-method", "warning", "this instance removes");
 

@@ -1,3 +1,4 @@
+using Tenon.Model.Inspection;
 using Tenon.Model.Schema;
 using static Tenon.Tests.Support.Yml;
 
@@ -12,7 +13,7 @@ internal sealed class MissingScriptTests : ProjectTest
     public void A_script_that_exists_is_fine() => Project.Check().IsClean();
 
     [Test]
-    public void Y5_A_deleted_script_is_an_error_even_on_an_inactive_object()
+    public void A_deleted_script_is_an_error_even_on_an_inactive_object()
     {
         var found = Project.Delete("Assets/Door.cs").Check().Only("missing-script", "error", Guid("Assets/Door.cs"));
         Assert.That((found.File, found.Line, found.Object),
@@ -20,7 +21,7 @@ internal sealed class MissingScriptTests : ProjectTest
     }
 
     [Test]
-    public void Y5_It_is_unverified_while_a_package_is_absent()
+    public void It_is_unverified_while_a_package_is_absent()
     {
         Project.Delete("Assets/Door.cs").WithAbsentPackage().Check().IsClean(unverified: 1);
         Assert.That(Project.Tenon("check").Out, Does.Contain("com.example.absent").And.Contain("Library/PackageCache"));

@@ -40,14 +40,14 @@ internal sealed class MissingTypeTests : ProjectTest
     [TestCase("{class: 'Pair`2[[System.Int32, mscorlib],[Old.Shock, Assembly-CSharp]]', ns: Fx, asm: Assembly-CSharp}",
         "does not apply [MovedFrom]")]
     [TestCase("{class: 'Pair`2[[', ns: Fx, asm: Assembly-CSharp}", "not the name of a class")]
-    public void R6_A_class_that_is_gone_is_an_error_in_the_new_layout(string name, string words)
+    public void A_class_that_is_gone_is_an_error_in_the_new_layout(string name, string words)
     {
         var found = Store(name).Only("missing-type", "error", words);
         Assert.That((found.Line, found.Object), Is.EqualTo((Project.LineOf(found.File, "class:"), "Root")));
     }
 
     [Test]
-    public void R6_And_in_the_old_layout() => Project.Scene(Behaviour(30, 10, "Spell", $"""
+    public void And_in_the_old_layout() => Project.Scene(Behaviour(30, 10, "Spell", $"""
         effects:
         - id: 0
         references:
@@ -59,7 +59,7 @@ internal sealed class MissingTypeTests : ProjectTest
         """)).Check().Only("missing-type", "error", "Fx.Brun");
 
     [Test]
-    public void R6_And_in_an_override()
+    public void And_in_an_override()
     {
         Project.Objects(Prefab, GameObject(1, "Wand"), Behaviour(3, 1, "Spell", "effects: []"));
         Project.Scene(Instance(50, Prefab, (3, "managedReferences[7]", "Assembly-CSharp Fx.Burn"), (3, "managedReferences[-2]", "")))

@@ -105,12 +105,12 @@ internal sealed class ValueRuleTests : ProjectTest
     [TestCase("List<HashSet<(int, Vector2Int)>>",
         "\n- items:\n  - item1: 1\n    item2: {x: 1, y: 2}\n  - item1: 1\n    item2: {x: 1, y: 3}\n  - item1: 1\n    item2: {x: 1, y: 2}",
         "Unit.map[0][2] repeats")]
-    public void S4_A_row_that_does_not_load_is_flagged(string type, string rows, string message) =>
+    public void A_row_that_does_not_load_is_flagged(string type, string rows, string message) =>
         Unit($"[Serialize] public {type} map;").Scene(Behaviour(20, 10, "Unit", "tenon_map:" + rows)).Check()
             .Only("duplicate-key", "error", message);
 
     [Test]
-    public void S1_An_override_that_repeats_a_key_of_the_prefab_is_flagged_in_its_own_file()
+    public void An_override_that_repeats_a_key_of_the_prefab_is_flagged_in_its_own_file()
     {
         Unit("[Serialize] public Dictionary<string, int> map;")
             .Objects(Prefab, GameObject(10, "Unit"), Behaviour(20, 10, "Unit", "tenon_map:\n- key: a\n  value: 1"))
@@ -119,7 +119,7 @@ internal sealed class ValueRuleTests : ProjectTest
     }
 
     [Test]
-    public void I13_A_dictionary_of_Unitys_own_is_checked_and_has_no_second_key()
+    public void A_dictionary_of_Unitys_own_is_checked_and_has_no_second_key()
     {
         using var project = new TestProject("6000.6.0f1").Script("Unit",
             "using Tenon; [TenonSerializable] partial class Unit : MonoBehaviour { [Serialize, SerializeField] Dictionary<int, int> map; }")
@@ -149,7 +149,7 @@ internal sealed class ValueRuleTests : ProjectTest
     }
 
     [Test]
-    public void R5_A_search_for_a_generic_class_finds_its_closed_forms()
+    public void A_search_for_a_generic_class_finds_its_closed_forms()
     {
         Unit("[SerializeReference] public object a;", "[Serializable] public class Box<T> { }")
             .Scene(Behaviour(20, 10, "Unit",

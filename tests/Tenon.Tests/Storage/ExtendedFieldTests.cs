@@ -45,7 +45,7 @@ internal sealed class ExtendedFieldTests
 
     [TestCase("en-US")]
     [TestCase("tr-TR")]
-    public void S7_Every_kind_comes_back_whatever_it_is_nested_in(string culture)
+    public void Every_kind_comes_back_whatever_it_is_nested_in(string culture)
     {
         var (before, original) = (CultureInfo.CurrentCulture, Filled());
         var expected = Serializer.ToJson(Filled());
@@ -96,7 +96,7 @@ internal sealed class ExtendedFieldTests
     }
 
     [Test]
-    public void S1_An_override_is_one_value_and_the_rest_follows_the_prefab()
+    public void An_override_is_one_value_and_the_rest_follows_the_prefab()
     {
         var prefab = Filled();
         var instance = Reload(prefab);
@@ -117,7 +117,7 @@ internal sealed class ExtendedFieldTests
     }
 
     [Test]
-    public void S2_Unchanged_data_is_saved_as_it_was_and_rows_keep_their_places()
+    public void Unchanged_data_is_saved_as_it_was_and_rows_keep_their_places()
     {
         var file = Save(Filled());
         var loaded = Load<Samples>(file);
@@ -153,7 +153,7 @@ internal sealed class ExtendedFieldTests
     }
 
     [Test]
-    public void S4_Rows_with_a_repeated_or_null_key_are_kept_and_the_first_wins()
+    public void Rows_with_a_repeated_or_null_key_are_kept_and_the_first_wins()
     {
         Texture first = new(), destroyed = new(), unassigned = new() { Id = 0 };
         UnityEngine.Object.DestroyImmediate(destroyed);
@@ -179,7 +179,7 @@ internal sealed class ExtendedFieldTests
     }
 
     [Test]
-    public void S4_A_row_that_the_inspector_has_just_added_stays()
+    public void A_row_that_the_inspector_has_just_added_stays()
     {
         var file = Save(new Samples { numbers = { 5 }, lists = { ["a"] = [1] } }).With(new Dictionary<string, object>
         {
@@ -198,7 +198,7 @@ internal sealed class ExtendedFieldTests
     }
 
     [Test]
-    public void S5_Callbacks_that_run_again_and_again_pile_nothing_up()
+    public void Callbacks_that_run_again_and_again_pile_nothing_up()
     {
         var (samples, file) = (Filled(), Save(Filled()));
         for (var i = 0; i < 5; i++)
@@ -212,7 +212,7 @@ internal sealed class ExtendedFieldTests
     }
 
     [Test]
-    public void S6_What_code_changes_after_loading_is_in_the_next_save()
+    public void What_code_changes_after_loading_is_in_the_next_save()
     {
         var samples = Reload(Filled());
         samples.deep[Id][2] = 4;
@@ -226,7 +226,7 @@ internal sealed class ExtendedFieldTests
     }
 
     [Test]
-    public void S8_Keys_that_depend_on_assets_which_load_later_still_resolve()
+    public void Keys_that_depend_on_assets_which_load_later_still_resolve()
     {
         Keyed one = new(), two = new();
         var file = Save(new Shelf { stock = new(ReferenceEqualityComparer.Instance) { [one] = 1, [two] = 2 } });
@@ -236,7 +236,7 @@ internal sealed class ExtendedFieldTests
     }
 
     [Test]
-    public void S11_A_former_name_loads_and_unreadable_text_is_reported_and_kept()
+    public void A_former_name_loads_and_unreadable_text_is_reported_and_kept()
     {
         var file = new Dictionary<string, object>
         {
@@ -262,7 +262,7 @@ internal sealed class ExtendedFieldTests
     [TestCase("Tenon.Tests.Storage.Pouch, Moved", typeof(Pouch))]
     [TestCase("System.Collections.Generic.List`1[[Old.Rack, Game]], System.Private.CoreLib", typeof(List<Shelf>))]
     [TestCase("Tenon.Tests.Storage.Tagged[,], Tenon.Tests", typeof(Keyed[,]))]
-    public void S11_A_stored_type_is_found_after_a_move_or_under_a_former_name(string text, Type type) =>
+    public void A_stored_type_is_found_after_a_move_or_under_a_former_name(string text, Type type) =>
         Assert.That(Load<Samples>(new Dictionary<string, object> { ["tenon_pair.item2.value"] = text }).pair.Item2.Value, Is.EqualTo(type));
 
     [Test]
@@ -283,7 +283,7 @@ internal sealed class ExtendedFieldTests
     }
 
     [Test]
-    public void R7_An_interface_takes_a_component_an_asset_or_a_plain_object()
+    public void An_interface_takes_a_component_an_asset_or_a_plain_object()
     {
         IEffect component = new Aura(), asset = new Curse(), plain = new Burn { damage = 3 };
         foreach (var effect in new[] { component, asset, plain, null })
@@ -298,7 +298,7 @@ internal sealed class ExtendedFieldTests
     }
 
     [Test]
-    public void R3_A_target_that_does_not_load_is_kept()
+    public void A_target_that_does_not_load_is_kept()
     {
         var file = new Dictionary<string, object> { ["tenon_effect.target"] = new MonoBehaviour() };
         var loaded = Load<Samples>(file);

@@ -6,7 +6,7 @@ namespace Tenon.Tests.Storage;
 internal sealed partial class HierarchyTests
 {
     [Test]
-    public void S9_Every_level_is_saved_once_even_where_the_last_class_declares_nothing()
+    public void Every_level_is_saved_once_even_where_the_last_class_declares_nothing()
     {
         var original = new Last { table = { ["a"] = new Vector3(1, 2, 3) }, Level = 4, queue = new([5]) };
         var (file, loaded) = (Save(original), Reload(original));

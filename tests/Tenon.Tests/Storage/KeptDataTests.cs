@@ -38,7 +38,7 @@ internal sealed partial class KeptDataTests
 
     [TestCase(true)]
     [TestCase(false)]
-    public void S8_Rows_whose_keys_threw_outlive_a_later_edit(bool isLoadedByThen)
+    public void Rows_whose_keys_threw_outlive_a_later_edit(bool isLoadedByThen)
     {
         Item a = new() { id = "a" }, b = new() { id = "b" };
         var file = Save(new Keyed { map = { [new Key { item = a }] = 1, [new Key { item = b }] = 2 } });

@@ -16,7 +16,7 @@ internal sealed class StableReferenceTests
     }
 
     [Test]
-    public void R2_What_is_stored_names_the_id_and_not_the_class()
+    public void What_is_stored_names_the_id_and_not_the_class()
     {
         var file = Save(new Spell { one = new Burn { damage = 3 }, many = { new Chill() } });
         Assert.That(((Type)file["one.reference"]).FullName, Is.EqualTo("Tenon.Stable.Id_fx_2eburn"));

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Tenon.Model.Text;
+using Tenon.Workspace;
 
 namespace Tenon.Tests.Support;
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Tenon.Model.Inspection;
 using Tenon.Model.Tools;
 
 namespace Tenon.Tests.Tools;

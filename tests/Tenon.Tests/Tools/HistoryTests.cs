@@ -1,3 +1,4 @@
+using Tenon.Model.Inspection;
 using Tenon.Model.Tools;
 
 namespace Tenon.Tests.Tools;

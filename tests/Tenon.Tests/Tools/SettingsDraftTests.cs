@@ -1,8 +1,10 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Tenon.Model.Checks;
+using Tenon.Model.Data;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Tools;
+using Tenon.Workspace.Checks;
 
 namespace Tenon.Tests.Tools;
 

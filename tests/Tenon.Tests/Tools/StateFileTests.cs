@@ -1,4 +1,6 @@
 using System.Text;
+using Tenon.Model.Inspection;
+using Tenon.Model.Migration;
 using Tenon.Model.Tools;
 
 namespace Tenon.Tests.Tools;
@@ -27,7 +29,7 @@ internal sealed class StateFileTests : ProjectTest
     }
 
     [Test]
-    public void S2_An_unchanged_state_is_not_written_again()
+    public void An_unchanged_state_is_not_written_again()
     {
         Project.Write(Path, "{ \"size\": 3 }");
         File.SetLastWriteTimeUtc(Project.PathOf(Path), DateTime.UnixEpoch);
@@ -58,7 +60,7 @@ internal sealed class StateFileTests : ProjectTest
     [TestCase("[1]", "must be an object")]
     [TestCase("{ \"size\": 3, \"names\": 4 }", "names")]
     [TestCase("{\n<<<<<<< ours\n\"size\": 3\n=======\n>>>>>>> theirs\n}", "merge conflict")]
-    public void S11_A_corrupt_file_is_set_aside_beside_earlier_ones(string text, string reason)
+    public void A_corrupt_file_is_set_aside_beside_earlier_ones(string text, string reason)
     {
         Project.Write(Path + ".corrupt", "earlier").Write(Path, text);
         var (tool, file) = Open<Tool>();
@@ -89,7 +91,7 @@ internal sealed class StateFileTests : ProjectTest
     }
 
     [Test]
-    public void S11_A_former_name_loads_and_never_wins_over_a_later_edit()
+    public void A_former_name_loads_and_never_wins_over_a_later_edit()
     {
         Project.Write(Path, "{ \"caption\": \"old\" }");
         var (tool, file) = Open<Tool>();

@@ -68,15 +68,15 @@ internal sealed partial class CorpusTests
     }
 
     [Test]
-    public void Y3_Files_that_are_not_yaml_are_told_apart()
+    public void Files_that_are_not_yaml_are_told_apart()
     {
         var others = Corpus.Projects.SelectMany(project => project.Expected.GetProperty("otherFiles").EnumerateObject(),
             (project, file) => (project.Folder, File: file)).ToArray();
         var kinds = others.Select(other => Load(other.Folder, other.File.Name) switch
         {
             { Problem.Kind: ProblemKind.MergeConflict } => "merge-conflict",
-            { Gap: Gap.BinaryFile } => "binary",
-            { Gap: Gap.LfsPointer } => "lfs-pointer",
+            { WhyUnverified: UnverifiedReason.BinaryFile } => "binary",
+            { WhyUnverified: UnverifiedReason.LfsPointer } => "lfs-pointer",
             { Text: not null, File: null } => "json",
             _ => "yaml",
         });
@@ -94,7 +94,7 @@ internal sealed partial class CorpusTests
     }
 
     [Test]
-    public void Y2_Setting_every_value_to_itself_changes_no_byte()
+    public void Setting_every_value_to_itself_changes_no_byte()
     {
         foreach (var path in Corpus.YamlFiles)
         {

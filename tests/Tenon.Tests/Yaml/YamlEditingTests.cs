@@ -1,4 +1,5 @@
 using System.Text;
+using Tenon.Model.Inspection;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 using static Tenon.Tests.Yaml.Trees;
@@ -8,7 +9,7 @@ namespace Tenon.Tests.Yaml;
 internal sealed class YamlEditingTests
 {
     [Test]
-    public void Y2_One_edit_changes_only_that_value()
+    public void One_edit_changes_only_that_value()
     {
         const string Fields = "  a: -0\n  b: {x: 1.5e-7, y: 2,\n    z: 3}\n  c: 'one\n\n    two'\n  d: \n";
         Assert.That(Edit(Fields, (editor, body) => editor.Set(body["b"]["y"], "9")),
@@ -54,7 +55,7 @@ internal sealed class YamlEditingTests
     }));
 
     [Test]
-    public void Y2_An_edit_keeps_the_encoding_and_line_ends([Values("utf-8", "utf-16", "utf-16BE", "utf-32")] string name,
+    public void An_edit_keeps_the_encoding_and_line_ends([Values("utf-8", "utf-16", "utf-16BE", "utf-32")] string name,
         [Values("\n", "\r\n", "\r")] string newLine)
     {
         var encoding = Encoding.GetEncoding(name);

@@ -7,7 +7,7 @@ namespace Tenon.Tests.Yaml;
 internal sealed class YamlReadingTests
 {
     [Test]
-    public void Y1_Headers_keep_stripped_and_all_64_bits()
+    public void Headers_keep_stripped_and_all_64_bits()
     {
         var documents =
             Trees.Parse($"{Yml.Header}--- !u!4 &-9223372036854775808 stripped\nTransform:\n  a: 1\n--- !u!1660057539 &9223372036854775807\nSceneRoots:\n  b: 2\n").Documents;
@@ -37,7 +37,7 @@ internal sealed class YamlReadingTests
     }
 
     [Test]
-    public void Y3_Repeated_keys_are_all_kept() =>
+    public void Repeated_keys_are_all_kept() =>
         Assert.That(Trees.Body("  data: 1\n  data: 2\n").Select(node => node.Text), Is.EqualTo(new[] { "1", "2" }));
 
     [TestCase("  a: 1\n  b: {x: 1\n", 6)]

@@ -3,6 +3,7 @@ using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 using System.Text;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Yaml;
 
@@ -87,8 +88,11 @@ namespace Tenon.Model.Generation
             project.Index.Assets.Where(GeneratedFile.IsCandidate).Any(asset => GeneratedFile.Read(asset).Owner != null);
 
         /// <summary>Writes and deletes files, each with its meta file. A file is replaced in one step.</summary>
+        /// <exception cref="IOException">A file is read-only. Nothing has changed.</exception>
         public void Apply()
         {
+            foreach (var path in Changes.Select(file => Paths.Find(_project.Root, file.Path)).OfType<string>())
+                FilePermissions.RequireWritable(Paths.Real(path));
             foreach (var file in Changes.Where(file => file.State != FileState.Obsolete))
                 Paths.WriteAtomically(Paths.Real(Create(file.Path, isFolder: false)), Encoding.UTF8.GetBytes(file.Text));
             foreach (var file in Changes.Where(file => file.State == FileState.Obsolete))

@@ -3,6 +3,7 @@ using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 using System.Text;
+using Tenon.Model.Data;
 using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 

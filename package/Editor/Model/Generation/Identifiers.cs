@@ -4,6 +4,7 @@ using System.Globalization;
 using System.Linq;
 using System.Text;
 using System.Text.RegularExpressions;
+using Tenon.Model.Inspection;
 using Tenon.Model.Text;
 
 namespace Tenon.Model.Generation

@@ -1,29 +1,20 @@
 using System;
 using System.Collections.Generic;
+using Tenon.Model.Data;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {
-    /// <summary>A list of names that the project defines.</summary>
-    internal enum NameList
+    /// <summary>What one inspector needs from where it runs: the editor or the browser.</summary>
+    internal abstract partial class InspectorHost : ValidationHost
     {
-        Tags,
-        Layers,
-        SortingLayers,
-        Scenes,
-        InputAxes,
-        AnimatorParameters,
-        ShaderProperties,
-    }
-
-    /// <summary>What one inspector needs from where it runs: the editor, the browser or a check.</summary>
-    internal abstract partial class InspectorHost
-    {
-        protected InspectorHost(TypePlans plans) => Plans = plans;
+        protected InspectorHost(TypePlans plans)
+            : base(plans)
+        {
+        }
 
         /// <summary>The last value that was copied, for all inspectors.</summary>
         public static double[]? CopiedVector { get; set; }
-
-        public TypePlans Plans { get; }
 
         public Watches Watches { get; } = new Watches();
 
@@ -31,19 +22,11 @@ namespace Tenon.Model.Inspection
 
         public virtual bool IsPlaying => false;
 
-        /// <summary>Whether an object is part of a prefab asset, and not of a scene.</summary>
-        public virtual bool IsInPrefab(DataValue root) => false;
-
         /// <summary>Why an object cannot be changed; null where it can.</summary>
         public virtual string? WhyReadOnly(DataValue root) => null;
 
         /// <summary>The values to build a node for. A host may know more about them than their slot says.</summary>
         public virtual IReadOnlyList<DataValue> Refine(IReadOnlyList<DataValue> values) => values;
-
-        /// <summary>The names with their numbers; null where they are not known.</summary>
-        /// <param name="list">Which names.</param>
-        /// <param name="source">For an animator or shader, the object that has it, or the inspected object to look beside.</param>
-        public virtual IReadOnlyList<(string Name, long Id)>? Names(NameList list, DataValue? source) => null;
 
         /// <summary>Called before the objects are changed. All that happens until <see cref="EndEdit"/> is one undo step.</summary>
         /// <param name="label">What the user did.</param>
@@ -68,9 +51,6 @@ namespace Tenon.Model.Inspection
 
         /// <inheritdoc cref="DataValue.MissingType"/>
         public virtual string? MissingTypeAt(object root, string path) => null;
-
-        /// <summary>The missing classes that a loaded object stores anywhere.</summary>
-        public virtual IEnumerable<string> MissingTypesIn(object root) => Array.Empty<string>();
 
         /// <summary>Calls a loaded object's <c>OnBeforeSerialize</c>, if it has one.</summary>
         public virtual void BeforeSerialize(object? target)

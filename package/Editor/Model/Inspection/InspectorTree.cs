@@ -1,7 +1,9 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Model.Text;
+using Tenon.Model.Data;
+using Tenon.Model.Validation;
+using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Inspection
 {
@@ -13,11 +15,9 @@ namespace Tenon.Model.Inspection
 
         /// <param name="host">Where it runs. Each tree has a host of its own.</param>
         /// <param name="targets">The selected objects.</param>
-        /// <param name="isChecking">Whether it is only searched for problems, and never shown.</param>
-        public InspectorTree(InspectorHost host, IReadOnlyList<DataValue> targets, bool isChecking = false)
+        public InspectorTree(InspectorHost host, IReadOnlyList<DataValue> targets)
         {
             Host = host;
-            IsChecking = isChecking;
             Root = (ObjectNode)ValueNode.Create(this, null, "", targets,
                 Placement.Of(new Scope(targets, targets[0].Slot.Type), Array.Empty<AttributeUse>()));
             Root.Update();
@@ -29,8 +29,6 @@ namespace Tenon.Model.Inspection
         public TypePlans Plans => Host.Plans;
 
         public ObjectNode Root { get; }
-
-        public bool IsChecking { get; }
 
         /// <summary>The inspector that this one is drawn inside.</summary>
         public InspectorTree? Outer { get; set; }
@@ -115,13 +113,13 @@ namespace Tenon.Model.Inspection
             {
                 ObjectNode record => record.Children,
                 PolymorphicNode reference => new Node?[] { reference.Target, reference.Body }.OfType<Node>(),
-                ListNode list when ValuePath.IndexIn(path, list.Path) is { } index && index < list.Values[0].Count =>
+                ListNode list when PropertyPath.IndexIn(path, list.Path) is { } index && index < list.Values[0].Count =>
                     new[] { list.Row(index) },
                 _ => node.Built,
             };
             ValueNode? Search(Node node) => node is ValueNode value && value.Holders.First().Path == path ? value
                 : node is ButtonNode || (node is ValueNode { Path: { Length: > 0 } start } and not ListNode { TableTitle: not null }
-                    && !ValuePath.IsWithin(path, start)) ? null
+                    && !PropertyPath.IsWithin(path, start)) ? null
                 : Inside(node).ToArray().Select(Search).FirstOrDefault(found => found != null);
 
             return Search(within ?? Root);
@@ -170,7 +168,7 @@ namespace Tenon.Model.Inspection
             var text = cause is TenonException ? cause.Message : $"{what} threw {cause.GetType().Name}: {cause.Message}";
             if (_faults.Exists(fault => fault.Node == node && fault.Message.Text == text))
                 return;
-            _faults.Add((node, new Message(ProblemRule.Fault, MessageKind.Error, text, isSentence: true, 0)));
+            _faults.Add((node, Message.OfFault(text)));
             Host.Watches.IsStale = true;
             if (cause is not TenonException)
                 Host.Log(cause);

@@ -1,7 +1,8 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Model.Text;
+using Tenon.Model.Data;
+using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Inspection
 {
@@ -22,9 +23,9 @@ namespace Tenon.Model.Inspection
             && (inner == outer || (outer is ListNode table && table.Siblings.Contains(inner)) || IsWithin(inner.Parent, outer));
 
         // Unity names what lies in a managed reference from that reference's id on, so only the end of the path can be compared.
-        private static bool Touches(string edited, ValueNode node) => edited.StartsWith(ValuePath.ManagedPrefix, StringComparison.Ordinal)
+        private static bool Touches(string edited, ValueNode node) => edited.StartsWith(PropertyPath.ManagedPrefix, StringComparison.Ordinal)
             ? node is not LeafNode || edited.Split('.').Contains(node.Path.Substring(node.Path.LastIndexOf('.') + 1))
-            : ValuePath.IsWithin(edited, node.Path) || ValuePath.IsWithin(node.Path, edited);
+            : PropertyPath.IsWithin(edited, node.Path) || PropertyPath.IsWithin(node.Path, edited);
 
         private static void React(InspectorTree tree, Func<ValueNode, bool> isEdited, bool isInEdit)
         {

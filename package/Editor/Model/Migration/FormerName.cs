@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
 
 namespace Tenon.Model.Migration
@@ -8,9 +9,6 @@ namespace Tenon.Model.Migration
     /// <summary>An attribute in the project's own code that gives a type's or field's earlier name.</summary>
     internal sealed class FormerName
     {
-        /// <summary>The full name of Tenon's attribute.</summary>
-        public const string Own = "Tenon.FormerNameAttribute";
-
         private FormerName(TypeSchema type, FieldSchema? field, string attribute, string name)
         {
             Type = type;
@@ -61,7 +59,7 @@ namespace Tenon.Model.Migration
         public static IEnumerable<FormerName> AllIn(MigrationScope scope)
         {
             foreach (var (_, packed) in scope.Schema.AllTypes.Where(entry => scope.Owns(entry.Assembly)
-                && (entry.Type.FormerName != null || entry.Type.Mentions(Own) || entry.Type.Mentions(FieldSchema.FormerlySerializedAs))))
+                && (entry.Type.FormerName != null || entry.Type.Mentions(FieldSchema.FormerName) || entry.Type.Mentions(FieldSchema.FormerlySerializedAs))))
             {
                 var type = packed.Schema;
                 if (packed.FormerName?.Split('|') is { Length: 2 } moved)
@@ -74,7 +72,7 @@ namespace Tenon.Model.Migration
         private static IEnumerable<FormerName> On(TypeSchema type, FieldSchema? field) => (field?.Attributes ?? type.Attributes)
             .Select(attribute => attribute.FullName switch
             {
-                Own when attribute["name"] is { Length: > 0 } name => new FormerName(type, field, "FormerName", name),
+                FieldSchema.FormerName when attribute["name"] is { Length: > 0 } name => new FormerName(type, field, "FormerName", name),
                 FieldSchema.FormerlySerializedAs when attribute["oldName"] is { Length: > 0 } name =>
                     new FormerName(type, field, "FormerlySerializedAs", name),
                 _ => null,

@@ -2,6 +2,9 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using System.Threading;
+using Tenon.Model.Changes;
+using Tenon.Model.Data;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 
 namespace Tenon.Model.Migration
@@ -26,8 +29,8 @@ namespace Tenon.Model.Migration
             {
                 if (content.File != null)
                     Visit(rewrite, content.File);
-                else if (content.Gap is { } gap && asset.Origin != AssetOrigin.CachedPackage)
-                    NoteUnread(asset, content.WhyUnread(asset), UnreadFile.NamesIn(asset, gap, rewrite).ToArray());
+                else if (content.WhyUnverified is { } cause && asset.Origin != AssetOrigin.CachedPackage)
+                    NoteUnread(asset, content.WhyUnread(asset), UnreadFile.NamesIn(asset, cause, rewrite).ToArray());
                 progress?.Invoke(Interlocked.Increment(ref done), files.Length);
             });
             foreach (var problem in _scope.Project.Index.Problems.Where(problem => problem.Kind != ProblemKind.Skipped && files.Length > 0))
@@ -43,6 +46,8 @@ namespace Tenon.Model.Migration
 
             foreach (var change in rewrite.ChangeOtherFiles(this))
                 _changes.Add(change.Asset, change);
+            foreach (var (path, search) in _scope.IncompleteSweeps)
+                (_scope.WhyFixed(search.Asset) == null ? Obstacles : Notes).Add(new Remark(path, 1, $"The file cannot be searched through, since {search.Cause}."));
             Changes = Settle();
             _alreadyNew.Sort(ByPlace);
             rewrite.Conclude(this);
@@ -90,8 +95,11 @@ namespace Tenon.Model.Migration
 
         private void Visit(Rewrite rewrite, AssetFile file)
         {
-            var context = new RewriteContext(_scope, _scope.ViewOf(file, rewrite.Schema));
+            var searches = new List<IncompleteSearch>();
+            var context = new RewriteContext(_scope, _scope.ViewOf(file, rewrite.Schema, searches.Add));
             rewrite.Visit(context);
+            foreach (var search in searches.ToArray())
+                context.ReportIncomplete(search, rewrite.OldNames);
             lock (_changes)
             {
                 foreach (var change in context.Changes.Where(change => !_changes.TryAdd(change.Asset, change)))

@@ -1,6 +1,8 @@
 using System;
+using System.Collections.Concurrent;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Data;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Text;
@@ -56,6 +58,13 @@ namespace Tenon.Model.Migration
             : Skipped.Any(pattern => pattern.Matches(asset.Path)) ? "it is skipped"
             : null;
 
-        public AssetView ViewOf(AssetFile file, ISchema schema) => new AssetView(file, Project.Store, schema, Project.Settings.Version);
+        /// <summary>What gave up in searches of the whole project, which a rewrite makes only when it needs their answer.</summary>
+        public ConcurrentQueue<(string Path, IncompleteSearch Search)> IncompleteSweeps { get; } = new ConcurrentQueue<(string, IncompleteSearch)>();
+
+        /// <summary>A view of a file for such a search.</summary>
+        public AssetView SweepViewOf(AssetFile file) => ViewOf(file, Schema, search => IncompleteSweeps.Enqueue((file.Asset.Path, search)));
+
+        public AssetView ViewOf(AssetFile file, ISchema schema, Action<IncompleteSearch> onIncomplete) =>
+            new AssetView(file, Project.Store, new TypePlans(schema, Project.Settings.Version), onIncomplete);
     }
 }

@@ -1,7 +1,9 @@
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Changes;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Migration
 {

@@ -1,5 +1,8 @@
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Changes;
+using Tenon.Model.Data;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Yaml;
 
@@ -10,8 +13,8 @@ namespace Tenon.Model.Migration
     {
         private readonly MigrationScope _scope;
         private readonly Dictionary<AssetFile, FileChange> _changes = new Dictionary<AssetFile, FileChange>();
-        private IReadOnlyList<PropertySet>? _properties;
-        private int[]? _parents;
+        private readonly HashSet<YamlDocument> _withUnknownOwner = new HashSet<YamlDocument>();
+        private IReadOnlyList<StoredProperties>? _properties;
 
         public RewriteContext(MigrationScope scope, AssetView view)
         {
@@ -26,7 +29,7 @@ namespace Tenon.Model.Migration
         public IReadOnlyList<YamlDocument> Documents => File.Yaml.Documents;
 
         /// <summary>The file's prefab overrides and the values of its presets.</summary>
-        public IReadOnlyList<PropertySet> Properties => _properties ??= PropertySet.In(View).ToArray();
+        public IReadOnlyList<StoredProperties> Properties => _properties ??= StoredProperties.In(View).ToArray();
 
         public IEnumerable<FileChange> Changes => _changes.Values;
 
@@ -47,10 +50,10 @@ namespace Tenon.Model.Migration
         public void Set(YamlNode scalar, string text, string oldName, AssetFile? file = null)
         {
             if (scalar.IsScalar && scalar.Text != text)
-                Add(file ?? File, scalar, Respelling.OfValue(scalar, text), oldName);
+                Add(file ?? File, scalar, Splice.OfValue(scalar, text), oldName);
         }
 
-        public void SetKey(YamlNode entry, string key) => Add(File, entry, Respelling.OfKey(entry, key), entry.Key);
+        public void SetKey(YamlNode entry, string key) => Add(File, entry, Splice.OfKey(entry, key), entry.Key);
 
         /// <summary>Says that the run must stop if anything changes a value of <paramref name="file"/>.</summary>
         public void Need(AssetFile file, YamlNode scalar, YamlNode user, string reason)
@@ -73,35 +76,33 @@ namespace Tenon.Model.Migration
         /// <summary>
         /// Says that it cannot be told whose name this is. That stops the run where a file is broken, since mending it gives the answer.
         /// </summary>
-        public void Doubt(YamlNode node, string oldName, Doubt doubt)
+        public void ReportUnknownOwner(YamlNode node, string oldName, UnknownOwner unknown)
         {
-            if (doubt.IsMendable)
-                Stop(node, oldName, $"It cannot be told whose '{PropertyPath.ForPeople(oldName)}' this is: {doubt.Reason}.");
+            _withUnknownOwner.Add(node.File.DocumentOf(node));
+            if (unknown.IsMendable)
+                Stop(node, oldName, $"It cannot be told whose '{PropertyPath.ForPeople(oldName)}' this is: {unknown.Reason}.");
             else
-                Leave(node, oldName, $"'{PropertyPath.ForPeople(oldName)}' is left, since it cannot be told whose it is: {doubt.Reason}.");
+                Leave(node, oldName, $"'{PropertyPath.ForPeople(oldName)}' is left, since it cannot be told whose it is: {unknown.Reason}.");
+        }
+
+        /// <summary>Stops the run where a search gave up and an old name may lie behind it, unless the user skips the damaged file.</summary>
+        public void ReportIncomplete(IncompleteSearch search, IEnumerable<string> oldNames)
+        {
+            // An instance's own overrides matter, and so do the objects that point into it.
+            var documents = search.Instance is { } instance ? Documents.Where(document => document == instance.Document || PointsInto(document, instance)) : Documents;
+            foreach (var (document, name) in documents.SelectMany(_ => oldNames, (document, name) => (document, name)))
+            {
+                if (!UnreadFile.Mentions(document.Root.Raw, name) || _withUnknownOwner.Contains(document))
+                    continue;
+                var why = new UnknownOwner(search.Cause, isMendable: _scope.WhyFixed(search.Asset) == null);
+                ReportUnknownOwner(document.Body, name, why);
+            }
         }
 
         public void FoundNewName(YamlNode node)
         {
             if (AlreadyNew == null && _scope.WhyFixed(File.Asset) == null)
                 AlreadyNew = At(node, "");
-        }
-
-        /// <summary>The same as <see cref="YamlNode.Parent"/>, in constant time.</summary>
-        public YamlNode ParentOf(YamlNode node)
-        {
-            if (_parents == null)
-            {
-                var tokens = File.Yaml.Tokens;
-                _parents = new int[Documents[Documents.Count - 1].Root.Token.Next];
-                for (var parent = 0; parent < _parents.Length; parent++)
-                {
-                    for (var child = parent + 1; child < tokens[parent].Next; child = tokens[child].Next)
-                        _parents[child] = parent + 1;
-                }
-            }
-
-            return _parents[node.Index] == 0 ? default : new YamlNode(File.Yaml, _parents[node.Index] - 1);
         }
 
         /// <summary>Every scalar of a script's objects, and the value of every override and preset.</summary>
@@ -112,14 +113,19 @@ namespace Tenon.Model.Migration
         /// <summary>Whether a value of this file is being changed.</summary>
         public bool IsSet(YamlNode scalar) => _changes.TryGetValue(File, out var change) && change.Changes(scalar.Token.Start);
 
+        private bool PointsInto(YamlDocument document, PrefabInstance instance) =>
+            document is { ClassId: ClassIds.MonoBehaviour or ClassIds.PrefabInstance, IsStripped: false }
+            && ObjectReference.Below(document.Body).Any(found => found.Reference.IsLocal && !found.Node.HasKey("m_GameObject") && !found.Node.HasKey("m_TransformParent")
+                && File.Find(found.Reference.FileId) is { IsStripped: true } stub && AssetFile.OriginOf(stub).Instance == instance.Document.FileId);
+
         private Remark At(YamlNode node, string message, string? oldName = null) =>
             new Remark(File.Asset.Path, node.Line, message, oldName);
 
-        private void Add(AssetFile file, YamlNode node, Respelling edit, string oldName)
+        private void Add(AssetFile file, YamlNode node, Splice edit, string oldName)
         {
             if (!_changes.TryGetValue(file, out var change))
                 _changes.Add(file, change = new FileChange(file));
-            change.Add(edit, oldName, node);
+            change.Add(edit, oldName, node.Line);
         }
     }
 }

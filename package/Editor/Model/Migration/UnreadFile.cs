@@ -17,19 +17,19 @@ namespace Tenon.Model.Migration
         private static readonly string[] EngineData = { "LightingDataAsset\0", "NavMeshData\0", "TerrainData\0" };
 
         /// <summary>The old names that the file holds; all of them where its content cannot be seen.</summary>
-        public static IEnumerable<string> NamesIn(Asset asset, Gap gap, Rewrite rewrite)
+        public static IEnumerable<string> NamesIn(Asset asset, UnverifiedReason cause, Rewrite rewrite)
         {
-            if (gap == Gap.LfsPointer || asset.Stamp.Length > AssetReader.MaxLength)
+            if (cause == UnverifiedReason.LfsPointer || asset.Stamp.Length > AssetReader.MaxLength)
                 return rewrite.MayAffect(asset) ? rewrite.OldNames : Enumerable.Empty<string>();
-            if (gap == Gap.BinaryFile && !rewrite.MayAffect(asset))
+            if (cause == UnverifiedReason.BinaryFile && !rewrite.MayAffect(asset))
                 return Enumerable.Empty<string>();
             try
             {
                 // A binary file has the names of its fields, and its strings, as plain UTF-8.
                 var bytes = asset.ReadBytes();
-                var text = gap == Gap.BinaryFile ? bytes : Utf8Text.From(bytes).Bytes;
-                var isEngineData = gap == Gap.BinaryFile && asset.HasExtension(".asset") && EngineData.Any(name => Holds(text, name));
-                return rewrite.OldNames.Where(name => !isEngineData && Spellings(name).Any(word => Holds(text, word))).ToArray();
+                var text = cause == UnverifiedReason.BinaryFile ? bytes : Utf8Text.From(bytes).Bytes;
+                var isEngineData = cause == UnverifiedReason.BinaryFile && asset.HasExtension(".asset") && EngineData.Any(name => Holds(text, name));
+                return rewrite.OldNames.Where(name => !isEngineData && Mentions(text, name)).ToArray();
             }
             catch (Exception error) when (FileProblem.IsAboutFile(error))
             {
@@ -37,8 +37,20 @@ namespace Tenon.Model.Migration
             }
         }
 
+        /// <summary>Whether some bytes may hold a name, in any of the ways that files write it.</summary>
+        public static bool Mentions(ReadOnlySpan<byte> text, string name)
+        {
+            foreach (var word in WrittenForms(name))
+            {
+                if (Holds(text, word))
+                    return true;
+            }
+
+            return false;
+        }
+
         // A line may be broken at any space, a class's namespace may stand apart, and a class of a DLL is stored as a number.
-        private static string[] Spellings(string name)
+        private static string[] WrittenForms(string name)
         {
             var word = name.Split(' ').OrderByDescending(part => part.Length).First();
             word = word.Split('.', '/').LastOrDefault(part => part.Length > 0) ?? word;
@@ -50,10 +62,10 @@ namespace Tenon.Model.Migration
         }
 
         // Only the start of the word is checked, since in a binary file any byte can follow a string.
-        private static bool Holds(byte[] text, string word)
+        private static bool Holds(ReadOnlySpan<byte> text, string word)
         {
             var bytes = Encoding.UTF8.GetBytes(word);
-            for (int at = 0, found; (found = text.AsSpan(at).IndexOf(bytes)) >= 0; at += found + 1)
+            for (int at = 0, found; (found = text.Slice(at).IndexOf(bytes)) >= 0; at += found + 1)
             {
                 if (at + found == 0 || text[at + found - 1] is var before && (before >= 0x80 || !char.IsLetterOrDigit((char)before)))
                     return true;

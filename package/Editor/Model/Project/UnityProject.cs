@@ -12,7 +12,7 @@ namespace Tenon.Model.Project
         /// <summary>UnityEngine.UI.dll, under its earlier and its later GUID. It came with the editor, which still maps both.</summary>
         private static readonly string[] EditorLibraries = { "f5f67c52d1564df4a8936ccd202a3bd8", "f70555f144d8491a825f0804e09c671c" };
 
-        private readonly Lazy<Fence> _fence;
+        private readonly Lazy<ProjectBoundary> _boundary;
         private readonly Lazy<DeletedAssets> _deleted;
         private readonly ConcurrentDictionary<AssetGuid, AssetLookup> _unmatched = new ConcurrentDictionary<AssetGuid, AssetLookup>();
 
@@ -29,8 +29,8 @@ namespace Tenon.Model.Project
             Cache = cache;
             Options = options ?? TenonSettings.Read(root);
             Packages = new PackageSet(root);
-            _fence = new Lazy<Fence>(() => new Fence(root, Packages));
-            Index = new AssetIndex(root, Packages, cache, unsaved == null ? null : Fence, unsaved);
+            _boundary = new Lazy<ProjectBoundary>(() => new ProjectBoundary(root, Packages));
+            Index = new AssetIndex(root, Packages, cache, unsaved == null ? null : Boundary, unsaved);
             Store = new AssetStore(this);
             Settings = new ProjectSettings(this);
             Repository = GitRepository.Around(root);
@@ -47,7 +47,7 @@ namespace Tenon.Model.Project
 
         public PackageSet Packages { get; }
 
-        public Fence Fence => _fence.Value;
+        public ProjectBoundary Boundary => _boundary.Value;
 
         public AssetIndex Index { get; }
 
@@ -66,11 +66,11 @@ namespace Tenon.Model.Project
         public IEnumerable<FileProblem> Problems => Packages.Problems.Concat(Index.Problems).Concat(Assemblies.Problems);
 
         /// <summary>Why files may exist that are not on disk; null where the project is whole.</summary>
-        public Gap? AbsentContent => Packages.Absent.Count > 0 ? Gap.AbsentPackage
-            : AbsentSubmodules.Count > 0 ? Gap.AbsentSubmodule
-            : !Packages.HasManifest && Settings.Version.IsAtLeast(2018, 1) ? Gap.NoManifest
-            : Packages.IsUncertain || Index.IsIncomplete ? Gap.BrokenFile
-            : (Gap?)null;
+        public UnverifiedReason? AbsentContent => Packages.Absent.Count > 0 ? UnverifiedReason.AbsentPackage
+            : AbsentSubmodules.Count > 0 ? UnverifiedReason.AbsentSubmodule
+            : !Packages.HasManifest && Settings.Version.IsAtLeast(2018, 1) ? UnverifiedReason.NoManifest
+            : Packages.IsUncertain || Index.IsIncomplete ? UnverifiedReason.BrokenFile
+            : (UnverifiedReason?)null;
 
         /// <summary>Whether git history was wanted, and is shallow or cannot be read.</summary>
         public bool LacksHistory => Repository != null && _deleted.IsValueCreated && !_deleted.Value.HasWholeHistory;
@@ -79,10 +79,10 @@ namespace Tenon.Model.Project
         public AssetLookup Find(AssetGuid guid, bool isScript = false)
         {
             if (Index.Find(guid) is { } asset)
-                return new AssetLookup(LookupState.Found, asset);
+                return new AssetLookup(LookupState.Found, asset, rival: Index.RivalOf(guid));
             var lookup = _unmatched.GetOrAdd(guid, (key, self) => self.Explain(key), this);
-            return lookup.State != LookupState.BuiltIn && (isScript ? Index.ScriptGap : Index.Gap) is { } hidden
-                ? new AssetLookup(LookupState.Unverified, gap: hidden)
+            return lookup.State != LookupState.BuiltIn && (isScript ? Index.WhyScriptsUnverified : Index.WhyUnverified) is { } hidden
+                ? new AssetLookup(LookupState.Unverified, cause: hidden)
                 : lookup;
         }
 
@@ -94,10 +94,10 @@ namespace Tenon.Model.Project
             var deletion = _deleted.Value.Find(guid);
             if (Index.FindOrphanMeta(guid) is { } meta)
                 deletion = new Deletion(meta.Path.Substring(0, meta.Path.Length - ".meta".Length), DeletionKind.OnlyMetaLeft);
-            if (AbsentContent is not { } gap)
+            if (AbsentContent is not { } cause)
                 return new AssetLookup(LookupState.Missing, deletion: deletion);
             return deletion == null || _deleted.Value.MayHaveMoved(deletion)
-                ? new AssetLookup(LookupState.Unverified, gap: gap)
+                ? new AssetLookup(LookupState.Unverified, cause: cause)
                 : new AssetLookup(LookupState.ProbablyMissing, deletion: deletion);
         }
     }

@@ -26,6 +26,7 @@ namespace Tenon.Model.Schema
     {
         public const string FormerlySerializedAs = "UnityEngine.Serialization.FormerlySerializedAsAttribute";
 
+        public const string FormerName = "Tenon.FormerNameAttribute";
         private const string BackingSuffix = ">k__BackingField";
 
         public FieldSchema(string name, TypeRef type, FieldTraits traits, IReadOnlyList<AttributeSchema> attributes)
@@ -60,7 +61,7 @@ namespace Tenon.Model.Schema
         public IEnumerable<string> FormerNames => ArgumentsOf(FormerlySerializedAs, "oldName");
 
         /// <summary>What <c>[FormerName]</c> gives. Unity knows nothing of these.</summary>
-        public IEnumerable<string> TenonFormerNames => ArgumentsOf("Tenon.FormerNameAttribute", "name");
+        public IEnumerable<string> TenonFormerNames => ArgumentsOf(FormerName, "name");
 
         public static string BackingFieldOf(string property) => $"<{property}{BackingSuffix}";
 

@@ -6,12 +6,16 @@ namespace Tenon.Model.Schema
     /// <summary>A field of a <see cref="SavedLayout"/>, with the type that it has there.</summary>
     internal sealed class SavedField
     {
-        public SavedField(FieldSchema declaration, TypeRef type, string? whyNotSaved)
+        public SavedField(TypeRef level, FieldSchema declaration, TypeRef type, string? whyNotSaved)
         {
+            Level = level;
             Member = Declaration = declaration;
             Type = type;
             WhyNotSaved = whyNotSaved;
         }
+
+        /// <summary>The class that declares it, with its type arguments.</summary>
+        public TypeRef Level { get; }
 
         public FieldSchema Declaration { get; }
 
@@ -48,7 +52,7 @@ namespace Tenon.Model.Schema
                 foreach (var field in definition.Fields.Where(field => !lowered.Any(stored => stored.Declaration.Name == field.Name)))
                 {
                     var fieldType = field.Type.Within(level, definition);
-                    all.Add(new SavedField(field, fieldType, rules.WhyNotSaved(field, fieldType)));
+                    all.Add(new SavedField(level, field, fieldType, rules.WhyNotSaved(field, fieldType)));
                 }
 
                 all.AddRange(lowered);

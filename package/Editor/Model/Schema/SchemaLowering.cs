@@ -43,7 +43,7 @@ namespace Tenon.Model.Schema
                 .Select(key => new AttributeSchema(FieldSchema.FormerlySerializedAs, new[] { ("oldName", (string?)key) }))
                 .Prepend(new AttributeSchema(SerializationRules.SerializeField, Array.Empty<(string, string?)>()));
             var declaration = new FieldSchema(KeyPrefix + member.MemberName, shape.StoredType, FieldTraits.None, attributes.ToArray());
-            return new SavedField(declaration, shape.StoredType, null) { Member = member, Shape = shape };
+            return new SavedField(level, declaration, shape.StoredType, null) { Member = member, Shape = shape };
         }
 
         protected override string NameOf(TypeRef type) => type.Kind == TypeRefKind.Named ? type.FullName : "";

@@ -1,9 +1,10 @@
 using System;
 using System.Linq;
-using Tenon.Model.Inspection;
+using Tenon.Model.Data;
+using Tenon.Model.Generation;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
-using Tenon.Model.Text;
+using Tenon.Model.Yaml;
 using Tenon.Serialization;
 
 namespace Tenon.Model.Tools
@@ -37,10 +38,10 @@ namespace Tenon.Model.Tools
         public static Type? DeclaredAt(object root, string path)
         {
             var isItem = path.EndsWith(']');
-            var field = isItem ? path.Substring(0, Math.Max(0, path.LastIndexOf("." + ValuePath.ItemPrefix, StringComparison.Ordinal)))
+            var field = isItem ? path.Substring(0, Math.Max(0, path.LastIndexOf("." + PropertyPath.ItemPrefix, StringComparison.Ordinal)))
                 : path;
             var dot = field.LastIndexOf('.');
-            var owner = dot < 0 ? root : Inspection.FieldPath.Follow(root, field.Substring(0, dot));
+            var owner = dot < 0 ? root : Inspection.LivePath.Follow(root, field.Substring(0, dot));
             var type = owner == null ? null : MemberRules.Levels(owner.GetType())
                 .Select(level => level.GetField(field.Substring(dot + 1), MemberRules.Declared))
                 .LastOrDefault(found => found != null)?.FieldType;

@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Inspection;
 
 namespace Tenon.Model.Tools
 {

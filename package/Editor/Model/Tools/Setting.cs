@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using Tenon.Model.Project;
 
 namespace Tenon.Model.Tools
 {

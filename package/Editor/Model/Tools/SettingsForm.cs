@@ -1,7 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Model.Checks;
+using Tenon.Model.Data;
 using Tenon.Model.Generation;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
@@ -81,7 +81,7 @@ namespace Tenon.Model.Tools
             root.In("check").List("ignore", SettingKind.Text, "Ignored files", Patterns);
             var severities = root.In("check").In("severity");
             severities.Title("Rules of tenon check");
-            foreach (var rule in Rule.All)
+            foreach (var rule in RuleList.All)
             {
                 severities.Menu(rule.Id, rule.Id, Usual, new[] { Usual, "error", "warning", "info", "off" },
                     $"{rule.Summary} By default at most: {rule.Severity.ToString().ToLowerInvariant()}.");

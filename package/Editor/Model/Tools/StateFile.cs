@@ -1,6 +1,7 @@
 using System;
 using System.IO;
 using System.Linq;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 

@@ -36,7 +36,7 @@ namespace Tenon.Model.Yaml
             foreach (var field in body)
             {
                 if (field.HasKey("references") && field.First.HasKey("version")
-                    && (field["RefIds"].Exists || (field.First.Integer == 1 && field.Skip(1).All(entry => entry["type"].IsMapping))))
+                    && (field["RefIds"].Exists || (field.First.Integer == 1 && field.Skip(1).Take(2).All(entry => entry["type"].IsMapping))))
                 {
                     return field;
                 }
@@ -59,7 +59,15 @@ namespace Tenon.Model.Yaml
             }
         }
 
-        public static ManagedReferenceEntry Find(YamlNode body, long id) => AllOf(body).FirstOrDefault(entry => entry.Id == id);
+        /// <summary>The entry with an id, given the body of a document.</summary>
+        public static ManagedReferenceEntry Find(YamlNode body, long id)
+        {
+            if (!body.Exists)
+                return default;
+            var byId = body.File.DocumentOf(body).ManagedReferences ??= 
+                AllOf(body).GroupBy(entry => entry.Id).ToDictionary(same => same.Key, same => same.First());
+            return byId.GetValueOrDefault(id);
+        }
 
         /// <summary>The entry that a value lies in, if any.</summary>
         public static ManagedReferenceEntry Holding(YamlNode body, YamlNode node)

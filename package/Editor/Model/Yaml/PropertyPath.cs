@@ -7,16 +7,27 @@ using Tenon.Model.Text;
 namespace Tenon.Model.Yaml
 {
     /// <summary>
-    /// Paths as prefab overrides write them: <c>a.b</c>, <c>a.Array.size</c>, <c>a.Array.data[3].x</c>, <c>managedReferences[7].x</c>.
+    /// Paths as prefab overrides and a SerializedProperty have them: <c>a.b</c>, <c>a.Array.size</c>, <c>a.Array.data[3].x</c>, <c>managedReferences[7].x</c>.
     /// </summary>
     internal static class PropertyPath
     {
         public const string SizeSuffix = ".Array.size";
 
-        private const string ItemPrefix = ValuePath.ItemPrefix;
-        private const string ManagedPrefix = ValuePath.ManagedPrefix;
+        public const string ItemPrefix = "Array.data[";
+        public const string ManagedPrefix = "managedReferences[";
 
-        public static string Item(string list, long index) => ValuePath.Item(list, index);
+        public static string Join(string path, string key) => path.Length == 0 ? key : path + "." + key;
+
+        public static string Item(string list, long index) => $"{list}.{ItemPrefix}{index.ToInvariant()}]";
+
+        /// <summary>Whether a path is <paramref name="outer"/> or leads through it. Every path leads through the empty one.</summary>
+        public static bool IsWithin(string path, string outer) =>
+            outer.Length == 0 || (path.StartsWith(outer, StringComparison.Ordinal) && (path.Length == outer.Length || path[outer.Length] == '.'));
+
+        /// <summary>The item of a list that a path leads through; null where it leads through none.</summary>
+        public static int? IndexIn(string path, string list) =>
+            path.Length > list.Length && IsWithin(path, list) && IsItem(Steps(path[(list.Length + 1)..])[0], out var index)
+                && index is >= 0 and <= int.MaxValue ? (int)index : default(int?);
 
         public static string ManagedReference(long id) => $"{ManagedPrefix}{id.ToString(CultureInfo.InvariantCulture)}]";
 
@@ -92,7 +103,7 @@ namespace Tenon.Model.Yaml
                 if (path.Length > 0)
                     path.Append('.');
                 if (at.IsSequence)
-                    path.Append(ItemPrefix).Append(PositionOf(child, at)).Append(']');
+                    path.Append(ItemPrefix).Append(at.PositionOf(child)).Append(']');
                 else
                     path.Append(child.Key);
                 at = child;
@@ -104,14 +115,6 @@ namespace Tenon.Model.Yaml
         /// <summary>A path as people write it: <c>items[3].Name</c>.</summary>
         public static string ForPeople(string path) =>
             path.Replace("." + ItemPrefix, "[").Replace(SizeSuffix, ".Count").Replace(">k__BackingField", "").Replace("<", "");
-
-        private static int PositionOf(YamlNode item, YamlNode list)
-        {
-            var position = 0;
-            for (var index = list.Index + 1; index < item.Index; index = list.File.Tokens[index].Next)
-                position++;
-            return position;
-        }
 
         private static bool IsIndexed(string step, string prefix, out long index)
         {

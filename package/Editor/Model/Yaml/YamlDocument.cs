@@ -1,3 +1,5 @@
+using System.Collections.Generic;
+
 namespace Tenon.Model.Yaml
 {
     /// <summary>What a <c>--- !u!</c> line says. A meta file has no such line, and zeros here.</summary>
@@ -55,6 +57,9 @@ namespace Tenon.Model.Yaml
 
         /// <summary>The object's fields.</summary>
         public YamlNode Body => HasHeader ? Root.First : Root;
+
+        /// <summary>Its managed references by id. It is null until <see cref="ManagedReferenceEntry.Find"/> first needs it.</summary>
+        public Dictionary<long, ManagedReferenceEntry>? ManagedReferences { get; set; }
 
         public bool HasHeader => ClassId != 0 || FileId != 0;
     }

@@ -1,8 +1,6 @@
 using System;
 using System.Collections.Generic;
-using System.IO;
 using System.Linq;
-using System.Text;
 using Tenon.Model.Text;
 
 namespace Tenon.Model.Yaml
@@ -16,7 +14,7 @@ namespace Tenon.Model.Yaml
         private readonly YamlFile _file;
         private readonly Utf8Text _text;
         private readonly string _newLine;
-        private readonly List<Splice> _splices = new List<Splice>();
+        private readonly List<Splice> _splices = new List<Splice>(), _documents = new List<Splice>();
         private readonly Dictionary<int, EntryChanges> _collections = new Dictionary<int, EntryChanges>();
 
         public YamlEditor(YamlFile file)
@@ -26,11 +24,16 @@ namespace Tenon.Model.Yaml
             _newLine = _text.NewLine;
         }
 
-        /// <summary>Replaces a value. A scalar that already has the text keeps its spelling.</summary>
+        /// <summary>The values and documents that the edits replace or remove.</summary>
+        public List<YamlNode> Dropped { get; } = new List<YamlNode>();
+
+        /// <summary>Replaces a value. A scalar that already has the text stays as it is written.</summary>
         public void Set(YamlNode node, YamlValue value)
         {
-            if (!node.IsScalar || value.SpellInline(false) != YamlScalar.Spell(node.Text, false))
-                _splices.Add(Replace(node, value));
+            if (node.IsScalar && value.Text == node.Text)
+                return;
+            _splices.Add(Replace(node, value));
+            Dropped.Add(node);
         }
 
         public void RenameKey(YamlNode node, string key)
@@ -39,10 +42,7 @@ namespace Tenon.Model.Yaml
             if (!parent.IsMapping)
                 throw new ArgumentException("An item of a list has no key.", nameof(node));
             if (node.Key != key)
-            {
-                _splices.Add(new Splice(node.Token.EntryStart, node.Token.EntryStart + node.Token.KeyLength,
-                    YamlScalar.Spell(key, IsFlow(parent))));
-            }
+                _splices.Add(Splice.OfKey(node, key));
         }
 
         /// <summary>Adds a key before the entry at <paramref name="position"/>, or last where that is the count.</summary>
@@ -61,54 +61,60 @@ namespace Tenon.Model.Yaml
             ChangesOf(sequence).Insert(position, null, value);
         }
 
-        /// <summary>Adds an object after another.</summary>
-        public void InsertDocument(YamlDocument after, string header, string typeName, YamlValue body)
+        /// <summary>Adds an object before the one at <paramref name="position"/>, or last where that is the count.</summary>
+        public void InsertDocument(int position, string header, string typeName, YamlValue body)
         {
-            var end = _text.LineEnd(Own(after.Root).Token.End);
-            _splices.Add(new Splice(end, end, _newLine + header + _newLine + body.SpellBlockEntry(typeName, 0, _newLine)));
+            var (at, text) = (OffsetOfDocument(position), header + _newLine + body.FormatBlockEntry(typeName, 0, _newLine));
+            _documents.Add(new Splice(at, at, at == 0 || _text.Bytes[at - 1] == '\n' ? text + _newLine : _newLine + text));
+        }
+
+        public void RemoveDocument(YamlDocument document)
+        {
+            _documents.Add(new Splice(document.Offset, OffsetOfDocument(_file.PositionOf(Own(document.Root)) + 1), ""));
+            Dropped.Add(document.Root);
         }
 
         /// <summary>Removes a key or item. A collection that loses its last entry becomes <c>[]</c> or <c>{}</c>.</summary>
-        public void Remove(YamlNode node) => ChangesOf(ParentOf(node)).Removed.Add(node.Index);
+        public void Remove(YamlNode node)
+        {
+            ChangesOf(ParentOf(node)).Removed.Add(node.Index);
+            Dropped.Add(node);
+        }
 
         /// <summary>The edited file, in the encoding that it was saved with.</summary>
         /// <exception cref="InvalidOperationException">Two edits concern the same bytes.</exception>
-        public byte[] ToBytes()
-        {
-            using var output = new MemoryStream(_text.Length);
-            var at = 0;
+        public byte[] ToBytes() => Splice.Apply(_text, ToSplices());
 
+        /// <summary>The edits in file order.</summary>
+        public Splice[] ToSplices()
+        {
             // Where edits meet at one offset, an inner collection's end comes before the next entry of an outer one.
             var ofCollections = _collections.OrderByDescending(pair => pair.Key).SelectMany(pair => SplicesOf(pair.Value));
-            foreach (var splice in _splices.Concat(ofCollections).OrderBy(splice => splice.Start).ThenBy(splice => splice.Rank))
-            {
-                if (splice.Start < at)
-                    throw new InvalidOperationException($"Two edits overlap in line {_text.LineAt(splice.Start)}.");
-                output.Write(_text.Bytes, at, splice.Start - at);
-                output.Write(Encoding.UTF8.GetBytes(splice.Text));
-                at = splice.End;
-            }
-
-            output.Write(_text.Bytes, at, _text.Length - at);
-            return _text.ToSavedForm(output.ToArray());
+            return _splices.Select(splice => (Splice: splice, IsBefore: false)).Concat(ofCollections)
+                .Concat(_documents.Select(splice => (Splice: splice, IsBefore: false)))
+                .OrderBy(edit => edit.Splice.Start).ThenBy(edit => !edit.IsBefore).ThenBy(edit => edit.Splice.End > edit.Splice.Start)
+                .Select(edit => edit.Splice).ToArray();
         }
+
+        private int OffsetOfDocument(int position) => position < _file.Documents.Count ? _file.Documents[position].Offset : _text.Length;
 
         private Splice Replace(YamlNode node, YamlValue value)
         {
             var parent = ParentOf(node);
             var token = node.Token;
-            if (IsFlow(parent))
-                return new Splice(token.Start, token.End, parent.IsSequence ? value.SpellFlowEntry(null) : value.SpellInline(true));
+            if (parent.IsFlow)
+                return new Splice(token.Start, token.End, parent.IsSequence ? value.FormatFlowEntry(null) : value.FormatInline(true));
 
             var afterMark = token.EntryStart + token.KeyLength;
             while (_text.Bytes[afterMark++] != (parent.IsSequence ? '-' : ':'))
             {
             }
 
-            return new Splice(afterMark, token.End, value.SpellAfterMark(parent.IsSequence, IndentOf(node), _newLine));
+            return new Splice(afterMark, token.End, value.FormatAfterMark(parent.IsSequence, IndentOf(node), _newLine));
         }
 
-        private IEnumerable<Splice> SplicesOf(EntryChanges changes)
+        /// <summary>Each splice, and whether it is a new entry that goes before whatever else happens at its offset.</summary>
+        private IEnumerable<(Splice Splice, bool IsBefore)> SplicesOf(EntryChanges changes)
         {
             var collection = changes.Collection;
             var entries = collection.ToArray();
@@ -117,34 +123,35 @@ namespace Tenon.Model.Yaml
             if (kept.Length == 0)
             {
                 var pairs = inserted.Select(entry => (entry.Key ?? "", entry.Value)).ToArray();
-                yield return Replace(collection, collection.IsSequence ? YamlValue.Sequence(pairs.Select(pair => pair.Value).ToArray())
-                    : IsFlow(collection) && entries.Length > 0 ? YamlValue.FlowMapping(pairs) : YamlValue.Mapping(pairs));
+                var mapping = collection.IsFlow && entries.Length > 0 ? YamlValue.FlowMapping(pairs) : YamlValue.Mapping(pairs);
+                yield return (Replace(collection, collection.IsSequence ? YamlValue.Sequence(pairs.Select(pair => pair.Value).ToArray()) : mapping), false);
                 yield break;
             }
 
             var indent = IndentOf(entries[0]);
-            var separator = IsFlow(collection) ? ", " : _newLine + new string(' ', indent);
+            var separator = collection.IsFlow ? ", " : _newLine + new string(' ', indent);
             var last = kept[kept.Length - 1];
             for (var i = 0; i < entries.Length; i++)
             {
                 // An entry goes with the separator after it, or with the one before it where nothing follows.
                 if (changes.Removed.Contains(entries[i].Index))
                 {
-                    yield return i < last
-                        ? new Splice(entries[i].Token.EntryStart, entries[i + 1].Token.EntryStart, "")
-                        : new Splice(EndOf(entries[i - 1], collection), EndOf(entries[i], collection), "");
+                    var (start, end) = i < last
+                        ? (entries[i].Token.EntryStart, entries[i + 1].Token.EntryStart)
+                        : (EndOf(entries[i - 1], collection), EndOf(entries[i], collection));
+                    yield return (new Splice(start, end, ""), false);
                 }
             }
 
             foreach (var (position, key, value) in inserted)
             {
-                var text = IsFlow(collection) ? value.SpellFlowEntry(key) : value.SpellBlockEntry(key, indent, _newLine);
+                var text = collection.IsFlow ? value.FormatFlowEntry(key) : value.FormatBlockEntry(key, indent, _newLine);
                 var offset = position <= last ? entries[position].Token.EntryStart : EndOf(entries[last], collection);
-                yield return new Splice(offset, offset, position <= last ? text + separator : separator + text, isBefore: position <= last);
+                yield return (new Splice(offset, offset, position <= last ? text + separator : separator + text), position <= last);
             }
         }
 
-        private int EndOf(YamlNode entry, YamlNode collection) => IsFlow(collection) ? entry.Token.End : _text.LineEnd(entry.Token.End);
+        private int EndOf(YamlNode entry, YamlNode collection) => collection.IsFlow ? entry.Token.End : _text.LineEnd(entry.Token.End);
 
         private int IndentOf(YamlNode entry) => entry.Token.EntryStart - _text.LineStart(entry.Token.EntryStart);
 
@@ -162,28 +169,6 @@ namespace Tenon.Model.Yaml
             if (!_collections.TryGetValue(Own(collection).Index, out var changes))
                 _collections.Add(collection.Index, changes = new EntryChanges(collection));
             return changes;
-        }
-
-        private static bool IsFlow(YamlNode node) => node.Token.Style is YamlStyle.FlowMapping or YamlStyle.FlowSequence;
-
-        private readonly struct Splice
-        {
-            public Splice(int start, int end, string text, bool isBefore = false)
-            {
-                Start = start;
-                End = end;
-                Text = text;
-                Rank = isBefore ? 0 : start == end ? 1 : 2;
-            }
-
-            public int Start { get; }
-
-            public int End { get; }
-
-            public string Text { get; }
-
-            /// <summary>The order among splices at one offset: a new entry, other insertions, then what replaces bytes.</summary>
-            public int Rank { get; }
         }
 
         private sealed class EntryChanges

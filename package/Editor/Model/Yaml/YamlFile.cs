@@ -10,6 +10,11 @@ namespace Tenon.Model.Yaml
         /// <summary>Unity's files have about one value in this many bytes.</summary>
         private const int BytesPerToken = 14;
 
+        /// <summary>A collection with more values than this, at any depth, gets an index of its children.</summary>
+        private const int IndexedFrom = 256;
+
+        private readonly Dictionary<int, int[]> _children = new Dictionary<int, int[]>();
+
         private YamlFile(Utf8Text text, YamlToken[] tokens, List<YamlHeader> headers)
         {
             Text = text;
@@ -44,7 +49,27 @@ namespace Tenon.Model.Yaml
             return new YamlFile(text, tokens, headers);
         }
 
-        public YamlDocument DocumentOf(YamlNode node)
+        /// <summary>The tokens of a long collection's children, so that no look-up walks it; null for a short one.</summary>
+        public int[]? ChildrenOf(int parent)
+        {
+            var end = Tokens[parent].Next;
+            if (end - parent <= IndexedFrom)
+                return null;
+            lock (_children)
+            {
+                if (_children.TryGetValue(parent, out var known))
+                    return known;
+                var children = new List<int>();
+                for (var child = parent + 1; child < end; child = Tokens[child].Next)
+                    children.Add(child);
+                return _children[parent] = children.ToArray();
+            }
+        }
+
+        public YamlDocument DocumentOf(YamlNode node) => Documents[PositionOf(node)];
+
+        /// <summary>The position of the document that holds a value.</summary>
+        public int PositionOf(YamlNode node)
         {
             int low = 0, high = Documents.Count - 1;
             while (low < high)
@@ -56,7 +81,7 @@ namespace Tenon.Model.Yaml
                     high = middle - 1;
             }
 
-            return Documents[low];
+            return low;
         }
     }
 }

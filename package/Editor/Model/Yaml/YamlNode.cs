@@ -33,6 +33,9 @@ namespace Tenon.Model.Yaml
 
         public bool IsMapping => _file != null && Token.Style >= YamlStyle.BlockMapping;
 
+        /// <summary>Whether it is a collection in braces or brackets.</summary>
+        public bool IsFlow => _file != null && Token.Style is YamlStyle.FlowMapping or YamlStyle.FlowSequence;
+
         /// <summary>The line of the value's key or dash, from 1.</summary>
         public int Line => File.Text.LineAt(Token.EntryStart);
 
@@ -59,6 +62,8 @@ namespace Tenon.Model.Yaml
         {
             get
             {
+                if (_file?.ChildrenOf(Index) is { } children)
+                    return children.Length;
                 var count = 0;
                 foreach (var unused in this)
                     count++;
@@ -99,6 +104,8 @@ namespace Tenon.Model.Yaml
         {
             get
             {
+                if (_file?.ChildrenOf(Index) is { } children)
+                    return position >= 0 && position < children.Length ? new YamlNode(_file, children[position]) : default;
                 foreach (var child in this)
                 {
                     if (position-- == 0)
@@ -121,15 +128,19 @@ namespace Tenon.Model.Yaml
         public YamlNode Or(YamlNode other) => Exists ? this : other;
 
         /// <summary>The child that is <paramref name="descendant"/> or holds it.</summary>
-        public YamlNode ChildHolding(YamlNode descendant)
-        {
-            foreach (var child in this)
-            {
-                if (descendant.Index < child.Token.Next)
-                    return child;
-            }
+        public YamlNode ChildHolding(YamlNode descendant) => this[PositionOf(descendant)];
 
-            throw new ArgumentException("The node lies outside this one.", nameof(descendant));
+        /// <summary>The position of the child that is <paramref name="descendant"/> or holds it.</summary>
+        public int PositionOf(YamlNode descendant)
+        {
+            if (descendant.Index <= Index || descendant.Index >= Token.Next)
+                throw new ArgumentException("The node lies outside this one.", nameof(descendant));
+            if (File.ChildrenOf(Index) is { } children)
+                return Array.BinarySearch(children, descendant.Index) is var found && found >= 0 ? found : ~found - 1;
+            var position = 0;
+            for (var next = File.Tokens[Index + 1].Next; next <= descendant.Index; next = File.Tokens[next].Next)
+                position++;
+            return position;
         }
 
         /// <summary>Every node below this one, in file order.</summary>

@@ -27,7 +27,7 @@ namespace Tenon.Model.Yaml
         });
 
         /// <summary>Spells text on one line, with the quotes that Unity would choose.</summary>
-        public static string Spell(string text, bool inFlow)
+        public static string Format(string text, bool inFlow)
         {
             if (text.Any(character => character is < ' ' or > '~'))
                 return DoubleQuote(text);

@@ -6,7 +6,7 @@ namespace Tenon.Editors
 {
     internal sealed partial class EditorHost
     {
-        public override bool KnowsAllAliases => SavedAliases.Index is { Doubt: null };
+        public override bool KnowsAllAliases => SavedAliases.Index is { WhyIncomplete: null };
 
         /// <summary>Loaded tables come first: they have unsaved edits, and a name that they define needs no look at the disk.</summary>
         public override IEnumerable<(string Scope, string Name)> Aliases()

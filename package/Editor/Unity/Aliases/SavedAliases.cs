@@ -1,6 +1,7 @@
 using System;
 using System.Diagnostics.CodeAnalysis;
 using System.Linq;
+using Tenon.Model.Data;
 using Tenon.Model.Project;
 using UnityEditor;
 

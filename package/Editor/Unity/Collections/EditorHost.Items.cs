@@ -2,7 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using System.Reflection;
-using Tenon.Model.Inspection;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
 using UnityEditor;
 

@@ -58,7 +58,7 @@ namespace Tenon.Editors
         private static Func<UnityEventBase?> Finder(SerializedProperty property)
         {
             var (targets, path) = (property.serializedObject.targetObjects, property.propertyPath);
-            return () => targets.Length == 1 && targets[0] != null ? FieldPath.Follow(targets[0], path) as UnityEventBase : null;
+            return () => targets.Length == 1 && targets[0] != null ? LivePath.Follow(targets[0], path) as UnityEventBase : null;
         }
 
         private bool IsOpen(SerializedProperty property) =>

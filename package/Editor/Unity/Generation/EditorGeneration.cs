@@ -2,6 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Generation;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using UnityEditor;
 using UnityEngine;

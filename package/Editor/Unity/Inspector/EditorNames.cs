@@ -1,10 +1,10 @@
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Model.Inspection;
-using Tenon.Model.Stored;
+using Tenon.Model.Project;
 using UnityEditor;
 using UnityEditor.Animations;
 using UnityEngine;
+using AnimatorController = UnityEditor.Animations.AnimatorController;
 
 namespace Tenon.Editors
 {

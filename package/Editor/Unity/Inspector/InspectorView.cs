@@ -2,9 +2,10 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.CompilerServices;
+using Tenon.Model.Data;
 using Tenon.Model.Inspection;
 using Tenon.Model.Schema;
-using Tenon.Model.Text;
+using Tenon.Model.Yaml;
 using UnityEditor;
 using UnityEditor.UIElements;
 using UnityEngine.UIElements;
@@ -176,9 +177,9 @@ namespace Tenon.Editors
 
         // Another editor can hold many views of single properties, and each would run the callbacks of all fields.
         private bool IsOwn(string edited) => _path == null
-            || (edited.StartsWith(ValuePath.ManagedPrefix, StringComparison.Ordinal)
+            || (edited.StartsWith(PropertyPath.ManagedPrefix, StringComparison.Ordinal)
                 ? IsInReference(Node)
-                : ValuePath.IsWithin(edited, _path) || ValuePath.IsWithin(_path, edited));
+                : PropertyPath.IsWithin(edited, _path) || PropertyPath.IsWithin(_path, edited));
 
         private void OnUndo(in UndoRedoInfo undo)
         {

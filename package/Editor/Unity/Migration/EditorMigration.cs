@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Changes;
 using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
@@ -46,7 +47,7 @@ namespace Tenon.Editors
         {
             if (EditorUtility.scriptCompilationFailed || EditorApplication.isCompiling)
                 throw new TenonException("The scripts must compile first, so that the loaded code is the present one.");
-            var project = new UnityProject(EditorProject.Root, EditorProject.Cache);
+            var project = new UnityProject(EditorProject.Root, EditorProject.Cache.ForWriting);
             return new MigrationScope(project, LoadedCode.Snapshot(project, loaded));
         }
 

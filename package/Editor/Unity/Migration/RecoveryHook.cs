@@ -1,6 +1,6 @@
 using System;
 using System.Diagnostics.CodeAnalysis;
-using Tenon.Model.Migration;
+using Tenon.Model.Changes;
 using Tenon.Model.Project;
 using UnityEditor;
 

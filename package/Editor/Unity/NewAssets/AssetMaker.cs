@@ -1,6 +1,6 @@
 using System;
 using System.Reflection;
-using Tenon.Model.Inspection;
+using Tenon.Model.Data;
 using Tenon.Model.Tools;
 using UnityEditor;
 using UnityEngine;

@@ -2,6 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Inspection;
+using Tenon.Model.Validation;
 using UnityEditor;
 using UnityEditor.SceneManagement;
 using UnityEngine;
@@ -86,8 +87,8 @@ namespace Tenon.Editors
             if (item == null || item is not (MonoBehaviour or ScriptableObject))
                 return Array.Empty<Problem>();
             var host = new EditorHost(null);
-            return ProblemSearch.In(LiveValue.Of(item, host), host).Where(found => !found.Message.IsUnverified)
-                .Select(found => new Problem(item, path, found.Message.Kind, found.Message.About(found.Value.Name)));
+            return Validator.Run(LiveValue.Of(item, host), host).Where(message => !message.IsUnverified)
+                .Select(message => new Problem(item, path, message.Kind, message.About(message.Value!.Name)));
         }
     }
 

@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using Tenon.Model.Inspection;
 using Tenon.Model.Tools;
 using UnityEditor;
 using Object = UnityEngine.Object;

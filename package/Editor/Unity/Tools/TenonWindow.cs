@@ -1,6 +1,7 @@
 using System;
 using System.Diagnostics.CodeAnalysis;
 using System.IO;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Tools;
 using UnityEditor;

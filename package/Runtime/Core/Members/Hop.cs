@@ -90,9 +90,9 @@ namespace Tenon.Linking
 
         public static MemberStep StepOf(MemberInfo member, bool isExtension) =>
             member is not MethodInfo method ? new MemberStep(member.Name)
-            : new MemberStep(method.Name, ParametersOf(method, isExtension).Select(parameter => TypeSpelling.Of(parameter.ParameterType))
+            : new MemberStep(method.Name, ParametersOf(method, isExtension).Select(parameter => TypeNameSyntax.Of(parameter.ParameterType))
                 .ToArray(),
-                method.GetGenericArguments().Select(TypeSpelling.Of).ToArray(), isExtension ? TypeSpelling.Of(method.DeclaringType!)
+                method.GetGenericArguments().Select(TypeNameSyntax.Of).ToArray(), isExtension ? TypeNameSyntax.Of(method.DeclaringType!)
                     : null);
 
         public object? Get(object? owner) => Member is FieldInfo field ? field.GetValue(owner)

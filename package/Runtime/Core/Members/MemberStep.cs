@@ -15,19 +15,19 @@ namespace Tenon.Linking
         private static readonly Regex Syntax =
             new Regex(@"^(\((?<class>[^()]+)\))?@?(?<name>\w+)(<(?<arguments>[^()]+)>)?(\((?<parameters>[^()]*)\))?\z");
 
-        public MemberStep(string name, TypeSpelling[]? parameters = null, TypeSpelling[]? typeArguments = null, TypeSpelling? extension =
+        public MemberStep(string name, TypeNameSyntax[]? parameters = null, TypeNameSyntax[]? typeArguments = null, TypeNameSyntax? extension =
             null) =>
-            (Name, Parameters, TypeArguments, Extension) = (name, parameters, typeArguments ?? Array.Empty<TypeSpelling>(), extension);
+            (Name, Parameters, TypeArguments, Extension) = (name, parameters, typeArguments ?? Array.Empty<TypeNameSyntax>(), extension);
 
         public string Name { get; }
 
         /// <summary>A method's parameters, without the object that it extends; null where none are stated.</summary>
-        public TypeSpelling[]? Parameters { get; }
+        public TypeNameSyntax[]? Parameters { get; }
 
-        public TypeSpelling[] TypeArguments { get; }
+        public TypeNameSyntax[] TypeArguments { get; }
 
         /// <summary>The class of an extension method.</summary>
-        public TypeSpelling? Extension { get; }
+        public TypeNameSyntax? Extension { get; }
 
         /// <summary>Whether it can only be a method.</summary>
         public bool IsCall => Parameters != null || Extension != null || TypeArguments.Length > 0;
@@ -66,7 +66,7 @@ namespace Tenon.Linking
         public MemberStep Named(string name) => new MemberStep(name, Parameters, TypeArguments, Extension);
 
         /// <summary>The step with each type in it replaced.</summary>
-        public MemberStep With(Func<TypeSpelling, TypeSpelling> change) => new MemberStep(
+        public MemberStep With(Func<TypeNameSyntax, TypeNameSyntax> change) => new MemberStep(
             Name, Parameters?.Select(change).ToArray(), TypeArguments.Select(change).ToArray(), Extension == null ? null
                 : change(Extension));
 
@@ -77,7 +77,7 @@ namespace Tenon.Linking
         private static MemberStep? Read(string text)
         {
             var match = Syntax.Match(text);
-            TypeSpelling[]? Types(string group) => TypeSpelling.ParseAll(match.Groups[group].Value, 0);
+            TypeNameSyntax[]? Types(string group) => TypeNameSyntax.ParseAll(match.Groups[group].Value, 0);
             return match.Success && Types("class") is { Length: < 2 } extension && Types("arguments") is { } arguments
                 && Types("parameters") is { } parameters
                     ? new MemberStep(match.Groups["name"].Value, match.Groups["parameters"].Success ? parameters : null, arguments,

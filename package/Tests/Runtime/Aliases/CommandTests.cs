@@ -29,7 +29,7 @@ namespace Tenon.Tests.Aliasing
         [TestCase("paint 1", "1 ")]
         [TestCase("gather Pikemen \"The Duke\" pikemen", "Flag,Bo,Cy,Duke")]
         [TestCase("\uFEFF# first\r\n\r\nnote a\rnote b\n// last\nnote", "a;b;none")]
-        public void M2_Words_become_typed_arguments_of_methods_that_only_text_reaches(string text, string expected)
+        public void Words_become_typed_arguments_of_methods_that_only_text_reaches(string text, string expected)
         {
             var stage = new Stage();
             stage.Runner.RunAsync(text).GetAwaiter().GetResult();

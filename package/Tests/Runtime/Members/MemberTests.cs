@@ -50,7 +50,7 @@ namespace Tenon.Tests.Members
         }
 
         [Test]
-        public void M1_A_signature_picks_its_overload_among_any_others()
+        public void A_signature_picks_its_overload_among_any_others()
         {
             var hero = new Hero();
             Member.Method<Action>(hero, "Heal()")();
@@ -69,7 +69,7 @@ namespace Tenon.Tests.Members
         }
 
         [Test]
-        public void M2_A_member_that_only_text_names_runs_with_value_types_in_and_out()
+        public void A_member_that_only_text_names_runs_with_value_types_in_and_out()
         {
             var rows = StoredArguments.Rows("1", new Point { x = 3 }).Prepend(new ArgumentRow("0", 1, "", null)).ToArray();
             var (binding, passed) = (new Binding(new Hero(), typeof(Hero), $"Hit({Space}Element,{Space}Point,int)", null),
@@ -79,7 +79,7 @@ namespace Tenon.Tests.Members
         }
 
         [Test]
-        public void M3_Typed_uses_allocate_nothing()
+        public void Typed_uses_allocate_nothing()
         {
             var hero = new Hero();
             var (health, setLevel, name) = (Member.Getter<int>(hero, "health"), Member.Setter<int>(hero, "health"),
@@ -89,7 +89,7 @@ namespace Tenon.Tests.Members
         }
 
         [Test]
-        public void M3_So_do_paths_and_stored_calls_where_the_runtime_can_make_generic_code()
+        public void So_do_paths_and_stored_calls_where_the_runtime_can_make_generic_code()
         {
             var hero = new Hero();
             var (x, setX, level) = (Member.Getter<float>(hero, "body.Position.x"), Member.Setter<float>(hero, "body.Position.x"),
@@ -129,11 +129,11 @@ namespace Tenon.Tests.Members
         [TestCase("body.Position.y", "Point has no member 'y'")]
         [TestCase("NameOf<Gone>()", "the type Gone is missing")]
         [TestCase("(Gone)Scaled(int)", "the class Gone is missing")]
-        public void M4_A_broken_path_names_the_class_and_member_and_binds_to_nothing_else(string path, string reason) =>
+        public void A_broken_path_names_the_class_and_member_and_binds_to_nothing_else(string path, string reason) =>
             Assert.That(Refusal(() => Member.Getter<int>(new Hero(), path)), Does.Contain("Hero." + path).And.Contain(reason));
 
         [Test]
-        public void M4_A_former_name_is_followed()
+        public void A_former_name_is_followed()
         {
             var hero = new Hero();
             Assert.That((Member.Getter<float>(hero, "mana")(),
@@ -141,7 +141,7 @@ namespace Tenon.Tests.Members
         }
 
         [Test]
-        public void M4_So_is_that_of_a_field_which_became_a_property() =>
+        public void So_is_that_of_a_field_which_became_a_property() =>
             Assert.That(Member.Getter<float>(new Desk(), "heat")(), Is.EqualTo(2));
 
         [Test]
@@ -168,14 +168,14 @@ namespace Tenon.Tests.Members
         }
 
         [Test]
-        public void M1_A_signature_with_a_parameter_by_reference_can_be_read_back()
+        public void A_signature_with_a_parameter_by_reference_can_be_read_back()
         {
             var stored = Hop.StepOf(typeof(Desk).GetMethod(nameof(Desk.TryTake)), isExtension: false).ToString();
             Assert.That(Member.Method<Taking>(new Desk { due = 5 }, stored)(out var count) ? count : 0, Is.EqualTo(5));
         }
 
         [Test]
-        public void M3_An_empty_text_in_a_stored_argument_does_not_give_way_to_its_initializer()
+        public void An_empty_text_in_a_stored_argument_does_not_give_way_to_its_initializer()
         {
             var desk = new Desk();
             var binding = new Binding(desk, typeof(Desk), "Post", null);

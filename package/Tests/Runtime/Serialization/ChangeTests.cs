@@ -39,7 +39,7 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
-        public void S11_members_can_be_added_removed_reordered_and_renamed([Values] Format format)
+        public void Members_can_be_added_removed_reordered_and_renamed([Values] Format format)
         {
             var skipped = new List<SkippedData>();
             var old = new OldHero { name = "Ada", hp = 7, removed = new Unit { name = "x" }, home = new Point { x = 1, y = 2 } };
@@ -94,7 +94,7 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
-        public void S11_a_member_that_no_longer_fits_is_an_error_that_names_it([Values] Format format)
+        public void A_member_that_no_longer_fits_is_an_error_that_names_it([Values] Format format)
         {
             Trip.Fails(() => Changed<string, int>(format, "many"), "value");
             Trip.Fails(() => Changed<List<int>, Burn>(format, new()), "Burn", "value");
@@ -151,7 +151,7 @@ namespace Tenon.Tests.Serialization
             Assert.That(Changed<Point[], Polar[]>(format, new[] { new Point { x = 3, y = 4 } })[0].length, Is.EqualTo(5));
 
         [Test]
-        public void S11_data_from_a_newer_version_is_refused([Values] Format format)
+        public void Data_from_a_newer_version_is_refused([Values] Format format)
         {
             Trip.Fails(() => format.Change<Version2, Version0>(new Version2()), "version 2", "only version 0");
             Trip.Fails(() => format.Change<Version2, Careless>(new Version2()), "version 2", "only version 1");
@@ -159,7 +159,7 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
-        public void S11_an_error_gives_the_path_to_the_value([Values] Format format)
+        public void An_error_gives_the_path_to_the_value([Values] Format format)
         {
             var saved = new[] { Holder.Of((1, new long[] { 1 })), Holder.Of((2, new long[] { 1, 2, 300 })) };
             Trip.Fails(() => format.Change<Holder<(int, long[])>[], Holder<(int, byte[])>[]>(saved), "[1].value.Item2[2], ");

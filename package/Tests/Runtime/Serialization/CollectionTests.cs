@@ -40,7 +40,7 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
-        public void S7_collections_nest_in_any_way()
+        public void Collections_nest_in_any_way()
         {
             Trip.Survives(Holder.Of(new Dictionary<Element, List<Dictionary<string, IEffect[]>>>
             {
@@ -132,7 +132,7 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
-        public void S7_a_collection_with_no_stored_form_is_an_error_and_never_an_empty_one([Values] Format format)
+        public void A_collection_with_no_stored_form_is_an_error_and_never_an_empty_one([Values] Format format)
         {
             Trip.Fails(() => format.Save(Holder.Of(new Ring())), "Ring cannot be stored", ".value");
             Trip.Fails(() => format.Save(Holder.Of<IEnumerable>(new ArrayList { 1 })), "ArrayList cannot be stored");

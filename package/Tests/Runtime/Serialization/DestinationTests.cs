@@ -65,7 +65,7 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
-        public void S11_a_failed_load_leaves_the_existing_object_as_it_was([Values] Format format)
+        public void A_failed_load_leaves_the_existing_object_as_it_was([Values] Format format)
         {
             var (pair, list) = (new Pair<int> { first = 1, second = 2 }, new List<byte> { 7 });
             Trip.Fails(() => format.LoadInto(format.Save(new Pair<string> { first = 8, second = "x" }), pair), "second");

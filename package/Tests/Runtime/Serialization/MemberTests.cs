@@ -32,7 +32,7 @@ namespace Tenon.Tests.Serialization
         public void A_type_with_no_members_survives() => Trip.Survives((new[] { new Empty(), null }, new Nothing[3]));
 
         [Test]
-        public void S9_every_level_of_a_hierarchy_is_saved_once()
+        public void Every_level_of_a_hierarchy_is_saved_once()
         {
             var leaf = new Leaf();
             leaf.Set(1, Element.Ice, 3);
@@ -60,7 +60,7 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
-        public void S3_the_members_of_marked_types_get_unboxed_formatters_on_every_runtime()
+        public void The_members_of_marked_types_get_unboxed_formatters_on_every_runtime()
         {
             Serializer.ToBytes(new Unit());
             var formatters = SerializerOptions.Default.Formatters;
@@ -70,7 +70,7 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
-        public void S7_a_value_that_cannot_be_stored_is_an_error_with_its_path([Values] Format format)
+        public void A_value_that_cannot_be_stored_is_an_error_with_its_path([Values] Format format)
         {
             var unit = new Unit { byName = new() { ["boss"] = new Unit { anything = new List<object> { 1, new Random() } } } };
             Trip.Fails(() => format.Save(unit), "System.Random cannot be stored", "Unit.byName['boss'].anything[1]");

@@ -41,7 +41,7 @@ namespace Tenon.Tests.Serialization
         });
 
         [Test]
-        public void S11_a_damaged_save_is_reported_kept_and_never_replaces_the_good_one([Values] Format format) => InFolder(path =>
+        public void A_damaged_save_is_reported_kept_and_never_replaces_the_good_one([Values] Format format) => InFolder(path =>
         {
             Write(format, path, 1);
             Write(format, path, 2);

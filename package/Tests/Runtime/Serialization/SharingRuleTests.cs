@@ -7,7 +7,7 @@ namespace Tenon.Tests.Serialization
     public sealed class SharingRuleTests
     {
         [Test]
-        public void S13_a_clone_drops_event_handlers_and_shares_delegate_fields()
+        public void A_clone_drops_event_handlers_and_shares_delegate_fields()
         {
             var calls = 0;
             var button = new Button { action = () => calls += 1 };
@@ -17,7 +17,7 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
-        public void S13_a_save_drops_event_handlers_and_refuses_a_delegate_field([Values] Format format)
+        public void A_save_drops_event_handlers_and_refuses_a_delegate_field([Values] Format format)
         {
             var button = new Button();
             button.Clicked += Assert.Fail;
@@ -27,7 +27,7 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
-        public void S13_a_type_can_be_shared_without_editing_it([Values] Format format)
+        public void A_type_can_be_shared_without_editing_it([Values] Format format)
         {
             var (burn, external) = (new Burn(), new List<object>());
             var unit = new Unit { anything = burn, effects = new() { burn, new Chain() } };
@@ -43,7 +43,7 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
-        public void S13_a_type_can_be_skipped_without_editing_it([Values] Format format)
+        public void A_type_can_be_skipped_without_editing_it([Values] Format format)
         {
             var unit = new Unit { name = "kept", anything = new Random(), position = new Point { x = 1 } };
             var options = new SerializerOptions().Skip<Random>().Skip<Point>();

@@ -99,7 +99,7 @@ namespace Tenon.Tests.Serialization
         }
 
         [Test]
-        public void S3_enums_nullables_and_tuples_survive_with_or_without_generic_code()
+        public void Enums_nullables_and_tuples_survive_with_or_without_generic_code()
         {
             Each(Element.Fire, Element.Storm, (Element)99);
             Each(Traits.None, Traits.Flying | Traits.Ancient, Traits.Undead | (Traits)8, (Traits)ulong.MaxValue);
@@ -130,7 +130,7 @@ namespace Tenon.Tests.Serialization
         [TestCase("tr-TR")]
         [TestCase("sv-SE")]
         [TestCase("fr-FR")]
-        public void S10_output_is_the_same_in_every_culture(string name)
+        public void Output_is_the_same_in_every_culture(string name)
         {
             var value = (-1.5f, -2.5, -3.5m, double.NaN, float.NegativeInfinity, new DateTime(2024, 1, 2), Element.Ice,
                 new Dictionary<int, TimeSpan> { [-1] = TimeSpan.FromSeconds(-1.5) });

@@ -9,7 +9,7 @@ namespace Tenon.Tests
     public sealed class LoweringTests
     {
         [Test]
-        public void S3_Value_type_generics_go_there_and_back_with_no_emitted_code()
+        public void Value_type_generics_go_there_and_back_with_no_emitted_code()
         {
             var cell = Lowerings.Nullable(Lowerings.Text<decimal>("", Assert.Fail));
             var grid = Lowerings.Grid(

@@ -1,5 +1,3 @@
-using Tenon.Model.Text;
-
 namespace Tenon.Web.Views.Nodes;
 
 /// <summary>Words for nodes that the page needs besides their labels.</summary>
@@ -10,7 +8,7 @@ internal static class Names
     /// <summary>What a screen reader calls a node, also where no label is drawn.</summary>
     public static string Of(Node node) => node.Label.Length > 0 ? node.Label
         : node.Member != null ? Labels.Of(node.Member.Name)
-        : node is ValueNode value && node.Parent is ListNode list && ValuePath.IndexIn(value.Holders.First().Path, list.Path) is { } row
+        : node is ValueNode value && node.Parent is ListNode list && PropertyPath.IndexIn(value.Holders.First().Path, list.Path) is { } row
             ? FormattableString.Invariant($"{(list.TableTitle == null ? Of(list) : Labels.Of(list.Member!.Name))} {row}")
         : node.Parent == null ? "Value"
         : Of(node.Parent);

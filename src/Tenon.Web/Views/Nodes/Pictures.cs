@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using Tenon.Model.Yaml;
 
 namespace Tenon.Web.Views.Nodes;
 
@@ -19,11 +18,11 @@ internal static class Pictures
         if (!node.Slot.IsRaw || node.Parent == null || !node.Slot.Parts.Any(part => part.Key is "m_PreInfinity" or "m_NumColorKeys"))
             return null;
         var value = (FileValue)node.Values[0];
-        var all = Overrides.Over(YamlValue.From(value.Base), value, (EditedObject)value.Owner);
+        var all = new ValueBuilder(value.Owner, IdSource.Random()).Present(value)!;
         return At(all, "m_Curve") is { } keys ? (Curve([.. keys.Children.Select(key => key.Value)]), null) : (null, Gradient(all));
     }
 
-    private static YamlValue? At(YamlValue? value, string key) => value?.Children.FirstOrDefault(child => child.Key == key).Value;
+    private static YamlValue? At(YamlValue? value, string key) => value?[key];
 
     private static double Number(YamlValue? value, string key) =>
         double.TryParse(At(value, key)?.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : 0;

@@ -1,8 +1,9 @@
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Data;
 using Tenon.Model.Project;
 
-namespace Tenon.Model.Generation.Generators
+namespace Tenon.Model.Generation
 {
     /// <summary>A class of names from the alias tables of scenes and prefabs.</summary>
     internal abstract class AliasTableGenerator : ConstantsGenerator
@@ -28,7 +29,7 @@ namespace Tenon.Model.Generation.Generators
         // Where scenes are LFS pointers, a project that has no aliases must still generate all else without a word.
         protected override FileProblem? ProblemIn(UnityProject project, Asset[] assets, string output) =>
             AliasIndex.Of(project).Unread.Where(file => assets.Contains(file.Asset)
-                && (file.Gap != Gap.LfsPointer || project.Index.At(output) != null || Read(project, assets).Any()))
+                && (file.WhyUnverified != UnverifiedReason.LfsPointer || project.Index.At(output) != null || Read(project, assets).Any()))
                 .Select(file => file.Problem).FirstOrDefault();
 
         protected override IEnumerable<Constant> Read(UnityProject project, Asset[] assets)
@@ -37,7 +38,7 @@ namespace Tenon.Model.Generation.Generators
             return AliasIndex.Of(project).Aliases.Where(alias => chosen.Contains(alias.Asset))
                 .Select(alias => NameOf(alias.Scope, alias.Name))
                 .Where(name => name.Length > 0).OrderBy(name => name, System.StringComparer.Ordinal)
-                .GroupBy(name => new AliasId(name), (_, spellings) => new Constant(spellings.First()));
+                .GroupBy(name => new AliasId(name), (_, knownPaths) => new Constant(knownPaths.First()));
         }
 
         protected abstract string NameOf(string scope, string alias);

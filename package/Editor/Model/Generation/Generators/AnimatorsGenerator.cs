@@ -1,9 +1,10 @@
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Yaml;
 
-namespace Tenon.Model.Generation.Generators
+namespace Tenon.Model.Generation
 {
     internal sealed class AnimatorsGenerator : ViewGenerator
     {

@@ -1,10 +1,12 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Data;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Yaml;
 
-namespace Tenon.Model.Generation.Generators
+namespace Tenon.Model.Generation
 {
     /// <summary>A static class for each item collection, with a property for each item.</summary>
     internal sealed class CollectionsGenerator : Generator

@@ -2,7 +2,7 @@ using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Project;
 
-namespace Tenon.Model.Generation.Generators
+namespace Tenon.Model.Generation
 {
     /// <summary>A generator of one class of constants. The class is named like the kind.</summary>
     internal abstract class ConstantsGenerator : Generator

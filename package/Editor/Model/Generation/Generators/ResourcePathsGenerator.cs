@@ -3,7 +3,7 @@ using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Project;
 
-namespace Tenon.Model.Generation.Generators
+namespace Tenon.Model.Generation
 {
     internal sealed class ResourcePathsGenerator : ConstantsGenerator
     {

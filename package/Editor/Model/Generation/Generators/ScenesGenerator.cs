@@ -4,7 +4,7 @@ using System.IO;
 using System.Linq;
 using Tenon.Model.Project;
 
-namespace Tenon.Model.Generation.Generators
+namespace Tenon.Model.Generation
 {
     internal sealed class ScenesGenerator : ConstantsGenerator
     {

@@ -3,7 +3,7 @@ using System.Linq;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 
-namespace Tenon.Model.Generation.Generators
+namespace Tenon.Model.Generation
 {
     internal sealed class ShadersGenerator : ViewGenerator
     {

@@ -2,7 +2,7 @@ using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Project;
 
-namespace Tenon.Model.Generation.Generators
+namespace Tenon.Model.Generation
 {
     internal abstract class TagManagerGenerator : ConstantsGenerator
     {

@@ -3,7 +3,7 @@ using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Project;
 
-namespace Tenon.Model.Generation.Generators
+namespace Tenon.Model.Generation
 {
     /// <summary>A generator of a struct for each asset, or of one for all the assets of a preset that names a class.</summary>
     internal abstract class ViewGenerator : Generator

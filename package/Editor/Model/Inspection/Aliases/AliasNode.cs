@@ -1,8 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Model.Schema;
-using Tenon.Model.Text;
+using Tenon.Model.Data;
 
 namespace Tenon.Model.Inspection
 {
@@ -38,27 +37,12 @@ namespace Tenon.Model.Inspection
             var ids = _names.Select(IdOf).ToArray();
             IsMixed = ids.Distinct().Skip(1).Any();
             _menu.Text = IsMixed ? "—" : _names[0].Read() is Unknown ? "?" : ids[0].IsEmpty ? None : ids[0].Name;
-            for (var target = 0; target < ids.Length; target++)
-            {
-                var id = ids[target];
-                if (Shown[target] == Answer.No || id.IsEmpty || Tree.Host.Aliases().Any(alias => id == alias.Name)
-                    || !Tree.Host.KnowsAllAliases)
-                {
-                    continue;
-                }
-
-                var nearest = Suggestions.Nearest(id.Name, Tree.Host.Aliases().Select(alias => alias.Name));
-                Report(target, ProblemRule.UnknownAlias,
-                    $"is '{id}', which no table defines{(nearest == null ? "" : $"; '{nearest}' is an alias")}");
-            }
         }
 
         private static AliasId IdOf(DataValue name) => name.Read() as string;
 
         private sealed class Maker : NodeMaker
         {
-            public override bool Validates => true;
-
             public override ValueNode Make(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values) =>
                 new AliasNode(tree, parent, label, values);
 

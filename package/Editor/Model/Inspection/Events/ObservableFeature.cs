@@ -7,6 +7,8 @@ namespace Tenon.Model.Inspection
         // The digest of a long list would have all of it watched.
         public override void Update() => Node.Tree.Unwatched(() => Value.Values.OfType<LiveValue>().Count(Observations.Settle));
 
+        public override bool Reacts => true;
+
         public override void Edited(int target)
         {
             if (Value.Values[target] is LiveValue field)

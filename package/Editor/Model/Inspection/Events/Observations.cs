@@ -3,8 +3,9 @@ using System.Collections.Generic;
 using System.Linq;
 using Tenon.CompilerServices;
 using Tenon.Inspection;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
-using Tenon.Model.Text;
+using Tenon.Model.Yaml;
 using Tenon.Serialization;
 
 namespace Tenon.Model.Inspection
@@ -45,16 +46,16 @@ namespace Tenon.Model.Inspection
         public static List<LiveValue> At(object target, IReadOnlyCollection<string> paths, InspectorHost host)
         {
             var (found, seen) = (new List<LiveValue>(), new HashSet<object>());
-            var plain = paths.Where(path => !path.StartsWith(ValuePath.ManagedPrefix, StringComparison.Ordinal)).ToArray();
+            var plain = paths.Where(path => !path.StartsWith(PropertyPath.ManagedPrefix, StringComparison.Ordinal)).ToArray();
 
             // Unity names what lies in a managed reference from that reference's id on, so there only the names can be compared.
             var managed = new HashSet<string>(paths.Except(plain).SelectMany(path => path.Split('.')));
             bool IsOnPath(DataValue value) =>
-                value.Parent == null || plain.Any(path => ValuePath.IsWithin(path, value.Path) || ValuePath.IsWithin(value.Path, path));
+                value.Parent == null || plain.Any(path => PropertyPath.IsWithin(path, value.Path) || PropertyPath.IsWithin(value.Path, path));
 
             void Visit(DataValue value, bool isInManaged)
             {
-                if ((managed.Count == 0 && !IsOnPath(value)) || Digest.IsTooDeep(value) || !host.Plans.NeedsDrawing(value.Slot))
+                if ((managed.Count == 0 && !IsOnPath(value)) || Digest.IsTooDeep(value) || !NodeMaker.NeedsDrawing(value.Slot, host.Plans))
                     return;
                 if (value.Slot.Form == SlotForm.Record)
                 {

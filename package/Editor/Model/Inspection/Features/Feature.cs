@@ -1,25 +1,21 @@
 using System;
-using System.Collections.Generic;
-using System.Linq;
-using System.Reflection;
 using Tenon.Inspection;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
+using Tenon.Model.Text;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {
     /// <summary>What an attribute does to one node. A class that derives from <see cref="Feature{T}"/> is found and used.</summary>
     internal abstract class Feature
     {
-        private static readonly Dictionary<Type, Kind> Kinds = typeof(Feature).Assembly.GetTypes()
-            .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(Feature)))
-            .ToDictionary(type => type.GetProperty(nameof(Feature<Attribute>.Attribute))!.PropertyType, type => new Kind(type));
-
-        private Kind _kind = null!;
+        private static readonly Feature[] Prototypes = Discovery.Create<Feature>(feature => feature.GetType().Name);
 
         public string Name => Use.Name;
 
         /// <summary>Whether it has anything to do after an edit.</summary>
-        public bool Reacts => _kind.Reacts;
+        public virtual bool Reacts => false;
 
         protected AttributeUse Use { get; private set; } = null!;
 
@@ -34,23 +30,18 @@ namespace Tenon.Model.Inspection
         protected LeafNode Leaf => Node as LeafNode ?? throw new ExpressionException($"It needs a single value, not {Value.Slot.Declared}",
             0);
 
-        /// <summary>Whether an attribute can report a problem with a value.</summary>
-        public static bool IsRule(Attribute attribute) => KindOf(attribute)?.IsRule == true;
-
         /// <summary>Null for an attribute that needs no feature.</summary>
         /// <exception cref="ExpressionException">The attribute is misused.</exception>
         public static Feature? Create(AttributeUse use, Node node, Scope scope)
         {
-            if (node is ValueNode { Slot: var slot } && Routing.WhyNotServed(use.Serves, slot.Kinds,
-                slot.Declared.ToString()) is { } reason)
-            {
-                return use.IsUnitys ? null : throw new ExpressionException(reason, 0);
-            }
-
-            if (KindOf(use.Attribute) is not { } kind || (use.IsUnitys && use.Attribute is ValueAttribute && node is not LeafNode))
+            if (!use.Fits((node as ValueNode)?.Slot) || (use.IsUnitys && use.Attribute is ValueAttribute && node is not LeafNode))
                 return null;
-            var feature = (Feature)Activator.CreateInstance(kind.Type)!;
-            (feature._kind, feature.Use, feature.Node, feature.Scope) = (kind, use, node, scope);
+            if (node is not ValueNode && Constraint.For(use.Attribute).Length > 0)
+                throw new ExpressionException("It needs a field or property", 0);
+            if (Array.Find(Prototypes, prototype => prototype.Takes(use.Attribute)) is not { } kind)
+                return null;
+            var feature = (Feature)Activator.CreateInstance(kind.GetType())!;
+            (feature.Use, feature.Node, feature.Scope) = (use, node, scope);
             feature.Attach();
             return feature;
         }
@@ -61,11 +52,6 @@ namespace Tenon.Model.Inspection
         }
 
         public virtual void Update()
-        {
-        }
-
-        /// <summary>Reports what is wrong with the value in one of the selected objects.</summary>
-        public virtual void Validate(int target)
         {
         }
 
@@ -84,83 +70,33 @@ namespace Tenon.Model.Inspection
         {
         }
 
-        /// <summary>The value in one of the selected objects. Where that is not known, the rule is counted as unverified.</summary>
-        protected bool TryRead(int target, ProblemRule rule, out object? value)
+        /// <summary>Whether this is the feature of an attribute.</summary>
+        protected abstract bool Takes(Attribute attribute);
+
+        /// <summary>The value in one of the selected objects, as the attribute's constraint sees it.</summary>
+        protected ValueContext ContextOf(int target)
         {
-            if ((value = Value.Values[target].Read()) is Unknown && !Use.IsUnitys)
-                Node.Unverified(target, rule);
-            return value is not Unknown;
+            var context = Value.ContextOf(target);
+            context.Use = Use;
+            return context;
         }
 
-        /// <summary>Binds one of the attribute's texts, once for all nodes. Null where the code that it needs is not on disk.</summary>
-        protected Term? Bind(string? text, ExpressionRole role)
-        {
-            var (plans, type) = (Node.Tree.Plans, (Node as ValueNode)?.Slot.Declared);
-            if (!Use.Bound.TryGetValue((text ??= "", type), out var bound))
-            {
-                try
-                {
-                    bound = AttributeText.Bind(plans.Types, text, role, Scope.Level, type,
-                        Scope.Cells.ToDictionary(cell => cell.Key, cell => cell.Value[0].Slot.Declared));
-                }
-                catch (ExpressionException fault)
-                {
-                    bound = fault;
-                }
+        /// <inheritdoc cref="Scope.Bind"/>
+        protected Term? Bind(string? text, ExpressionRole role) => Scope.Bind(Use, text, role, (Node as ValueNode)?.Slot.Declared);
 
-                Use.Bound[(text, type)] = bound;
-            }
-
-            // Scripts on disk may use much that is not there, and the compiler reports what is really wrong.
-            return bound as Term ?? (plans.Loaded == null ? null : throw (ExpressionException)bound);
-        }
-
-        protected object? Evaluate(Term? term, int target)
-        {
-            if (term == null || term.Kind == TermKind.Constant)
-                return term == null ? Unknown.Value : term.Value;
-            var locals = Scope.Cells.ToDictionary(cell => cell.Key, cell => (object?)cell.Value[target]);
-            if (Node is ValueNode value)
-                locals[AttributeText.ValueName] = value.Values[target];
-            return new Evaluator(Scope.Owners[target], locals).Evaluate(term);
-        }
+        protected object? Evaluate(Term? term, int target) => Scope.Evaluate(term, target, (Node as ValueNode)?.Values[target]);
 
         /// <summary>Calls a method that <see cref="Bind"/> has found.</summary>
         protected object? Invoke(Term method, int target, params object?[] arguments) =>
             ((LiveValue)Scope.Owners[target]).Invoke((MemberOrigin)((Signature<TypeRef>)method.Value!).Source, arguments);
-
-        private static Kind? KindOf(Attribute attribute)
-        {
-            for (var type = attribute.GetType(); type != null; type = type.BaseType)
-            {
-                if (Kinds.TryGetValue(type, out var kind))
-                    return kind;
-            }
-
-            return null;
-        }
-
-        private sealed class Kind
-        {
-            public Kind(Type type)
-            {
-                bool Overrides(string method) =>
-                    type.GetMethod(method, BindingFlags.Instance | BindingFlags.Public)!.DeclaringType != typeof(Feature);
-                (Type, IsRule, Reacts) = (type, Overrides(nameof(Validate)), Overrides(nameof(Constrain)) || Overrides(nameof(Edited)));
-            }
-
-            public Type Type { get; }
-
-            public bool IsRule { get; }
-
-            public bool Reacts { get; }
-        }
     }
 
-    /// <summary>The feature of <typeparamref name="T"/>, and of the attributes that derive from it and have none of their own.</summary>
+    /// <summary>The feature of <typeparamref name="T"/>, and of the attributes that derive from it.</summary>
     internal abstract class Feature<T> : Feature
         where T : Attribute
     {
         public T Attribute => (T)Use.Attribute;
+
+        protected override bool Takes(System.Attribute attribute) => attribute is T;
     }
 }

@@ -1,6 +1,7 @@
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Inspection;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
 
 namespace Tenon.Model.Inspection

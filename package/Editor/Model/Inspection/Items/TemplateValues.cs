@@ -3,7 +3,7 @@ using System.Collections.Generic;
 using System.Globalization;
 using System.Linq;
 using System.Reflection;
-using Tenon.Model.Schema;
+using Tenon.Model.Data;
 using Tenon.Model.Text;
 using Tenon.Serialization;
 

@@ -4,6 +4,7 @@ using System.Collections.Generic;
 using System.Globalization;
 using System.Linq;
 using System.Runtime.CompilerServices;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
 using Tenon.Serialization;
 using Tenon.Storage;
@@ -14,18 +15,6 @@ namespace Tenon.Model.Inspection
     internal static class LiveObjects
     {
         public static bool IsUnityObject(object target) => MemberRules.IsUnityObject(target.GetType());
-
-        /// <summary>A bool, string or number as the inspector has it; null for anything else.</summary>
-        public static object? Normalize(object value) => value switch
-        {
-            bool or string or double => value,
-            float real => Numbers.Widen(real),
-            decimal real => (double)real,
-            char letter => letter.ToString(),
-            Enum or byte or sbyte or short or ushort or int or uint or long or ulong =>
-                System.Convert.ToDecimal(value, CultureInfo.InvariantCulture),
-            _ => null,
-        };
 
         /// <summary>Turns what the inspector has into a <paramref name="type"/>.</summary>
         public static object? Convert(object? value, Type type)
@@ -38,7 +27,7 @@ namespace Tenon.Model.Inspection
                 return value;
             if (type == typeof(string))
             {
-                return value is Type named ? TypeText.Of(named) : Normalize(value) is double
+                return value is Type named ? TypeText.Of(named) : Numbers.Normalize(value) is double
                     ? System.Convert.ToString(value, CultureInfo.InvariantCulture) : TextOf(value);
             }
 
@@ -49,7 +38,7 @@ namespace Tenon.Model.Inspection
                         $"'{text}' is not {TextForm.Of(type.FullName!)?.Description ?? type.Name}.");
             }
 
-            var (number, held) = (value is decimal ? value : Normalize(value), type.IsEnum ? Enum.GetUnderlyingType(type) : type);
+            var (number, held) = (value is decimal ? value : Numbers.Normalize(value), type.IsEnum ? Enum.GetUnderlyingType(type) : type);
             if (Numbers.Real(number) == null || !(held.IsPrimitive || held == typeof(decimal)))
                 throw new TenonException($"A {TypeNames.Display(value.GetType())} cannot be put into a {TypeNames.Display(type)}.");
             var converted = System.Convert.ChangeType(

@@ -4,15 +4,16 @@ using System.Collections.Generic;
 using System.Linq;
 using System.Reflection;
 using Tenon.Inspection;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
-using Tenon.Model.Text;
+using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Inspection
 {
     /// <summary>
     /// A value in a loaded object. Writing to it reaches through structs, and runs serialization callbacks as Unity would.
     /// </summary>
-    internal sealed class LiveValue : DataValue
+    internal sealed class LiveValue : DataValue, ILoadedValue
     {
         /// <summary>An endless sequence must not hang the editor.</summary>
         private const int MaxEnumerated = 100_000;
@@ -36,7 +37,6 @@ namespace Tenon.Model.Inspection
 
         public override string Path { get; }
 
-        /// <summary>Whether Unity saves it: false in a property, in a field that is not saved, and in what a method returns.</summary>
         public bool IsSaved { get; }
 
         /// <summary>The type in which it is held.</summary>
@@ -97,7 +97,6 @@ namespace Tenon.Model.Inspection
                         : item.GetType(), item, _host)).ToArray();
         }
 
-        /// <summary>The value as it is held.</summary>
         public object? Fetch()
         {
             if (Outer == null)
@@ -119,7 +118,6 @@ namespace Tenon.Model.Inspection
             return value;
         }
 
-        /// <summary>The value as the code declares it, which for an extended field is not the one that is held.</summary>
         public object? Real() => Slot.Shape == null ? Fetch()
             : Slot.Origin != null ? Access.To(Slot.Origin, Loaded).Get(Outer!.Fetch(), 0, null)
             : LiveObjects.Raise(this, Loaded.Resolve(Slot.Declared)!);
@@ -140,22 +138,21 @@ namespace Tenon.Model.Inspection
             var isStored = slot.Origin == null || slot.Shape != null;
             slot.Access ??= !isStored ? Access.To(slot.Origin!, Loaded)
                 : Access.To(slot.Origin == null ? Type : Loaded.Resolve(slot.Origin.Level)!, slot.Key);
-            return new LiveValue(_host, this, slot, slot.Access, ValuePath.Join(Path, slot.Key));
+            return new LiveValue(_host, this, slot, slot.Access, PropertyPath.Join(Path, slot.Key));
         }
 
         public override DataValue Item(int index) =>
             new LiveValue(_host, this, Slot.Item!, Slot.Item!.Access ??= Access.ItemOf(Type, Loaded.Resolve(Slot.Item.Type)!),
-                ValuePath.Item(Path, index), index);
+                PropertyPath.Item(Path, index), index);
 
-        /// <summary>A member of any kind, as an expression names it. A method is called each time that the result is read.</summary>
-        public LiveValue Reach(Signature<TypeRef> member, object?[] arguments)
+        public DataValue Reach(Signature<TypeRef> member, object?[] arguments)
         {
             var origin = (MemberOrigin)member.Source;
             var access = Access.To(origin, Loaded);
             var given = (access.Member as MethodInfo)?.GetParameters()
                 .Zip(arguments, (parameter, value) => LiveObjects.Convert(value, parameter.ParameterType)).ToArray();
             return new LiveValue(_host, this, origin.Slot ??= Plans.Slots.Unsaved(member.Name, member.Type), access,
-                ValuePath.Join(Path, member.Name), arguments: given);
+                PropertyPath.Join(Path, member.Name), arguments: given);
         }
 
         /// <summary>
@@ -175,7 +172,7 @@ namespace Tenon.Model.Inspection
             null => Type == typeof(string) && IsSaved ? "" : IsSaved && Slot.Form is SlotForm.List or SlotForm.Record ? this : null,
             var target when (Slot.Kinds & ValueKinds.Object) != 0 || (Slot.Form != SlotForm.Record && LiveObjects.IsUnityObject(target)) =>
                 _host.Describe(target),
-            var value => Slot.Form == SlotForm.Leaf ? LiveObjects.Normalize(value) ?? this : this,
+            var value => Slot.Form == SlotForm.Leaf ? Numbers.Normalize(value) ?? this : this,
         };
 
         public override string OpaqueText() => LiveObjects.TextOf(Fetch());

@@ -2,6 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using System.Linq.Expressions;
+using Tenon.Model.Data;
 using Tenon.Serialization;
 
 namespace Tenon.Model.Inspection

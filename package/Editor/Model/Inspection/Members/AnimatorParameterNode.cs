@@ -1,6 +1,7 @@
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Model.Schema;
+using Tenon.Model.Data;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {
@@ -16,35 +17,9 @@ namespace Tenon.Model.Inspection
         {
             base.Place(placement);
             var name = (LeafNode)Inner("Parameter", _names);
-            name.UseMenu(target => NamesOf(target)?.Select(entry => new Choice(entry.Name, entry.Name)).Prepend(new Choice("None", ""))
+            name.UseMenu(target => AnimatorParameterConstraint.NamesOf(_animators[target], Tree.Host)?.Select(entry => new Choice(entry.Name, entry.Name)).Prepend(new Choice("None", ""))
                 .ToArray());
             Line.AddRange(new[] { Inner("Animator", _animators), name });
         }
-
-        protected override void Read()
-        {
-            base.Read();
-            foreach (var target in Enumerable.Range(0, Values.Count).Where(target => Shown[target] != Answer.No))
-            {
-                if (_names[target].Read() is not string { Length: > 0 } name)
-                    continue;
-                if (_animators[target].Read() == null)
-                {
-                    Report(target, ProblemRule.MissingMember, $"names '{name}', and has no animator",
-                        Tree.Host.IsInPrefab(Values[target].Root) ? MessageKind.Info : MessageKind.Error);
-                }
-                else if (NamesOf(target) is not { } names)
-                {
-                    Unverified(target, ProblemRule.MissingMember);
-                }
-                else if (KnownNames.WhyNotAmong(NameList.AnimatorParameters, name, names) is { } problem)
-                {
-                    Report(target, ProblemRule.MissingMember, problem);
-                }
-            }
-        }
-
-        private IReadOnlyList<(string Name, long Id)>? NamesOf(int target) =>
-            _animators[target].Read() is ObjectHandle ? Tree.Host.Names(NameList.AnimatorParameters, _animators[target]) : null;
     }
 }

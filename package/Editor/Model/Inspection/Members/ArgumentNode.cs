@@ -2,7 +2,9 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Inspection;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {

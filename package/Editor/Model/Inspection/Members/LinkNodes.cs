@@ -1,13 +1,13 @@
 using System;
 using System.Collections.Generic;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {
     internal sealed class LinkNodes : NodeMaker
     {
-        public override bool Validates => true;
-
         public override ValueNode Make(InspectorTree tree, Node? parent, string label, IReadOnlyList<DataValue> values) =>
             values[0].Slot.Type.FullName switch
             {
@@ -17,9 +17,7 @@ namespace Tenon.Model.Inspection
             };
 
         protected override bool Takes(Slot slot, TypePlans plans) =>
-            slot is { Form: SlotForm.Record, Type: { Assembly: TypeRef.TenonUnity } }
-            && slot != plans.RecordOf(slot.Type)
-            && slot.Type.FullName.Split('`')[0] is "Tenon.MemberRef" or "Tenon.ValueRef" or "Tenon.Callback" or "Tenon.AnimatorParameter";
+            LinkConstraint.LinkTypeOf(slot, plans) is "MemberRef" or "ValueRef" or "Callback" or "AnimatorParameter";
     }
 
     internal abstract partial class InspectorHost

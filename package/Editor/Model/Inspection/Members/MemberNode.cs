@@ -2,7 +2,9 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Linking;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {
@@ -24,16 +26,14 @@ namespace Tenon.Model.Inspection
 
         public MemberFilter Filter { get; private set; } = null!;
 
-        public override IEnumerable<Node> Standing => ArgumentsKey() == _arguments ? Built : Line;
+        public override IEnumerable<Node> StillPresent => ArgumentsKey() == _arguments ? Built : Line;
 
         private MemberChoices Choices => new MemberChoices(Tree.Plans, Filter);
 
         protected override void Place(Placement placement)
         {
             base.Place(placement);
-            var value = Parent as ValueRefNode;
-            Filter = new MemberFilter(Tree.Plans, (value ?? (Node)this).Attributes.Find(use => use.Attribute is MemberFilterAttribute),
-                value?.Slot.Type.Arguments[0], Slot.Type.Is("Tenon.MemberRef") ? null : Slot.Type.Arguments);
+            Filter = MemberFilter.Of(Values[0], (Parent as ValueRefNode ?? (Node)this).Attributes);
             var target = Inner("Target", FieldOf(Values, "memberTarget"));
             target.ShowOnlyWhere(_ => Filter.Settings.Self || !Filter.Settings.Instance ? Answer.No : Answer.Yes);
             _class = new MenuNode(this, "Static class", Classes,
@@ -60,9 +60,7 @@ namespace Tenon.Model.Inspection
             _member.Text = IsMixed ? "—" : texts[0];
             _class.Text = _links.Select(link => link.Stored?.ToString() ?? "Static class…").Distinct().ToArray() is { Length: 1 } one
                 ? one[0] : "—";
-            foreach (var target in Enumerable.Range(0, Values.Count).Where(target => Shown[target] != Answer.No))
-                Validate(target, _links[target]);
-            if (!Tree.IsChecking && _arguments != (_arguments = ArgumentsKey()))
+            if (_arguments != (_arguments = ArgumentsKey()))
                 BuildArguments();
         }
 
@@ -71,61 +69,11 @@ namespace Tenon.Model.Inspection
                 + (link.Member == null ? link.Text
                     : Choices.LabelOf(link.Followed!.Members, Filter.Settings.Label == MemberLabel.Words ? " › " : "."));
 
-        private void Validate(int target, LinkValue link)
-        {
-            void Broken(string clause, MessageKind kind = MessageKind.Error) =>
-                Report(target, ProblemRule.MissingMember,
-                    $"names {link.Actual ?? link.Stored}.{link.Text}, {clause}".Replace("names .", "names "), kind);
-            var held = link.Target.Read();
-            if (link.Text.Length == 0)
-            {
-                if (Parent is ValueRefNode)
-                {
-                    Report(target, ProblemRule.MissingMember, "is to come from a member, and none is chosen",
-                        Tree.Host.IsInPrefab(Values[target].Root) ? MessageKind.Info : MessageKind.Error);
-                }
-                else if (Attributes.Exists(use => use.Attribute is RequiredAttribute))
-                {
-                    Report(target, ProblemRule.Required, "is required");
-                }
-            }
-            else if (link is { Actual: not null, Declaring: not null } && !Tree.Plans.Types.MayBe(link.Actual, link.Declaring))
-            {
-                Broken($"which was picked on a {link.Declaring}");
-            }
-            else if (link.Followed == null && held == null
-                && (link.Stored == null || Tree.Plans.Schema.StateOf(link.Stored.Assembly) == AssemblyState.Complete)
-                && (link.Stored == null || !Tree.Plans.Schema.IsInUnreadCode(link.Stored.Assembly, null, link.Stored.SimpleName)))
-            {
-                Broken("but that class is missing");
-            }
-            else if (link.Followed is null or { Exists: Answer.Unknown }
-                || (link is { Actual: null, Followed: { Exists: Answer.No } } && held is ObjectHandle))
-            {
-                Unverified(target, ProblemRule.MissingMember);
-            }
-            else if (link.Member == null)
-            {
-                Broken("but " + link.Followed.Why);
-            }
-            else if ((Filter.WhyUnfit(link.Followed.Members)
-                ?? (Filter.Passed == null ? null : ArgumentsOf(target).WhyUnfit(link.Member.Takes))) is { } why)
-            {
-                Broken("which " + why);
-            }
-            else if (!link.Followed.Members[0].IsStatic
-                && (held == null || (held is ObjectHandle { IsMissing: true } && Tree.Plans.Loaded != null)))
-            {
-                // A prefab often leaves the target to its instances.
-                Broken("and has no object", Tree.Host.IsInPrefab(Values[target].Root) ? MessageKind.Info : MessageKind.Error);
-            }
-        }
-
         private CallArguments ArgumentsOf(int target) => new CallArguments(Values[target], Filter);
 
         private string ArgumentsKey() => Filter.Passed == null ? ""
             : string.Join("|",
-                Values.Select((value, target) => FieldOf(value, "memberPath").Read() + string.Join(" ", ArgumentsOf(target).Keys)));
+                Values.Select((value, target) => value.Field("memberPath").Read() + string.Join(" ", ArgumentsOf(target).Keys)));
 
         // Objects that call different members have no arguments in common.
         private void BuildArguments()

@@ -1,6 +1,8 @@
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {

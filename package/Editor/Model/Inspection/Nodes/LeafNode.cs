@@ -2,6 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Inspection;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
 using Tenon.Storage;
 
@@ -126,7 +127,7 @@ namespace Tenon.Model.Inspection
         public string EditText => Value is DataValue opaque ? opaque.OpaqueText() : Value is null or Unknown ? "" : Numbers.Text(Value);
 
         /// <summary>The numbers of the first object's vector.</summary>
-        public double[] Parts => PartsOf(Values[0]);
+        public double[] Parts => Values[0].Vector;
 
         /// <summary>The objects to draw inline; none where they differ, or where an inspector around this one already shows them.</summary>
         public ObjectHandle? Inline => HasInlineEditor && !IsMixed && Value is ObjectHandle { IsMissing: false } handle
@@ -134,12 +135,9 @@ namespace Tenon.Model.Inspection
 
         protected override bool IsCustomized => !HasUnitysControl;
 
-        public static double[] PartsOf(DataValue vector) => vector.Slot.Parts.Select(part => Numbers.Real(vector.Child(part).Read()) ?? 0)
-            .ToArray();
-
         public static void WriteParts(DataValue vector, IReadOnlyList<double> parts)
         {
-            var present = PartsOf(vector);
+            var present = vector.Vector;
             for (var i = 0; i < present.Length && i < parts.Count; i++)
             {
                 if (!present[i].Equals(parts[i]) || vector.Part(i).Read() is Unknown)
@@ -201,23 +199,12 @@ namespace Tenon.Model.Inspection
             base.Read();
             Value = Values[0].ReadHeld();
             IsMixed = Values.Count > 1 && Values.Select(Digest.Of).Distinct().Skip(1).Any();
-            if (Slot.Shape?.Kind != ShapeKind.Text || (Slot.Kinds == ValueKinds.Type && Tree.Plans.Loaded == null))
-                return;
-            var form = TextForm.Of(Slot.Declared.FullName)!;
-            for (var target = 0; target < Values.Count; target++)
-            {
-                if (Shown[target] != Answer.No && Values[target].ReadHeld() is string text && form.Normalize(text) == null)
-                {
-                    Report(target, Slot.Kinds == ValueKinds.Type ? ProblemRule.MissingType : ProblemRule.InvalidValue,
-                        $"is '{text}', which is not {form.Description}");
-                }
-            }
         }
 
         protected override void UpdateInside()
         {
             Choices = null;
-            if (Offer == null || Tree.IsChecking)
+            if (Offer == null)
                 return;
             Guard("Listing its choices", () => Choices = Enumerable.Range(0, Enum == null ? Values.Count : 1).Select(Offer)
                 .Aggregate((a, b) => a?.Where(choice => b?.Any(other => other.Label == choice.Label) == true).ToArray()));

@@ -1,5 +1,7 @@
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Data;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {
@@ -23,10 +25,7 @@ namespace Tenon.Model.Inspection
 
         /// <summary>A saved field of each of some records.</summary>
         public static DataValue[] FieldOf(IEnumerable<DataValue> records, string key) =>
-            records.Select(record => FieldOf(record, key)).ToArray();
-
-        public static DataValue FieldOf(DataValue record, string key) =>
-            record.Child(record.Plans.PlanOf(record.Slot.Type).Saved.First(member => member.Slot!.Key == key).Slot!);
+            records.Select(record => record.Field(key)).ToArray();
 
         /// <summary>The usual node for some values inside this one.</summary>
         protected ValueNode Inner(string label, IReadOnlyList<DataValue> values) => Create(Tree, this, label, values, Placement.None);

@@ -2,16 +2,15 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Inspection;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {
     /// <summary>A collection, or several that are edited as one table. A row is built when a view asks for it.</summary>
     internal sealed class ListNode : ValueNode
     {
-        /// <summary>The most rows that typing a size can give.</summary>
-        public const int MaxSize = 1_000_000;
-
         private readonly Dictionary<int, ValueNode> _rows = new Dictionary<int, ValueNode>();
         private readonly List<ListNode> _lists = new List<ListNode>();
         private ListNode? _table;
@@ -55,7 +54,7 @@ namespace Tenon.Model.Inspection
 
         public override IEnumerable<Node> Built => _rows.Values.Concat<Node>(Siblings);
 
-        public override IEnumerable<Node> Standing => Counts().SequenceEqual(_counts) ? Built : Siblings;
+        public override IEnumerable<Node> StillPresent => Counts().SequenceEqual(_counts) ? Built : Siblings;
 
         protected override bool IsCustomized =>
             IsTable || Label.Length == 0 || Attributes.Exists(use => use.Attribute is ListSettingsAttribute);
@@ -137,7 +136,7 @@ namespace Tenon.Model.Inspection
 
         public void Resize(int size) => Arrange("Resize", rows =>
         {
-            size = Math.Clamp(size, 0, MaxSize);
+            size = Math.Clamp(size, 0, DataValue.MaxRows);
             rows.AddRange(Enumerable.Repeat(-1, Math.Max(0, size - rows.Count)));
             rows.RemoveRange(size, rows.Count - size);
         });
@@ -146,7 +145,7 @@ namespace Tenon.Model.Inspection
         /// Where it has grown since the last update, the rows that hold the very objects of the row before, as Unity's duplicates do.
         /// </summary>
         public IEnumerable<(DataValue List, int Row)> SharedRows() => Values.Where(
-            (list, target) => IsSaved && list is LiveValue && list.Count > _counts[target] && Tree.Plans.NeedsChecking(Slot.Item!))
+            (list, target) => IsSaved && list is LiveValue && list.Count > _counts[target] && SharedReferences.MayBeIn(Slot.Item!, Tree.Plans))
             .SelectMany(list => Enumerable.Range(1, list.Count!.Value - 1), (list, row) => (list, row))
             .Where(at => SharedReferences.Holders(at.list.Item(at.row), new HashSet<object>()).Select(holder => holder.Identity)
                 .ToArray() is { Length: > 0 } held
@@ -159,8 +158,10 @@ namespace Tenon.Model.Inspection
             Measure();
             Count = OwnCount;
             _keyProblems = !Slot.IsKeyed ? _keyProblems
-                : Tree.Unwatched(() => Values.SelectMany((_, target) => KeyProblems(target)).ToArray());
-            foreach (var (target, row, text) in _keyProblems.Take(Tree.IsChecking ? 0 : 1))
+                : Tree.Unwatched(() => Values
+                    .SelectMany((list, target) => ListProblems.KeysIn(list).TakeWhile(_ => Shown[target] != Answer.No).Select(found => (target, found.Row, found.Text)))
+                    .ToArray());
+            foreach (var (target, row, text) in _keyProblems.Take(1))
             {
                 Report(target, ProblemRule.DuplicateKey, _keyProblems.Length == 1 ? $"does not load row {row}, which {text}"
                     : $"has {_keyProblems.Length} rows that do not load", MessageKind.Warning);
@@ -181,12 +182,8 @@ namespace Tenon.Model.Inspection
             Count = _lists.Max(list => list.OwnCount);
             for (var target = 0; target < Values.Count; target++)
             {
-                if (_lists.Select(list => list._counts[target]).Distinct().Skip(1)
-                    .Any() && _lists.All(list => list.Values[target].Count != null))
-                {
-                    Report(target, ProblemRule.InvalidValue, "has columns of different lengths: "
-                        + string.Join(", ", _lists.Select(list => $"{list.Member!.Name} {list._counts[target]}")));
-                }
+                if (_lists.Count > 1 && ListProblems.WhyUneven(_lists.Select(list => list.Values[target]).ToArray()) is { } uneven)
+                    Report(target, ProblemRule.InvalidValue, uneven);
             }
         }
 
@@ -215,7 +212,7 @@ namespace Tenon.Model.Inspection
         private void Flag(int index)
         {
             foreach (var (target, _, text) in _keyProblems.Where(problem => problem.Row == index))
-                _rows[index].Report(target, ProblemRule.DuplicateKey, text + ", so it does not load");
+                _rows[index].Report(target, ProblemRule.DuplicateKey, text + ListProblems.Consequence);
         }
 
         private void Forget()
@@ -229,37 +226,15 @@ namespace Tenon.Model.Inspection
             }
         }
 
-        private DataValue KeyOf(DataValue list, int row) => IsMap ? list.Item(row).Part(0) : list.Item(row);
-
-        private IEnumerable<(int, int, string)> KeyProblems(int target)
-        {
-            var (list, first) = (Values[target], new Dictionary<object, int>());
-            for (var row = 0; row < _counts[target] && Shown[target] != Answer.No; row++)
-            {
-                // Objects that are held by reference are different keys, however alike.
-                var key = KeyOf(list, row);
-                var (value, digest) = (key.Read(), Digest.Take(key));
-                var identity = value is DataValue { Slot: { Form: SlotForm.Managed or SlotForm.Record } } held && IsClass(held)
-                    ? held.Content?.Identity : digest.ToString();
-                if (value == null)
-                    yield return (target, row, "has no key");
-                else if (!digest.HasUnknown && identity != null && !first.TryAdd(identity, row))
-                    yield return (target, row, FormattableString.Invariant($"repeats the key of row {first[identity]}"));
-            }
-        }
-
-        private bool IsClass(DataValue value) =>
-            Tree.Plans.Schema.Find(value.Slot.Type.Assembly, value.Slot.Type.FullName)?.Category != TypeCategory.Struct;
-
         private void PickFreeKey(DataValue list, int row)
         {
             if (!Slot.IsKeyed
-                || KeyOf(list, row) is not { Slot: { Form: SlotForm.Leaf, Kinds: ValueKinds.Integer or ValueKinds.Enum } } key)
+                || ListProblems.KeyOf(list, row) is not { Slot: { Form: SlotForm.Leaf, Kinds: ValueKinds.Integer or ValueKinds.Enum } } key)
             {
                 return;
             }
 
-            var used = new HashSet<object?>(Enumerable.Range(0, row).Select(other => KeyOf(list, other).Read()));
+            var used = new HashSet<object?>(Enumerable.Range(0, row).Select(other => ListProblems.KeyOf(list, other).Read()));
             var candidates = key.Slot.Kinds == ValueKinds.Enum ? Tree.Plans.EnumOf(key.Slot.Declared).Choices.Select(choice => choice.Value)
                 : Enumerable.Range(0, row + 1).Select(number => (object?)(decimal)number);
             if (candidates.FirstOrDefault(candidate => !used.Contains(candidate)) is { } free)

@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using Tenon.Model.Data;
 
 namespace Tenon.Model.Inspection
 {

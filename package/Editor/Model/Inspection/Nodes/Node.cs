@@ -1,7 +1,9 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {
@@ -64,7 +66,7 @@ namespace Tenon.Model.Inspection
         public virtual IEnumerable<Node> Built => Enumerable.Empty<Node>();
 
         /// <summary>Those of <see cref="Built"/> whose values are still there, whatever has happened since the last update.</summary>
-        public virtual IEnumerable<Node> Standing => Built;
+        public virtual IEnumerable<Node> StillPresent => Built;
 
         /// <summary>The messages to show, each text once.</summary>
         public IEnumerable<(MessageKind Kind, string Text)> ShownMessages =>
@@ -76,8 +78,8 @@ namespace Tenon.Model.Inspection
         /// <summary>Everything built below it, inner nodes before outer ones, and then itself.</summary>
         public IEnumerable<Node> BuiltAndSelf() => Built.SelectMany(node => node.BuiltAndSelf()).Append(this);
 
-        /// <summary>As <see cref="BuiltAndSelf"/>, without what is hidden or no longer <see cref="Standing"/>.</summary>
-        public IEnumerable<Node> InSight() => IsVisible ? Standing.SelectMany(node => node.InSight()).Append(this) : Array.Empty<Node>();
+        /// <summary>As <see cref="BuiltAndSelf"/>, without what is hidden or no longer <see cref="StillPresent"/>.</summary>
+        public IEnumerable<Node> InSight() => IsVisible ? StillPresent.SelectMany(node => node.InSight()).Append(this) : Array.Empty<Node>();
 
         /// <summary>Ends the objects in a node that is dropped. Its path may lead to another value by now.</summary>
         public void End() => BuiltAndSelf().OfType<ObjectNode>().ToList().ForEach(node => node.Stop(isDropped: true));
@@ -101,8 +103,7 @@ namespace Tenon.Model.Inspection
             }
             catch (ExpressionException misuse)
             {
-                var text = $"{use.Name}: {misuse.Message}{(misuse.Suggestion == null ? "." : "")}";
-                _misuses.Add(new Message(ProblemRule.Fault, MessageKind.Error, text, isSentence: true, 0));
+                _misuses.Add(Message.OfMisuse(use, misuse));
             }
         }
 
@@ -130,11 +131,10 @@ namespace Tenon.Model.Inspection
             }
 
             Features.ForEach(feature => Guard(feature.Name, feature.Update));
-            for (var i = 0; i < Shown.Length; i++)
+            for (var target = 0; target < Shown.Length; target++)
             {
-                var target = i;
-                if (Shown[i] != Answer.No)
-                    Features.ForEach(feature => Guard(feature.Name, () => feature.Validate(target)));
+                if (Shown[target] != Answer.No)
+                    Validate(target);
             }
 
             UpdateInside();
@@ -142,13 +142,6 @@ namespace Tenon.Model.Inspection
 
         public void Report(int target, ProblemRule rule, string text, MessageKind kind = MessageKind.Error, bool isSentence = false) =>
             Messages.Add(new Message(rule, kind, text, isSentence, target) { IsUnverified = Shown[target] != Answer.Yes });
-
-        public void Unverified(int target, ProblemRule rule, (NameList, object)? pending = null) =>
-            Messages.Add(new Message(rule, MessageKind.Info, "", false, target)
-            {
-                IsUnverified = true,
-                Pending = Shown[target] == Answer.Yes ? pending : null
-            });
 
         /// <summary>Runs something that may call the user's code. What that throws becomes a message.</summary>
         public bool Guard(string what, Action action)
@@ -160,14 +153,17 @@ namespace Tenon.Model.Inspection
             }
             catch (Exception error) when (error is not OutOfMemoryException)
             {
-                var cause = error.GetBaseException();
-                Messages.Add(new Message(ProblemRule.Fault, MessageKind.Error, $"{what} threw {cause.GetType().Name}: {cause.Message}",
-                    isSentence: true, 0));
+                Messages.Add(Message.OfException(what, error));
                 return false;
             }
         }
 
         protected virtual void Read()
+        {
+        }
+
+        /// <summary>Reports what is wrong with the value in one of the selected objects.</summary>
+        protected virtual void Validate(int target)
         {
         }
 

@@ -3,7 +3,9 @@ using System.Collections.Generic;
 using System.Linq;
 using System.Reflection;
 using Tenon.CompilerServices;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {
@@ -41,8 +43,6 @@ namespace Tenon.Model.Inspection
         }
 
         public override IEnumerable<Node> Built => _children ?? Enumerable.Empty<Node>();
-
-        protected override Placement Reaching => Inner;
 
         protected override bool IsCustomized => Label.Length == 0;
 
@@ -105,15 +105,6 @@ namespace Tenon.Model.Inspection
             }
 
             base.Read();
-            foreach (var (root, target) in Values.OfType<LiveValue>().Where(_ => Parent == null)
-                .Select((value, target) => (value.Fetch()!, target)))
-            {
-                if (string.Join(", ", Tree.Host.MissingTypesIn(root)) is { Length: > 0 } missing)
-                {
-                    Report(target, ProblemRule.MissingType, $"Stored classes are missing: {missing}. Their data is kept.",
-                        isSentence: true);
-                }
-            }
 
             if (Tree.CallsHooks && Tree.Host.Watches.IsOn)
             {
@@ -153,9 +144,7 @@ namespace Tenon.Model.Inspection
         {
             var parts = Slot.Parts.Select(part => Values.Select(value => value.Child(part)).ToArray()).ToArray();
             return parts.Select((values, i) => (Node)Create(Tree, this, Labels.Of(Slot.Parts[i].Key), values,
-                Parent is not ListNode { IsMap: true } ? Inner.None
-                : i == 0 ? Inner.Into(Route.Keys, Inner.Scope)
-                : Inner.Into(Route.Items, Inner.Scope.With(AttributeText.KeyName, parts[0])))).ToList();
+                Parent is not ListNode { IsMap: true } ? Inner.None : Inner.IntoRow(i, parts[0]))).ToList();
         }
 
         private List<Node> Build(GroupPlan group, Node parent, List<Node> nodes)

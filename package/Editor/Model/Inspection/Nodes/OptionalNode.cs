@@ -1,5 +1,7 @@
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Data;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {

@@ -1,7 +1,9 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {
@@ -31,14 +33,14 @@ namespace Tenon.Model.Inspection
 
         /// <summary>The object's members; null where there is none to draw.</summary>
         public ObjectNode? Body => _body ??= Class == null || IsLoop ? null
-            : Adopt((ObjectNode)Create(Tree, this, "", Values.Select(value => ObjectIn(value)!).ToArray(), Placement.None));
+            : Adopt((ObjectNode)Create(Tree, this, "", Values.Select(value => value.ManagedObject!).ToArray(), Placement.None));
 
         public TypeRef Wanted => Slot.Form == SlotForm.Stable ? Slot.Type.Arguments[0] : Slot.Declared;
 
         public override IEnumerable<Node> Built => new Node?[] { Target, _body }.OfType<Node>();
 
-        public override IEnumerable<Node> Standing => Built.Where(node => node != _body
-            || Values.All(value => ObjectIn(value) is { } content && SchemaTypes.KeyOf(content.Slot.Type) == _bodyType));
+        public override IEnumerable<Node> StillPresent => Built.Where(node => node != _body
+            || Values.All(value => value.ManagedObject is { } content && SchemaTypes.KeyOf(content.Slot.Type) == _bodyType));
 
         protected override bool IsCustomized => true;
 
@@ -50,7 +52,7 @@ namespace Tenon.Model.Inspection
         /// <summary>Gives each selected object a new one of the class. Fields of the same name and type keep their values.</summary>
         public void Choose(Choice choice) => Edit("Change the type of", value =>
         {
-            var (type, old) = ((TypeRef?)choice.Value, ObjectIn(value));
+            var (type, old) = ((TypeRef?)choice.Value, value.ManagedObject);
             if (type != null && old != null && SchemaTypes.KeyOf(old.Slot.Type) == SchemaTypes.KeyOf(type))
                 return;
             var had = old == null || type == null ? Array.Empty<MemberPlan>() : Tree.Plans.PlanOf(old.Slot.Type).Saved;
@@ -86,8 +88,8 @@ namespace Tenon.Model.Inspection
         protected override void Read()
         {
             base.Read();
-            var objects = Values.Select(ObjectIn).ToArray();
-            var missing = Values.Select(value => (Slot.Form == SlotForm.Managed ? value : value.Part(0)).MissingType).ToArray();
+            var objects = Values.Select(value => value.ManagedObject).ToArray();
+            var missing = Values.Select(value => value.ManagedReference.MissingType).ToArray();
             var keys = objects.Select((content, i) => content == null ? missing[i] ?? "" : SchemaTypes.KeyOf(content.Slot.Type)).Distinct()
                 .ToArray();
             IsMixed = keys.Length > 1;
@@ -100,21 +102,6 @@ namespace Tenon.Model.Inspection
                 _body?.End();
                 (_body, Structure) = (null, Structure + 1);
             }
-
-            for (var target = 0; target < Values.Count; target++)
-            {
-                if (missing[target] != null && Tree.Plans.Loaded != null)
-                {
-                    Report(target, ProblemRule.MissingType,
-                        $"stores a {missing[target]}, and that class is missing. Its data is kept until another is picked");
-                }
-
-                if (Target?.Values[target] is { } held && held.Read() is ObjectHandle handle && held.Content is { } content
-                    && !Tree.Plans.Types.MayBe(content.Slot.Type, Wanted))
-                {
-                    Report(target, ProblemRule.InvalidValue, $"holds {handle.Name}, which is no {Wanted}");
-                }
-            }
         }
 
         private static IEnumerable<DataValue> Around(DataValue value)
@@ -125,10 +112,5 @@ namespace Tenon.Model.Inspection
                     yield return at;
             }
         }
-
-        // One of Unity's objects has an inspector of its own.
-        private DataValue? ObjectIn(DataValue value) =>
-            value.Read() is not ObjectHandle && value.Depth < Digest.MaxDepth
-                && value.Content is { Slot: { Form: SlotForm.Record } } content ? content : null;
     }
 }

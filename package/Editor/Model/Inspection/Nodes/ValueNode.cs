@@ -2,7 +2,8 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Inspection;
-using Tenon.Model.Schema;
+using Tenon.Model.Data;
+using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection
 {
@@ -55,20 +56,13 @@ namespace Tenon.Model.Inspection
         /// <summary>Whether a class or list is open.</summary>
         public bool IsExpanded { get; set; }
 
-        /// <summary>Whether it, or anything in it, can have a problem to report.</summary>
-        public bool NeedsChecking =>
-            Tree.Plans.NeedsChecking(Slot) || Reaching.Uses.Any(use => !use.Use.IsUnitys && Feature.IsRule(use.Use.Attribute));
-
         /// <summary>Whether Unity's own field would draw it, and all that is in it, just the same.</summary>
         public bool IsOrdinary =>
-            IsSaved && !Tree.Plans.NeedsDrawing(Slot) && !IsCustomized
+            IsSaved && !NodeMaker.NeedsDrawing(Slot, Tree.Plans) && !IsCustomized
             && (this is not ListNode || Placement.Inward.Uses.All(use => use.Use.IsUnitys && !IsLowered));
 
         /// <summary>The attributes that came this far, those that go further in included.</summary>
         public Placement Placement { get; private set; } = null!;
-
-        /// <summary>The attributes for it and for what it holds, which a dictionary's row only passes on.</summary>
-        protected virtual Placement Reaching => Placement;
 
         protected abstract bool IsCustomized { get; }
 
@@ -123,17 +117,19 @@ namespace Tenon.Model.Inspection
 
         public virtual void Edited(int target) => Features.ForEach(feature => Tree.Run(this, feature.Name, () => feature.Edited(target)));
 
+        /// <summary>The value in one of the selected objects, as constraints see it.</summary>
+        public ValueContext ContextOf(int target) =>
+            new ValueContext(Tree.Host, Values[target], Placement.Scope, target, Shown[target], Messages) { Attributes = Attributes };
+
+        protected override void Validate(int target) => ContextOf(target).Check();
+
         protected virtual bool Reacts => Features.Exists(feature => feature.Reacts);
 
         protected virtual void Place(Placement placement)
         {
             Placement = placement;
-            var passesOn = this is ListNode or OptionalNode;
-            foreach (var (use, route) in placement.Uses)
-            {
-                if (route == Route.Self || (!passesOn && (route & Route.Items) != 0))
-                    Attach(use, placement.Scope);
-            }
+            foreach (var use in placement.Applying(passesOn: this is ListNode or OptionalNode))
+                Attach(use, placement.Scope);
         }
 
         protected override void Read()
@@ -150,18 +146,6 @@ namespace Tenon.Model.Inspection
 
             // The digest of a long list would have all of it watched.
             _digests = Reacts ? Tree.Unwatched(() => Values.Select(Digest.Of).ToArray()) : null;
-            foreach (var rule in Tree.Plans.RulesFor(Slot.Declared)
-                .Where(_ => (Slot.Kinds & ValueKinds.Object) == 0 && IsSaved && Slot.Form != SlotForm.Managed))
-            {
-                foreach (var target in Enumerable.Range(0, Values.Count).Where(target => Shown[target] != Answer.No))
-                {
-                    Guard(rule.GetType().Name, () =>
-                    {
-                        if (((LiveValue)Values[target]).Real() is { } value && rule.Run(value) is { } problem)
-                            Report(target, ProblemRule.InvalidValue, problem, rule.Kind, isSentence: true);
-                    });
-                }
-            }
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
@@ -9,8 +10,6 @@ namespace Tenon.Model.Migration
     /// <summary>The curves of an animation clip that are bound by name, and the hashes that the clip keeps of those names.</summary>
     internal sealed class ClipCurves
     {
-        private static readonly string[] Lists = { "m_FloatCurves", "m_PPtrCurves", "m_EditorCurves", "m_EulerEditorCurves" };
-
         private readonly RewriteContext _context;
         private readonly YamlNode _clip;
         private readonly HashSet<(long, AssetGuid, long, string)> _rehashed = new HashSet<(long, AssetGuid, long, string)>();
@@ -50,7 +49,7 @@ namespace Tenon.Model.Migration
             }
         }
 
-        private IEnumerable<YamlNode> All => Lists.SelectMany(list => _clip[list]);
+        private IEnumerable<YamlNode> All => AnimationCurves.In(_clip);
 
         private static long HashOf(string attribute) => unchecked((uint)AnimatorController.HashOf(attribute));
 

@@ -2,6 +2,8 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using System.Text;
+using Tenon.Model.Data;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Text;
@@ -73,8 +75,8 @@ namespace Tenon.Model.Migration
         private static bool IsRepeat(Modification a, Modification b) =>
             a.Value.Text == b.Value.Text && ObjectReference.From(a.Reference).Equals(ObjectReference.From(b.Reference));
 
-        private static Doubt Under(SavedLayout layout, string key) =>
-            new Doubt($"it lies under '{PropertyPath.ForPeople(key)}', which {layout.Lineage.Type} does not read");
+        private static UnknownOwner Under(SavedLayout layout, string key) =>
+            new UnknownOwner($"it lies under '{PropertyPath.ForPeople(key)}', which {layout.Lineage.Type} does not read");
 
         private string Both(string oldKey, string newKey, YamlNode twin) =>
             $"Both '{PropertyPath.ForPeople(oldKey)}' and '{PropertyPath.ForPeople(newKey)}'"
@@ -139,14 +141,14 @@ namespace Tenon.Model.Migration
             if (newKey == key)
                 context.FoundNewName(node);
             else if (newKey == null && layout[key] == null)
-                Report(context, node, key, Doubt.OfBase(_scope, layout.Lineage));
+                Report(context, node, key, UnknownOwner.OfBase(_scope, layout.Lineage));
             return newKey == key ? null : newKey;
         }
 
-        private void Report(RewriteContext context, YamlNode node, string key, Doubt? doubt)
+        private void Report(RewriteContext context, YamlNode node, string key, UnknownOwner? unknown)
         {
-            if (doubt != null && _oldKeys.Contains(key))
-                context.Doubt(node, key, doubt);
+            if (unknown != null && _oldKeys.Contains(key))
+                context.ReportUnknownOwner(node, key, unknown);
         }
 
         private void VisitBehaviour(RewriteContext context, YamlDocument behaviour)
@@ -167,20 +169,20 @@ namespace Tenon.Model.Migration
             }
         }
 
-        private Doubt? WhyNotReached(RewriteContext context, YamlDocument behaviour, YamlNode entry, Dictionary<int, SavedLayout> layouts)
+        private UnknownOwner? WhyNotReached(RewriteContext context, YamlDocument behaviour, YamlNode entry, Dictionary<int, SavedLayout> layouts)
         {
             var registry = ManagedReferenceEntry.RegistryOf(behaviour.Body);
             var isManaged = registry.Exists && entry.Index >= registry.Index && entry.Index < registry.Token.Next;
-            for (var at = entry; at.Exists; at = context.ParentOf(at))
+            for (var at = entry; at.Exists; at = at.Parent)
             {
                 if (layouts.TryGetValue(at.Index, out var layout))
-                    return layout.Reads(at.Key) == Answer.No ? Under(layout, at.Key) : Doubt.OfBase(_scope, layout.Lineage);
-                if (isManaged && at.Index != entry.Index && at.HasKey("data") && context.ParentOf(at)["type"] is { IsMapping: true } type)
-                    return Doubt.OfStored(_scope, StoredTypeName.FromParts(type["class"].Text, type["ns"].Text, type["asm"].Text));
+                    return layout.Reads(at.Key) == Answer.No ? Under(layout, at.Key) : UnknownOwner.OfBase(_scope, layout.Lineage);
+                if (isManaged && at.Index != entry.Index && at.HasKey("data") && at.Parent["type"] is { IsMapping: true } type)
+                    return UnknownOwner.OfStored(_scope, StoredTypeName.FromParts(type["class"].Text, type["ns"].Text, type["asm"].Text));
             }
 
             return isManaged || context.View.Scripts.Resolve(context.File, behaviour).Type != null
-                ? null : Doubt.OfScript(_scope, ObjectReference.From(behaviour.Body["m_Script"]));
+                ? null : UnknownOwner.OfScript(_scope, ObjectReference.From(behaviour.Body["m_Script"]));
         }
 
         // Returns the index of the first node that is still to be visited.
@@ -201,7 +203,7 @@ namespace Tenon.Model.Migration
 
         private void Move(RewriteContext context, SavedLayout layout, YamlNode entry, string newKey, HashSet<(int, string)> taken)
         {
-            var parent = context.ParentOf(entry);
+            var parent = entry.Parent;
             if ((parent[newKey].Exists && Collisions == Collisions.LeaveAll)
                 || !MayMove(context, entry, layout, entry.Key, newKey, forms => forms.Fits(entry)))
             {
@@ -213,27 +215,26 @@ namespace Tenon.Model.Migration
             context.SetKey(entry, newKey);
         }
 
-        private void VisitProperties(RewriteContext context, PropertySet set)
+        private void VisitProperties(RewriteContext context, StoredProperties set)
         {
             var taken = new Dictionary<string, string>();
-            foreach (var node in set.Items.Select(property => property.Node["propertyPath"]).Concat(set.Excluded))
+            foreach (var node in set.Items.Select(property => property.PathNode).Concat(set.Excluded))
             {
                 var path = node.Text;
-                if (!Mentions(path)
-                    || NewPathOf(context, node, set.Class, set.ManagedTypeAt, () => set.DoubtAbout(_scope)) is not { } change)
+                if (!Mentions(path) || NewPathOf(context, node, set.Class, set.Resolve(path), () => UnknownOwner.OfProperties(_scope, set)) is not { } change)
                 {
                     continue;
                 }
 
-                var twin = node.HasKey("propertyPath") ? set.Find(change.Path) : null;
+                var twin = node.HasKey("propertyPath") ? set.Items.Find(change.Path) : null;
                 if (twin != null
-                    && (Collisions == Collisions.LeaveAll || (Collisions != Collisions.Stop && IsRepeat(set.Find(path)!, twin))))
+                    && (Collisions == Collisions.LeaveAll || (Collisions != Collisions.Stop && IsRepeat(set.Items.Find(path)!, twin))))
                 {
                     continue;
                 }
 
                 if (twin != null || (node.HasKey("propertyPath") && !taken.TryAdd(change.Path, path) && taken[change.Path] != path))
-                    context.Stop(node, change.OldKey, Both(path, change.Path, twin?.Node["propertyPath"] ?? default));
+                    context.Stop(node, change.OldKey, Both(path, change.Path, twin?.PathNode ?? default));
                 context.Set(node, change.Path, change.OldKey);
             }
         }
@@ -243,9 +244,9 @@ namespace Tenon.Model.Migration
             foreach (var curve in clip.Of(ClassIds.MonoBehaviour).Where(curve => Mentions(curve["attribute"].Text)))
             {
                 var script = ObjectReference.From(curve["script"]);
-                var owner = script.IsLocal ? null : context.View.Scripts.Resolve(script).Type?.AsRef();
-                if (NewPathOf(context, curve["attribute"], owner, path => owner == null ? null : _managedTypes.Find(owner, path),
-                    () => Doubt.OfScript(_scope, script)) is { } change)
+                var owner = context.View.Scripts.ClassOf(script);
+                var path = context.View.Fields.Resolve(owner, curve["attribute"].Text, start => owner == null ? null : _managedTypes.Find(owner, start));
+                if (NewPathOf(context, curve["attribute"], owner, path, () => UnknownOwner.OfScript(_scope, script)) is { } change)
                 {
                     clip.Rename(curve, change.Path, change.OldKey);
                 }
@@ -260,44 +261,37 @@ namespace Tenon.Model.Migration
                 : new ObjectReference(ScriptId.OfSourceFile, context.File.Asset.Meta.Guid);
             var entries = importer.Exists ? importer.SkipWhile(entry => !entry.HasKey("script")).Skip(1)
                 : meta["MonoImporter"]["defaultReferences"].Select(item => item.First).Where(entry => entry.Exists);
-            var owner = script.IsLocal || !entries.Any() ? null : context.View.Scripts.Resolve(script).Type;
-            var objects = ManagedReferenceEntry.AllOf(importer)
-                .Select(managed => (Layout: fields.LayoutOfStored(FieldResolver.TypeOf(managed)), Entries: managed.Data.AsEnumerable()))
-                .Append((Layout: owner == null ? null : fields.LayoutOf(owner.AsRef()), Entries: entries));
-            var taken = new HashSet<(int, string)>();
-            foreach (var (layout, values) in objects.Where(item => item.Layout != null))
-            {
-                foreach (var entry in values)
-                {
-                    var next = 0;
-                    fields.Walk(layout!, entry,
-                        (inner, node) => next = node.Index >= next && IsWanted(node) ? VisitKey(context, inner, node, taken) : next);
-                }
-            }
+            var owner = entries.Any() ? context.View.Scripts.ClassOf(script) : null;
+            var (taken, next) = (new HashSet<(int, string)>(), 0);
+            fields.Walk(owner, entries, importer, (layout, node) => next = node.Index >= next && IsWanted(node) ? VisitKey(context, layout, node, taken) : next);
+        }
+
+        private UnknownOwner? WhyNotReached(FieldPath path, TypeRef? owner, Func<UnknownOwner?> whyOwnerIsUnknown)
+        {
+            if (path.EndsInUnknownReference && path.UnknownType != null)
+                return UnknownOwner.OfStored(_scope, path.UnknownType);
+            if (owner == null)
+                return whyOwnerIsUnknown();
+            if (path.EndsInUnknownReference)
+                return new UnknownOwner("the class of its managed reference is not known");
+            return path.IsRead == Answer.No ? Under(path.Keys[^1].Layout, path.Keys[^1].Key) : null;
         }
 
         private bool Mentions(string path) => path.Split('.').Any(IsWanted);
 
         private (string Path, string OldKey)? NewPathOf(
-            RewriteContext context, YamlNode node, TypeRef? owner, Func<string, TypeRef?> managedTypeAt, Func<Doubt?> doubtAboutOwner)
+            RewriteContext context, YamlNode node, TypeRef? owner, FieldPath path, Func<UnknownOwner?> whyOwnerIsUnknown)
         {
             if (owner?.Assembly == TypeRef.EngineAssembly)
                 return null;
-            var path = new FieldSteps(context.View.Fields, owner, node.Text, managedTypeAt);
-            var (lastStep, lastLayout) = path.Keys.Count == 0 ? (-1, null) : path.Keys[path.Keys.Count - 1];
+            var lastStep = path.Keys.Count == 0 ? -1 : path.Keys[^1].Step;
             if (path.Steps.Skip(lastStep + 1).FirstOrDefault(_oldKeys.Contains) is { } unreached)
-            {
-                Report(context, node, unreached,
-                    path.EndsInUnknownReference && path.UnknownType != null ? Doubt.OfStored(_scope, path.UnknownType)
-                    : owner == null ? doubtAboutOwner()
-                    : path.EndsInUnknownReference ? new Doubt("the class of its managed reference is not known")
-                    : lastLayout?.Reads(path.Steps[lastStep]) == Answer.No ? Under(lastLayout, path.Steps[lastStep]) : null);
-            }
+                Report(context, node, unreached, WhyNotReached(path, owner, whyOwnerIsUnknown));
 
             string? oldKey = null;
-            foreach (var (step, layout) in path.Keys)
+            foreach (var (step, layout, key) in path.Keys)
             {
-                var (key, rest) = (path.Steps[step], path.Steps.Skip(step + 1));
+                var rest = path.Steps.Skip(step + 1);
                 if (IsWanted(key) && LeaveShared(context, node, layout, key, rest))
                 {
                     break;

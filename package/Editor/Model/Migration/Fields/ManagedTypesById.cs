@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Data;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Yaml;
@@ -39,15 +40,15 @@ namespace Tenon.Model.Migration
             {
                 if (content.File == null)
                     return;
-                var view = scope.ViewOf(content.File, scope.Schema);
+                var view = scope.SweepViewOf(content.File);
                 foreach (var behaviour in view.Behaviours)
                 {
                     var owner = view.Scripts.Resolve(view.File, behaviour).Type?.AsRef();
                     foreach (var entry in ManagedReferenceEntry.AllOf(behaviour.Body))
-                        Add(owner, PropertyPath.ManagedReference(entry.Id), FieldResolver.TypeOf(entry));
+                        Add(owner, PropertyPath.ManagedReference(entry.Id), FieldWalker.TypeOf(entry));
                 }
 
-                foreach (var set in PropertySet.In(view))
+                foreach (var set in StoredProperties.In(view))
                 {
                     foreach (var property in set.Items.Where(property => PropertyPath.IsManagedReference(property.Path, out var _)))
                         Add(set.Class, property.Path, StoredTypeName.FromOverride(property.Value.Text));

@@ -2,7 +2,7 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Linking;
-using Tenon.Model.Project;
+using Tenon.Model.Data;
 using Tenon.Model.Schema;
 
 namespace Tenon.Model.Migration
@@ -77,12 +77,12 @@ namespace Tenon.Model.Migration
             foreach (var link in StoredLink.In(context.View).Where(link => link.Source == null))
             {
                 string? oldName = null;
-                TypeSpelling Change(TypeSpelling type)
+                TypeNameSyntax Change(TypeNameSyntax type)
                 {
                     var stored = StoredAs(context.View.Schema, type).Select(old => (old.FullName, New: replace(link.Node, old)?.FullName))
                         .FirstOrDefault(change => change.New != null && change.New != change.FullName);
                     oldName ??= stored.New == null ? null : TypeRef.ForPeople(stored.FullName);
-                    return new TypeSpelling(stored.New == null ? type.Name
+                    return new TypeNameSyntax(stored.New == null ? type.Name
                             : stored.New.Replace('/', '+') + (type.Name.EndsWith('&') ? "&" : ""),
                         type.Arguments.Select(Change).ToArray(), type.Ranks);
                 }
@@ -94,7 +94,7 @@ namespace Tenon.Model.Migration
             }
         }
 
-        private static IEnumerable<TypeRef> StoredAs(ISchema schema, TypeSpelling type)
+        private static IEnumerable<TypeRef> StoredAs(ISchema schema, TypeNameSyntax type)
         {
             var names = SchemaMember.FullNamesOf(type).ToArray();
             return names.SelectMany(name => schema.Named(name.Split('.', '/').Last()).Where(known => known.FullName == name))

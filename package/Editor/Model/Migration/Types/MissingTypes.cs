@@ -1,6 +1,8 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Data;
+using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Text;
@@ -50,7 +52,7 @@ namespace Tenon.Model.Migration
             foreach (var type in lost.Values)
             {
                 type.Declared = pending.Value.PresentOf(type.Stored) is { Length: 1 } present ? present[0] : null;
-                type.Likely = StableWrappers.IdOf(type.Stored.FullName) == null && Nearest(scope.Schema, type.Stored) is { } nearest
+                type.Likely = StableWrappers.IdOf(type.Stored.FullName) == null && TypeName.Nearest(scope.Schema, type.Stored) is { } nearest
                     && Suggestions.AreAlike(type.Stored.SimpleName, nearest.SimpleName) ? nearest : null;
             }
 
@@ -58,27 +60,10 @@ namespace Tenon.Model.Migration
                 .ThenBy(type => type.Stored.Assembly, StringComparer.Ordinal).ToArray();
         }
 
-        /// <summary>A class of the same name anywhere has probably moved; one of a similar name counts only in the same assembly.</summary>
-        public static TypeRef? Nearest(ISchema schema, TypeRef type)
-        {
-            var all = schema.AllTypes.Select(entry => new TypeRef(TypeRefKind.Named, entry.Assembly, entry.Type.FullName))
-                .Where(other => other.Assembly == type.Assembly || other.FullName.EndsWith(type.SimpleName, StringComparison.Ordinal))
-                .Where(other => StableWrappers.IdOf(other.FullName) == null)
-                .OrderByDescending(other => other.FullName == type.FullName)
-                .ThenByDescending(other => other.Assembly == type.Assembly)
-                .ThenBy(other => other.FullName, StringComparer.Ordinal)
-                .ThenBy(other => other.Assembly, StringComparer.Ordinal)
-                .ToArray();
-            var name = all.Any(other => other.SimpleName == type.SimpleName) ? type.SimpleName
-                : Suggestions.Nearest(type.SimpleName,
-                    all.Where(other => other.Assembly == type.Assembly).Select(other => other.SimpleName));
-            return all.FirstOrDefault(other => other.SimpleName == name);
-        }
-
         private static IEnumerable<TypeRef> StoredIn(AssetFile file) => file.Yaml.Documents
             .Where(document => document.ClassId == ClassIds.MonoBehaviour)
-            .SelectMany(document => ManagedReferenceEntry.AllOf(document.Body)).Select(FieldResolver.TypeOf)
-            .Concat(file.Instances.SelectMany(instance => instance.Modifications).SelectMany(group => group)
+            .SelectMany(document => ManagedReferenceEntry.AllOf(document.Body)).Select(FieldWalker.TypeOf)
+            .Concat(file.Instances.SelectMany(instance => instance.Modifications)
                 .Where(change => PropertyPath.IsManagedReference(change.Path, out _))
                 .Select(change => StoredTypeName.FromOverride(change.Value.Text)))
             .OfType<TypeRef>();

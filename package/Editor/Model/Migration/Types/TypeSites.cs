@@ -1,5 +1,6 @@
 using System;
 using System.Linq;
+using Tenon.Model.Data;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Yaml;
@@ -38,7 +39,7 @@ namespace Tenon.Model.Migration
                     VisitObject(document.HasHeader ? body : body["ScriptedImporter"]);
             }
 
-            foreach (var value in ExtendedValues.In(_context.View).Where(value => value.IsTypeName))
+            foreach (var value in TypeValues.In(_context.View))
                 Change(value.Node, '+', (names, text) => names.Qualified(text));
             LinkSites.RenameTypes(_context, _replace);
             foreach (var set in _context.Properties)
@@ -64,7 +65,7 @@ namespace Tenon.Model.Migration
                 _context.Set(body["m_Name"], change.Class, change.OldName);
         }
 
-        private void VisitProperty(PropertySet set, Modification property)
+        private void VisitProperty(StoredProperties set, Modification property)
         {
             var key = property.Path.Substring(property.Path.LastIndexOf('.') + 1);
             if (QualifiedKeys.Contains(key))
@@ -76,15 +77,14 @@ namespace Tenon.Model.Migration
         }
 
         // Before Unity 2021.2, an override gives a managed reference's class at the field's own path.
-        private bool HoldsClassAtField(PropertySet set, Modification property) =>
-            property.Value.Raw.IndexOf((byte)' ') > 0 && property.Path != "m_Name" && set.Class is { } type
-            && new FieldSteps(_context.View.Fields, type, property.Path, set.ManagedTypeAt).Field?.Declaration.IsManagedReference == true;
+        private bool HoldsClassAtField(StoredProperties set, Modification property) =>
+            property.Value.Raw.IndexOf((byte)' ') > 0 && property.Path != "m_Name" && set.Resolve(property.Path).Slot?.Form == SlotForm.Managed;
 
-        private void Change(YamlNode node, char nesting, Func<TypeText, string, string> change)
+        private void Change(YamlNode node, char nesting, Func<TypeNameRewriter, string, string> change)
         {
             if (node.Raw.IsEmpty)
                 return;
-            var names = new TypeText(type => _replace(node, type), nesting);
+            var names = new TypeNameRewriter(type => _replace(node, type), nesting);
             var text = change(names, node.Text);
             if (names.Replaced != null)
                 _context.Set(node, text, TypeRef.ForPeople(names.Replaced));
@@ -94,7 +94,7 @@ namespace Tenon.Model.Migration
         {
             if (!name.IsScalar || !space.IsScalar || !assembly.IsScalar)
                 return null;
-            var names = new TypeText(type => _replace(name, type), '/');
+            var names = new TypeNameRewriter(type => _replace(name, type), '/');
             var after = names.Parts(name.Text, space.Text, assembly.Text);
             if (names.Replaced == null)
                 return null;

@@ -48,10 +48,10 @@ namespace Tenon.Model.Schema
         /// </summary>
         public TypeRef? Present(TypeRef? stored) => stored == null ? null
             : _schema.Find(stored.Assembly, stored.FullName) != null ? stored
-            : _schema.FindMoved(stored.Assembly, stored.FullName)?.AsRef() ?? TypeOf(SchemaMember.Spell(stored));
+            : _schema.FindMoved(stored.Assembly, stored.FullName)?.AsRef() ?? TypeOf(SchemaMember.Format(stored));
 
         /// <summary>The one type of a name or former name; null where there is none, or several.</summary>
-        public TypeRef? TypeOf(TypeSpelling spelling)
+        public TypeRef? TypeOf(TypeNameSyntax spelling)
         {
             var (name, arguments) = (spelling.NameWithArity.Replace('+', '/'),
                 spelling.Arguments.Select(TypeOf).OfType<TypeRef>().ToArray());
@@ -63,7 +63,7 @@ namespace Tenon.Model.Schema
 
             // A nested type moves with the outermost.
             if (found.Length == 0 && name.IndexOf('/') is > 0 and var end
-                && TypeOf(new TypeSpelling(name[..end], System.Array.Empty<TypeSpelling>())) is { } outer
+                && TypeOf(new TypeNameSyntax(name[..end], System.Array.Empty<TypeNameSyntax>())) is { } outer
                 && _schema.Find(outer.Assembly, outer.FullName + name[end..]) is { } nested)
             {
                 found = new[] { nested.AsRef() };
@@ -136,7 +136,7 @@ namespace Tenon.Model.Schema
             || type.Schema.WasCalled(name);
 
         // A path names no assembly, so a type is known to be gone only from a namespace whose code has all been read.
-        private bool IsGone(TypeSpelling? type)
+        private bool IsGone(TypeNameSyntax? type)
         {
             if (type == null || type.Name.Split('.')[0] is "System" or TypeRef.EngineAssembly or "UnityEditor" or "Unity")
                 return false;
@@ -168,10 +168,10 @@ namespace Tenon.Model.Schema
                 || (step.Parameters.Length == member.Parameters.Count && step.Parameters.Zip(member.Parameters, Means).All(same => same)));
 
         // Of a type that is not on disk only the simple name is known, and of a DLL's type parameter nothing.
-        private bool Means(TypeSpelling stated, TypeRef type) => stated.ToString() == SchemaMember.Spell(type).ToString()
+        private bool Means(TypeNameSyntax stated, TypeRef type) => stated.ToString() == SchemaMember.Format(type).ToString()
             || type.SelfAndArguments().Any(part => part.Kind == TypeRefKind.Parameter)
             || (type.SelfAndArguments().Any(part => part.Kind == TypeRefKind.Unresolved) && stated.Name.Split('.', '+')
-                .Last() == SchemaMember.Spell(type).Name.Split('.', '+').Last())
+                .Last() == SchemaMember.Format(type).Name.Split('.', '+').Last())
             || (TypeOf(stated) is { } present && Lineage.Same(present, type) == Answer.Yes);
 
         private FollowedPath Missing(FollowedPath path, TypeRef type, MemberStep step)

@@ -49,14 +49,14 @@ namespace Tenon.Model.Schema
         public IReadOnlyList<TypeRef> Takes => Method != null ? Parameters : new[] { Type };
 
         public MemberStep Step => Method == null ? new MemberStep(Name)
-            : new MemberStep(Name, Parameters.Select(Spell).ToArray(), TypeArguments.Select(Spell).ToArray(),
-                Extended == null ? null : Spell(Level));
+            : new MemberStep(Name, Parameters.Select(Format).ToArray(), TypeArguments.Select(Format).ToArray(),
+                Extended == null ? null : Format(Level));
 
-        public static TypeSpelling Spell(TypeRef type) => type.Kind == TypeRefKind.Array ? Spell(type.Arguments[0]).ArrayOf(type.FullName)
-            : new TypeSpelling(type.FullName.Replace('/', '+'), type.Arguments.Select(Spell).ToArray());
+        public static TypeNameSyntax Format(TypeRef type) => type.Kind == TypeRefKind.Array ? Format(type.Arguments[0]).ArrayOf(type.FullName)
+            : new TypeNameSyntax(type.FullName.Replace('/', '+'), type.Arguments.Select(Format).ToArray());
 
         /// <summary>What a spelling may stand for, since it does not say whether its arguments are those of an outer type.</summary>
-        public static IEnumerable<string> FullNamesOf(TypeSpelling type)
+        public static IEnumerable<string> FullNamesOf(TypeNameSyntax type)
         {
             var (levels, count) = (type.Name.TrimEnd('&').Split('+'), type.Arguments.Length);
             return Enumerable.Range(0, levels.Length).Reverse().Select(generic => string.Join("/",

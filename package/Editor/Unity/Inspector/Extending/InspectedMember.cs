@@ -1,5 +1,6 @@
 using System;
 using System.Linq;
+using Tenon.Model.Data;
 using Tenon.Model.Inspection;
 using UnityEditor;
 

@@ -1,5 +1,6 @@
 using System.Collections.Generic;
 using System.Linq;
+using Tenon.Model.Data;
 using Tenon.Model.Inspection;
 using UnityEditor;
 using UnityEditor.UIElements;

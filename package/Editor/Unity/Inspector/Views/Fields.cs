@@ -1,6 +1,7 @@
 using System;
 using System.Linq;
 using Tenon.Inspection;
+using Tenon.Model.Data;
 using Tenon.Model.Inspection;
 using Tenon.Model.Schema;
 using UnityEditor;

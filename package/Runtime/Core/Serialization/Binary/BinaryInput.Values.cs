@@ -158,7 +158,7 @@ namespace Tenon.CompilerServices
         {
             var length = (int)(header >> 1);
             if ((header & 1) != 0)
-                return Utf8Text.Decode(Take(length), length);
+                return Utf8Strings.Decode(Take(length), length);
             if (header == 0)
                 return null;
             var bytes = Take(length <= int.MaxValue / 2 ? length * 2 : int.MaxValue);

@@ -96,17 +96,17 @@ namespace Tenon.CompilerServices
         {
             fixed (char* chars = value)
             {
-                if (!Utf8Text.IsWellFormed(value))
+                if (!Utf8Strings.IsWellFormed(value))
                 {
                     Write((ulong)value.Length << 1);
                     WriteBytes(new System.ReadOnlySpan<byte>(chars, value.Length * 2));
                     return;
                 }
 
-                var length = Utf8Text.Strict.GetByteCount(value);
+                var length = Utf8Strings.Strict.GetByteCount(value);
                 Write(((ulong)length << 1) | 1);
                 var at = Reserve(length);
-                Cursor = at + Utf8Text.Strict.GetBytes(chars, value.Length, at, length);
+                Cursor = at + Utf8Strings.Strict.GetBytes(chars, value.Length, at, length);
             }
         }
     }

@@ -24,7 +24,7 @@ namespace Tenon.Serialization
             }
 
             // Keys that never repeat should not pay for a copy each, so an entry is replaced only now and then.
-            var text = Utf8Text.Decode(bytes, length);
+            var text = Utf8Strings.Decode(bytes, length);
             if (entry.Bytes is null || (++entry.Misses & 15) == 0)
                 (entry.Bytes, entry.Text) = (new ReadOnlySpan<byte>(bytes, length).ToArray(), text);
             return text;

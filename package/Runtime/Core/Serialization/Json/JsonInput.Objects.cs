@@ -220,7 +220,7 @@ namespace Tenon.CompilerServices
             var isString = IsAtString();
             position = Position;
             SkipScalar();
-            var value = isString ? StringAt(position) : Utf8Text.Decode(_start + position, Position - position);
+            var value = isString ? StringAt(position) : Utf8Strings.Decode(_start + position, Position - position);
             Position = position;
             if (discriminator.Find(value, Formatters, RootType) is { } type)
                 target = Allowed(type, slot);

@@ -61,7 +61,7 @@ namespace Tenon.CompilerServices
             if (*at != '"')
                 return ReadEscaped(start);
             var length = (int)(at - start);
-            var text = isKey && length is > 0 and <= StringCache.LongestKey ? Strings.Get(start, length) : Utf8Text.Decode(start, length);
+            var text = isKey && length is > 0 and <= StringCache.LongestKey ? Strings.Get(start, length) : Utf8Strings.Decode(start, length);
             _cursor = at + 1;
             return text;
         }
@@ -80,7 +80,7 @@ namespace Tenon.CompilerServices
             while (true)
             {
                 var end = PlainEnd(at);
-                text.Append(Utf8Text.Decode(at, (int)(end - at)));
+                text.Append(Utf8Strings.Decode(at, (int)(end - at)));
                 if (*end == '"')
                 {
                     _cursor = end + 1;

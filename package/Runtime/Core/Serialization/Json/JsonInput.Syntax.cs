@@ -62,7 +62,7 @@ namespace Tenon.CompilerServices
                 '"' => "a string",
                 '-' or (>= '0' and <= '9') => "a number",
                 > '\x7F' => "a character that is not ASCII",
-                _ => Quote.Text(Utf8Text.Decode(_cursor, word)),
+                _ => Quote.Text(Utf8Strings.Decode(_cursor, word)),
             };
             return new DataException($"Expected {what}, but found {found}");
         }

@@ -42,7 +42,7 @@ namespace Tenon.CompilerServices
             int length;
             try
             {
-                length = Utf8Text.Strict.GetByteCount(chars);
+                length = Utf8Strings.Strict.GetByteCount(chars);
             }
             catch (EncoderFallbackException error)
             {
@@ -50,7 +50,7 @@ namespace Tenon.CompilerServices
             }
 
             var input = Rent(length);
-            Utf8Text.Strict.GetBytes(chars, input._text);
+            Utf8Strings.Strict.GetBytes(chars, input._text);
             return input.Load<T>(length, into, options);
         }
 

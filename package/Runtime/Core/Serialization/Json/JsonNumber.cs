@@ -29,7 +29,7 @@ namespace Tenon.Serialization
         private int _exponent;
         private bool _truncated;
 
-        public readonly string Text => Utf8Text.Decode(Start, (int)(End - Start));
+        public readonly string Text => Utf8Strings.Decode(Start, (int)(End - Start));
 
         /// <summary>Reads the number at <paramref name="at"/>, which some byte that is not part of it must follow.</summary>
         public bool TryScan(byte* at)

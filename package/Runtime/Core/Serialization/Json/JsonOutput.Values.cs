@@ -69,7 +69,7 @@ namespace Tenon.CompilerServices
             using var output = Rent();
             output.Pin();
             output.Write(text);
-            return Utf8Text.Strict.GetString(output.Written(0));
+            return Utf8Strings.Strict.GetString(output.Written(0));
         }
 
         internal void Write(ulong value) => Cursor = NumberText.Write(Reserve(NumberText.Longest), value);

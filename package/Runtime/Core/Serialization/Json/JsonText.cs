@@ -27,7 +27,7 @@ namespace Tenon.Serialization
             var encoding = Detect(ref bytes);
             try
             {
-                return encoding is UTF8Encoding ? bytes : Utf8Text.Strict.GetBytes(encoding.GetString(bytes));
+                return encoding is UTF8Encoding ? bytes : Utf8Strings.Strict.GetBytes(encoding.GetString(bytes));
             }
             catch (DecoderFallbackException error)
             {

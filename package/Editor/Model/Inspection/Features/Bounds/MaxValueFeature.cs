@@ -1,0 +1,6 @@
+namespace Tenon.Model.Inspection
+{
+    internal sealed class MaxValueFeature : LimitsFeature<MaxValueAttribute>
+    {
+    }
+}

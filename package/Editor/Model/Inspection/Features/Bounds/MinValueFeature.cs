@@ -1,0 +1,6 @@
+namespace Tenon.Model.Inspection
+{
+    internal sealed class MinValueFeature : LimitsFeature<MinValueAttribute>
+    {
+    }
+}

@@ -1,0 +1,9 @@
+using System;
+
+namespace Tenon.Model.Inspection
+{
+    internal sealed class BlockquoteFeature : Feature<BlockquoteAttribute>
+    {
+        protected override void Attach() => Decoration.Add(Node.Decorations, new Decoration(DecorationKind.Quote, Attribute.Text));
+    }
+}

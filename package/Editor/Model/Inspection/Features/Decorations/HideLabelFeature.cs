@@ -1,0 +1,7 @@
+namespace Tenon.Model.Inspection
+{
+    internal sealed class HideLabelFeature : Feature<HideLabelAttribute>
+    {
+        protected override void Attach() => Node.Label = "";
+    }
+}

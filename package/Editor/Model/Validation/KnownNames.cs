@@ -1,0 +1,30 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using Tenon.Model.Data;
+using Tenon.Model.Project;
+using Tenon.Model.Text;
+
+namespace Tenon.Model.Validation
+{
+    /// <summary>Compares a value with the names that a project defines.</summary>
+    internal static class KnownNames
+    {
+        /// <summary>What a string holds for a name. Scenes are listed by path, and held by their name.</summary>
+        public static string Stored(NameList list, string name) => list == NameList.Scenes ? name.Split('/').Last() : name;
+
+        public static string? WhyNotAmong(NameList list, object value, IReadOnlyList<(string Name, long Id)> names)
+        {
+            bool Is(string name, string text) => list != NameList.Scenes ? name == text
+                : ("/" + name + ".unity").EndsWith("/" + (text.EndsWith(".unity", StringComparison.OrdinalIgnoreCase) ? text
+                    : text + ".unity"), StringComparison.OrdinalIgnoreCase)
+                    || text.Equals($"Assets/{name}.unity", StringComparison.OrdinalIgnoreCase);
+            if (names.Any(entry => value is string text ? Is(entry.Name, text) : entry.Id == value as decimal?))
+                return null;
+            var what = new[] { "tag", "layer", "sorting layer", "scene in the build", "input axis", "parameter of the animator",
+                "property of the shader" }[(int)list];
+            var nearest = value is string wrong ? Suggestions.Nearest(wrong, names.Select(entry => Stored(list, entry.Name))) : null;
+            return $"is {(value is string ? $"'{value}'" : Numbers.Text(value))}, which is no {what}{(nearest == null ? "" : $"; '{nearest}' is one")}";
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using System.Globalization;
+
+namespace Tenon.Workspace.Objects;
+
+/// <summary>The type of an object, as far as it can be told.</summary>
+/// <param name="Key">Equal for objects of one type, on disk or not.</param>
+/// <param name="Name">What people call it.</param>
+/// <param name="Class">Null for a script that is not on disk.</param>
+internal sealed record ObjectKind(string Key, string Name, TypeRef? Class)
+{
+    /// <summary>Until Unity 2019.2 these came in a DLL, where a class goes by a hash of its name.</summary>
+    private static readonly Dictionary<long, string> EngineScripts = (
+            "UI.Image UI.RawImage UI.Text UI.Button UI.Toggle UI.ToggleGroup UI.Slider UI.Scrollbar UI.ScrollRect UI.Dropdown UI.InputField "
+            + "UI.Mask UI.RectMask2D UI.CanvasScaler UI.GraphicRaycaster UI.LayoutElement UI.ContentSizeFitter UI.HorizontalLayoutGroup "
+            + "UI.VerticalLayoutGroup UI.GridLayoutGroup UI.Outline UI.Shadow EventSystems.EventSystem EventSystems.EventTrigger "
+            + "EventSystems.StandaloneInputModule").Split(' ')
+        .ToDictionary(name => (long)ScriptId.OfCompiledClass("UnityEngine." + name), name => name.Split('.')[1]);
+
+    public static ObjectKind OfEngine(string name) => new("UnityEngine." + name, name, TypeRef.Engine("UnityEngine." + name));
+
+    public static ObjectKind Of(UnityProject project, AssetView view, UnityObject item)
+    {
+        if (item.Shape is not { } shape)
+            return new ObjectKind("", "Imported object", null);
+        if (shape.ClassId != ClassIds.MonoBehaviour)
+            return OfEngine(shape.TypeName);
+        if (view.Scripts.ClassOf(item) is { } type)
+            return new ObjectKind($"{type.FullName}, {type.Assembly}", type.SimpleName, type);
+        var script = ObjectReference.From(shape.Body["m_Script"]);
+        var identifier = shape.Body["m_EditorClassIdentifier"].Text.Split(':', '.')[^1];
+        var file = project.Index.Find(script.Guid)?.Name ?? Path.GetFileNameWithoutExtension(
+            project.Index.FindOrphanMeta(script.Guid)?.Name);
+        return new ObjectKind(
+            string.Create(CultureInfo.InvariantCulture, $"{script.Guid}:{script.FileId}:{(script.IsLocal ? identifier : "")}"),
+            EngineScripts.GetValueOrDefault(script.FileId) ?? (identifier.Length > 0 ? identifier : file)
+                ?? (script.IsLocal ? "Missing script" : "Script " + script.Guid.ToString()[..8]),
+            null);
+    }
+}
