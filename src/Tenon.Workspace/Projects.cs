@@ -22,5 +22,23 @@ internal static class Projects
         transaction.Commit(changes);
     }
 
+    /// <summary>The asset at a path from some folder or from the project's, or that of a meta file there; null where there is none.</summary>
+    public static Asset? AssetAt(UnityProject project, string folder, string path)
+    {
+        path = path.Replace('\\', '/').TrimEnd('/');
+        if (path.Length == 0 || path.Contains('\0'))
+            return null;
+        return new[] { Paths.Relative(project.Root, Path.GetFullPath(Path.Combine(folder, path))), path }
+            .Select(candidate => project.Index.At(Asset.KindOf(candidate) == AssetKind.Meta ? candidate[..^".meta".Length] : candidate))
+            .FirstOrDefault(found => found != null);
+    }
+
+    /// <summary>Whether a text that names no asset was meant as a path, and not as a class.</summary>
+    public static bool IsPath(string text) => text.Replace('\\', '/') is var path
+        && (Paths.IsWithin(path, "Assets") || Paths.IsWithin(path, "Packages") || Path.IsPathRooted(path) || path.StartsWith('.'));
+
+    public static TenonException NoAsset(UnityProject project, string path) => new(
+        $"The project has no asset '{path}'.{Suggestions.DidYouMean(path.Replace('\\', '/'), project.Index.Assets.Select(known => known.Path))}");
+
     public static UnityProject Open(string root, bool usesCache = true) => new(root, usesCache ? CacheOf(root) : CacheStore.None);
 }

@@ -19,27 +19,19 @@ internal static class RefsCommand
                 Description =
                     "An asset's path or GUID, a class, or a class and its method or field."
             }.RefusingOptions();
-        var folder = new Option<string?>(
-            "--project")
-        {
-            Description = "The project's folder. By default, the project around the asset or the current folder.",
-            HelpName = "DIR"
-        };
+        var folder = CommonOptions.ProjectOption();
         var format = CommonOptions.Format("text", "json");
         var command = new Command("refs", "List the scenes, prefabs and assets that use an asset, class or member.") { subject,
             folder, format };
         command.SetAction(parsed =>
         {
             var text = parsed.GetValue(subject)!;
-            var path = Path.GetFullPath(Path.Combine(terminal.Folder, text));
-            var root = (parsed.GetValue(folder) == null && Path.Exists(path) ? ProjectFolder.Around(path) : null)
-                ?? ProjectFolder.Locate(parsed.GetValue(folder), terminal.Folder);
-            CommonOptions.Settle(root, terminal);
+            var root = CommonOptions.LocateFor(text, parsed.GetValue(folder), terminal);
             var (query, (usages, unread)) = terminal.WithProgress(_ =>
             {
                 var project = Projects.Open(root);
                 var schema = CodeReader.Read(project).Schema;
-                var found = QueryFor(project, schema, text, path);
+                var found = QueryFor(project, schema, text, terminal.Folder);
                 return (found, found.Run(project, schema));
             });
             if (parsed.GetValue(format) == "json")
@@ -51,27 +43,17 @@ internal static class RefsCommand
         return command;
     }
 
-    private static UsageQuery QueryFor(UnityProject project, ISchema schema, string text, string fullPath)
+    private static UsageQuery QueryFor(UnityProject project, ISchema schema, string text, string folder)
     {
         if (AssetGuid.TryParse(text, out var guid) && !guid.IsEmpty)
             return new AssetUsages(guid, project.Index.Find(guid)?.Path ?? text);
-        var path = text.Replace('\\', '/').TrimEnd('/');
-        var asset = new[] { Paths.Relative(project.Root, fullPath).TrimEnd('/'), path }
-            .Select(candidate => project.Index.At(Asset.KindOf(candidate) == AssetKind.Meta ? candidate[..^".meta".Length] : candidate))
-            .FirstOrDefault(found => found != null);
-        if (asset != null)
+        if (Projects.AssetAt(project, folder, text) is { } asset)
         {
             return !asset.Meta.Guid.IsEmpty ? new AssetUsages(asset.Meta.Guid, asset.Path)
                 : throw new TenonException($"'{asset.Path}' has no .meta file with a GUID, so nothing can refer to it.");
         }
 
-        if (Paths.IsWithin(path, "Assets") || Paths.IsWithin(path, "Packages") || Path.IsPathRooted(path) || path.StartsWith('.'))
-        {
-            throw new TenonException(
-                $"The project has no asset '{text}'.{Suggestions.DidYouMean(path, project.Index.Assets.Select(known => known.Path))}");
-        }
-
-        return UsageQuery.OfName(schema, text);
+        return Projects.IsPath(text) ? throw Projects.NoAsset(project, text) : UsageQuery.OfName(schema, text);
     }
 
     private static void WriteJson(Utf8JsonWriter json, IReadOnlyList<Usage> usages, int unread) => JsonOutput.WriteObject(json, null, () =>

@@ -35,7 +35,7 @@ internal static class ValueProblems
             return found.ToArray();
         var (plans, told) = (view.Plans, new HashSet<(string, string)>());
         var inherited = new Dictionary<string, HashSet<string>>();
-        var host = new CheckHost(plans);
+        var host = new StoredValidationHost(plans);
         IEnumerable<(DataValue Value, Message Message)> In(UnityObject item) =>
             new StoredObject(view, item).Open() is { } root ? Validator.Run(root, host).Select(message => (message.Value!, message)) : Enumerable.Empty<(DataValue, Message)>();
 
@@ -86,19 +86,5 @@ internal static class ValueProblems
         }
 
         return item.Instance!.SourceNode;
-    }
-
-    private sealed class CheckHost : ValidationHost
-    {
-        public CheckHost(TypePlans plans)
-            : base(plans)
-        {
-        }
-
-        public override IReadOnlyList<(string Name, long Id)>? Names(NameList list, DataValue? source) =>
-            list == NameList.AnimatorParameters && source is FileValue { Parent: not null } animator ? LinkedNames.Of(list, animator)
-                : null;
-
-        public override bool IsInPrefab(DataValue root) => ((FileValue)root).Owner.Item.File.Asset.IsPrefab;
     }
 }

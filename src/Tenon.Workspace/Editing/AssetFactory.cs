@@ -77,6 +77,29 @@ internal static partial class AssetFactory
         return Write(session.Project, asset, editor.ToBytes(), MetaLike(session.Project, original.Asset));
     }
 
+    /// <summary>Where a new file goes, and the folders on its way that are still to be made.</summary>
+    /// <exception cref="TenonException">The path is taken, or will not do.</exception>
+    public static (Asset File, List<Asset> Folders) PlaceWithFolders(UnityProject project, string path, string extension)
+    {
+        var names = path.Split('/');
+        var known = names.Length - 1;
+        while (known > 1 && project.Index.At(string.Join('/', names[..known])) == null)
+            known--;
+        var top = Place(project, string.Join('/', names[..known]), names[known], known == names.Length - 1 ? extension : "");
+        var folders = new List<Asset>();
+        foreach (var (position, given) in names[(known + 1)..].Index())
+        {
+            folders.Add(new Asset(top.Path, top.FullPath, AssetKind.Folder, AssetOrigin.Assets, default));
+            RequirePortable(given);
+            var isComplete = known + position + 2 < names.Length || given.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+            var name = isComplete ? given : given + extension;
+            top = new Asset($"{top.Path}/{name}", Path.Combine(top.FullPath, name), AssetKind.Serialized, AssetOrigin.Assets, default);
+        }
+
+        _ = project.Boundary.PathOf(top);
+        return (top, folders);
+    }
+
     private static string NewGuid() => Guid.NewGuid().ToString("N");
 
     private static byte[] MetaLike(UnityProject project, Asset original)

@@ -19,6 +19,8 @@ internal sealed class PendingEdits
 
     public NewOverrides Overrides { get; } = new();
 
+    public NewRows Lists { get; } = new();
+
     public ManagedRegistries Managed { get; }
 
     /// <summary>The ids of the objects that are edited. Reading one of them again needs the edits applied first.</summary>
@@ -29,6 +31,7 @@ internal sealed class PendingEdits
     {
         Documents.WriteTo(Yaml);
         Overrides.WriteTo(Yaml);
+        Lists.WriteTo(Yaml);
         Managed.WriteTo(Yaml);
         return Yaml.ToSplices();
     }

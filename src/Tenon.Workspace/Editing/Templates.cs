@@ -20,14 +20,14 @@ internal static class Templates
         var blank = new AssetFile(file, header.ToNode().File);
         var root = new FileValue(new StoredObject(session.ViewOf(blank), new UnityObject(blank, blank.Yaml.Documents[0])), plans.RecordOf(type));
         var fields = UnityYaml.Pack(new InitialValues(root).Default(root.Slot)!, root.Slot, plans);
-        var body = header.With([.. header.Children, .. fields.Children]);
+        var body = header.With([.. header.Children, .. CollectionKeys(plans.PlanOf(type).Lineage).Where(own => fields[own.Key] == null), .. fields.Children]);
         var hasNull = fields.SelfAndDescendants().Any(value => value["rid"] != null && UnityYaml.ManagedIdOf(value) == UnityYaml.NullId);
         return hasNull ? body.With("references", ManagedRegistries.Registry(ManagedRegistries.NullEntry())) : body;
     }
 
-    public static YamlValue GameObject(string name, long transform, string layer) => YamlValue.Mapping([
+    public static YamlValue GameObject(string name, long transform, long layer) => YamlValue.Mapping([
         .. Common(), ("serializedVersion", "6"), ("m_Component", YamlValue.Sequence(ComponentEntry(UnityYaml.Local(transform)))),
-        ("m_Layer", layer), ("m_Name", name), ("m_TagString", "Untagged"), ("m_Icon", UnityYaml.Null), ("m_NavMeshLayer", "0"),
+        ("m_Layer", layer.ToInvariant()), ("m_Name", name), ("m_TagString", "Untagged"), ("m_Icon", UnityYaml.Null), ("m_NavMeshLayer", "0"),
         ("m_StaticEditorFlags", "0"), ("m_IsActive", "1"),
     ]);
 
@@ -59,6 +59,14 @@ internal static class Templates
 
     /// <summary>Whether instances list what they add, and can remove GameObjects.</summary>
     public static bool ListsAdditions(UnityVersion version) => version.IsAtLeast(2022, 2);
+
+    /// <summary>The private fields of Tenon's own base classes, which are not known where the package is not on disk.</summary>
+    private static (string Key, YamlValue Value)[] CollectionKeys(Lineage lineage)
+    {
+        if (lineage.Level("Tenon.ItemCollection") != null)
+            return [(StoredCollection.ItemsKey, YamlValue.Sequence())];
+        return lineage.Level("Tenon.CollectionItem") != null ? [(StoredCollection.IdKey, "")] : [];
+    }
 
     private static (string, YamlValue)[] Common() =>
     [

@@ -9,18 +9,6 @@ namespace Tenon.Workspace.Inspecting;
 /// <summary>The objects that a reference can be pointed at.</summary>
 internal sealed class Candidates(WatchedProject workspace, LeafNode node)
 {
-    /// <summary>Engine classes whose bases are not known without its DLLs.</summary>
-    private static readonly Dictionary<string, string> Bases = new()
-    {
-        ["AnimatorController"] = "RuntimeAnimatorController",
-        ["AnimatorOverrideController"] = "RuntimeAnimatorController",
-        ["RenderTexture"] = "Texture",
-        ["Cubemap"] = "Texture",
-        ["AudioMixerController"] = "AudioMixer",
-        ["AudioMixerGroupController"] = "AudioMixerGroup",
-        ["AudioMixerSnapshotController"] = "AudioMixerSnapshot",
-    };
-
     private readonly EditSession _session = workspace.Session;
     private readonly Dictionary<string, bool> _fits = [];
 
@@ -54,20 +42,5 @@ internal sealed class Candidates(WatchedProject workspace, LeafNode node)
             .Select(found => new Listed(path, found.Item.FileId, view.PathOf(found.Item), found.Kind));
     }
 
-    // A script that is not on disk may be of any class that is not on disk either.
-    private bool Fits(ObjectKind kind)
-    {
-        if (Wanted.Is(TypeRef.UnityObject.FullName) || kind.Name == Wanted.SimpleName || Bases.GetValueOrDefault(
-            kind.Name) == Wanted.SimpleName)
-        {
-            return true;
-        }
-
-        var isWantedKnown = _session.Plans.Schema.Find(Wanted.Assembly, Wanted.FullName) != null;
-        if (kind.Class == null)
-            return !isWantedKnown || Wanted.SimpleName is "Component" or "Behaviour" or "MonoBehaviour" or "ScriptableObject";
-        var lineage = new Lineage(_session.Plans.Schema, kind.Class);
-        return lineage.IsAssignableTo(Wanted) == Answer.Yes
-            || (!isWantedKnown && lineage.UnknownBase is { IsSystem: false, Assembly: not TypeRef.EngineAssembly });
-    }
+    private bool Fits(ObjectKind kind) => kind.Fits(Wanted, _session.Plans.Schema);
 }

@@ -16,6 +16,31 @@ internal sealed record ObjectKind(string Key, string Name, TypeRef? Class)
             + "EventSystems.StandaloneInputModule").Split(' ')
         .ToDictionary(name => (long)ScriptId.OfCompiledClass("UnityEngine." + name), name => name.Split('.')[1]);
 
+    /// <summary>Engine classes whose bases are not known without its DLLs.</summary>
+    private static readonly Dictionary<string, string> Bases = new()
+    {
+        ["AnimatorController"] = "RuntimeAnimatorController",
+        ["AnimatorOverrideController"] = "RuntimeAnimatorController",
+        ["RenderTexture"] = "Texture",
+        ["Cubemap"] = "Texture",
+        ["AudioMixerController"] = "AudioMixer",
+        ["AudioMixerGroupController"] = "AudioMixerGroup",
+        ["AudioMixerSnapshotController"] = "AudioMixerSnapshot",
+    };
+
+    /// <summary>Whether a field of a type can point at such an object. A script that is not on disk may be of any class that is not either.</summary>
+    public bool Fits(TypeRef wanted, ISchema schema)
+    {
+        if (wanted.Is(TypeRef.UnityObject.FullName) || Name == wanted.SimpleName || Bases.GetValueOrDefault(Name) == wanted.SimpleName)
+            return true;
+        var isWantedKnown = schema.Find(wanted.Assembly, wanted.FullName) != null;
+        if (Class == null)
+            return !isWantedKnown || wanted.SimpleName is "Component" or "Behaviour" or "MonoBehaviour" or "ScriptableObject";
+        var lineage = new Lineage(schema, Class);
+        return lineage.IsAssignableTo(wanted) == Answer.Yes
+            || (!isWantedKnown && lineage.UnknownBase is { IsSystem: false, Assembly: not TypeRef.EngineAssembly });
+    }
+
     public static ObjectKind OfEngine(string name) => new("UnityEngine." + name, name, TypeRef.Engine("UnityEngine." + name));
 
     public static ObjectKind Of(UnityProject project, AssetView view, UnityObject item)

@@ -17,7 +17,7 @@ internal sealed class AssetUsages : UsageQuery
 
     public override string Subject { get; }
 
-    protected override IEnumerable<Usage> In(AssetView view)
+    public override IEnumerable<Usage> In(AssetView view)
     {
         if (view.File.Yaml.Text.Content.IndexOf(_text) < 0)
             yield break;
@@ -29,7 +29,7 @@ internal sealed class AssetUsages : UsageQuery
         }
     }
 
-    protected override IEnumerable<Usage> InText(Asset asset, Utf8Text text)
+    public override IEnumerable<Usage> InText(Asset asset, Utf8Text text)
     {
         for (int at = 0, found; (found = text.Bytes.AsSpan(at, text.Length - at).IndexOf(_text)) >= 0; at = text.LineEnd(at + found))
             yield return new Usage(asset.Path, text.LineAt(at + found), "", "reference", "the GUID as text");

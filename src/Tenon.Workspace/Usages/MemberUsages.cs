@@ -24,7 +24,7 @@ internal sealed class MemberUsages : UsageQuery
 
     public override string Subject => $"{TypeRef.ForPeople(_owner.FullName)}.{_name}";
 
-    protected override IEnumerable<Usage> In(AssetView view)
+    public override IEnumerable<Usage> In(AssetView view)
     {
         var (usages, lastNode) = (new List<Usage>(), -1);
         foreach (var call in EventCall.In(view)

@@ -20,7 +20,7 @@ internal sealed class TypeUsages : UsageQuery
 
     public override string Subject => TypeRef.ForPeople(_name);
 
-    protected override IEnumerable<Usage> In(AssetView view)
+    public override IEnumerable<Usage> In(AssetView view)
     {
         foreach (var behaviour in view.Behaviours)
         {

@@ -91,10 +91,10 @@ internal abstract class UsageQuery
         ("." + (name.Contains('`') ? fullName.Replace('/', '.') : TypeRef.ForPeople(fullName)))
             .EndsWith("." + name, StringComparison.Ordinal);
 
-    protected abstract IEnumerable<Usage> In(AssetView view);
+    public abstract IEnumerable<Usage> In(AssetView view);
 
     /// <summary>The uses in a file that is not YAML.</summary>
-    protected virtual IEnumerable<Usage> InText(Asset asset, Utf8Text text) => Enumerable.Empty<Usage>();
+    public virtual IEnumerable<Usage> InText(Asset asset, Utf8Text text) => Enumerable.Empty<Usage>();
 
     private static TypeRef? FindType(ISchema schema, string text)
     {

@@ -9,8 +9,8 @@ using Tenon.Model.Project;
 
 namespace Tenon.Model.Migration
 {
-    /// <summary>Everything that a rewrite would change, and what stands in its way. Making a plan writes nothing.</summary>
-    internal sealed class MigrationPlan
+    /// <summary>The plan of a rewrite, which goes through every file of the project.</summary>
+    internal sealed class MigrationPlan : ChangePlan
     {
         private readonly MigrationScope _scope;
         private readonly Dictionary<Asset, FileChange> _changes = new Dictionary<Asset, FileChange>();
@@ -33,16 +33,8 @@ namespace Tenon.Model.Migration
                     NoteUnread(asset, content.WhyUnread(asset), UnreadFile.NamesIn(asset, cause, rewrite).ToArray());
                 progress?.Invoke(Interlocked.Increment(ref done), files.Length);
             });
-            foreach (var problem in _scope.Project.Index.Problems.Where(problem => problem.Kind != ProblemKind.Skipped && files.Length > 0))
-            {
-                // What could not be listed is a folder, or a file whose ending shows what it may hold.
-                var kind = Asset.KindOf(problem.Path);
-                if (!Paths.IsWithin(problem.Path, "Library")
-                    && (kind == AssetKind.Serialized || !System.IO.File.Exists(FullPathOf(problem))))
-                {
-                    NoteUnread(new Asset(problem.Path, "", kind, AssetOrigin.Assets, default), problem, rewrite.OldNames.ToArray());
-                }
-            }
+            foreach (var problem in _scope.Project.Index.Problems.Where(problem => files.Length > 0 && problem.HidesObjects(Root)))
+                NoteUnread(new Asset(problem.Path, "", Asset.KindOf(problem.Path), AssetOrigin.Assets, default), problem, rewrite.OldNames.ToArray());
 
             foreach (var change in rewrite.ChangeOtherFiles(this))
                 _changes.Add(change.Asset, change);
@@ -56,15 +48,6 @@ namespace Tenon.Model.Migration
         }
 
         public string Root => _scope.Project.Root;
-
-        /// <summary>The files that change, by path.</summary>
-        public IReadOnlyList<FileChange> Changes { get; }
-
-        /// <summary>Why the plan cannot be carried out.</summary>
-        public List<Remark> Obstacles { get; } = new List<Remark>();
-
-        /// <summary>What is left as it is, and what else the user should know.</summary>
-        public List<Remark> Notes { get; } = new List<Remark>();
 
         /// <summary>Whether no file has, or may have, an old name.</summary>
         public bool FoundNothing => _changes.Count + Obstacles.Count + Notes.Count == 0;
@@ -87,11 +70,6 @@ namespace Tenon.Model.Migration
                 Obstacles.Add(new Remark(first.File, first.Line, $"'{newName}' is already stored here{others}. {Hints.Merge}"));
             }
         }
-
-        private static int ByPlace(Remark a, Remark b) => a.File != b.File ? string.CompareOrdinal(a.File, b.File)
-            : a.Line != b.Line ? a.Line.CompareTo(b.Line) : string.CompareOrdinal(a.Message, b.Message);
-
-        private string FullPathOf(FileProblem problem) => System.IO.Path.Combine(Root, problem.Path);
 
         private void Visit(Rewrite rewrite, AssetFile file)
         {

@@ -123,8 +123,9 @@ namespace Tenon.Model.Schema
         {
             var names = schema.AllTypes.Where(entry => entry.Assembly != TypeRef.EngineAssembly)
                 .Select(entry => TypeRef.ForPeople(entry.Type.FullName)).OrderBy(name => name, StringComparer.Ordinal).ToArray();
+            string? FullNameOf(string? end) => end == null ? null : names.FirstOrDefault(name => ("." + name).EndsWith("." + end, StringComparison.Ordinal) && name != Text);
             return Suggestions.DidYouMean(
-                names.FirstOrDefault(name => name.EndsWith("." + Text, StringComparison.Ordinal)) ?? Suggestions.Nearest(Text, names));
+                FullNameOf(Text) ?? FullNameOf(Suggestions.Nearest(Text, _parts.Length > 1 ? names : names.Select(name => name.Split('.')[^1]))));
         }
 
         private static Part[] Split(string fullName)

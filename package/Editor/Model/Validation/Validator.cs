@@ -30,9 +30,6 @@ namespace Tenon.Model.Validation
             return validator._messages;
         }
 
-        /// <summary>Whether anything in a value of a slot can have a problem to report.</summary>
-        public static bool NeedsChecking(Slot slot, TypePlans plans) => plans.Finds(Constrained, slot);
-
         private static SlotSearch SearchFor(bool hasUnitysLimits) => new SlotSearch(
             (slot, plans) => slot.Shape != null || slot.Form is SlotForm.Managed or SlotForm.Stable || TypeConstraint.For(slot, plans).Length > 0,
             use => IsConstraint(use, hasUnitysLimits));

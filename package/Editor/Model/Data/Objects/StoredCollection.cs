@@ -21,7 +21,9 @@ namespace Tenon.Model.Data
     /// <summary>An item collection in a file. It is known by its list of items, so no script has to be read.</summary>
     internal sealed class StoredCollection
     {
-        private const string ItemsKey = "tenonItems", CacheName = "collections";
+        public const string ItemsKey = "tenonItems", IdKey = "tenonId";
+
+        private const string CacheName = "collections";
 
         private static readonly byte[] Sign = Encoding.ASCII.GetBytes($"\n  {ItemsKey}:");
 
@@ -59,7 +61,7 @@ namespace Tenon.Model.Data
 
         public static string NameOf(YamlDocument item) => item.Body["m_Name"].Text;
 
-        public static YamlNode IdOf(YamlDocument item) => item.Body["tenonId"];
+        public static YamlNode IdOf(YamlDocument item) => item.Body[IdKey];
 
         /// <summary>Looks through each file that may hold a collection, unless the cache knows it.</summary>
         public static Dictionary<Asset, CollectionSign> Search(UnityProject project)

@@ -20,17 +20,22 @@ namespace Tenon.Model.Data
 
         /// <summary>What to write over a value. Where its type is not on disk, a number stays one unless the text is in quotes.</summary>
         /// <exception cref="TenonException">The text is not a value of its type.</exception>
-        public static object? Read(string text, DataValue value)
+        public static object? Read(string text, DataValue value) => value.Slot.Kinds != ValueKinds.None || value is ILoadedValue
+            ? Read(text, value.Slot, value.Plans) : ReadUntyped(text, Numbers.Text(value.ReadHeld()), value.Plans);
+
+        /// <summary>What to write over a stored text whose type is not on disk.</summary>
+        /// <exception cref="TenonException">A number is stored, and the text is none.</exception>
+        public static object? ReadUntyped(string text, string stored, TypePlans plans)
         {
-            if (value.Slot.Kinds != ValueKinds.None || value is ILoadedValue || !Stored.IsMatch(Numbers.Text(value.ReadHeld())))
-                return Read(text, value.Slot, value.Plans);
+            if (!Stored.IsMatch(stored))
+                return text;
             if (text.Trim() is { Length: > 1 } quoted && quoted[0] == '"' && quoted[quoted.Length - 1] == '"')
                 return quoted.Substring(1, quoted.Length - 2);
 
             // Zeros that a number would lose may matter to a text, and 1.000 may mean a thousand.
             var plain = PlainNumber(text);
             var isDoubtful = Regex.IsMatch(plain, "^[+-]?0[0-9]")
-                || (value.ReadHeld() is decimal && Ambiguous.IsMatch(text.Trim().Replace('.', ',')) && plain.EndsWith('0'));
+                || (Numbers.IsPlainInteger(stored) && Ambiguous.IsMatch(text.Trim().Replace('.', ',')) && plain.EndsWith('0'));
             if (isDoubtful || !(Stored.IsMatch(plain) || double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out _)))
             {
                 throw new TenonException(
@@ -38,7 +43,7 @@ namespace Tenon.Model.Data
             }
 
             return Stored.IsMatch(plain) && !Regex.IsMatch(plain, "[0-9][eE]") ? plain
-                : Read(plain, value.Plans.Slots.Saved("", TypeRef.Library("System.Double")), value.Plans);
+                : Read(plain, plans.Slots.Saved("", TypeRef.Library("System.Double")), plans);
         }
 
         /// <summary>What to write into a slot.</summary>

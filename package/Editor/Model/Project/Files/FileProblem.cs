@@ -72,6 +72,10 @@ namespace Tenon.Model.Project
             writer.Write(Message);
         }
 
+        /// <summary>For what could not be listed, whether it is a folder or a file whose extension says that it holds objects.</summary>
+        public bool HidesObjects(string root) => Kind != ProblemKind.Skipped && !Paths.IsWithin(Path, "Library")
+            && (Asset.KindOf(Path) == AssetKind.Serialized || !System.IO.File.Exists(System.IO.Path.Combine(root, Path)));
+
         public override string ToString() => $"{Path}:{Line}:{Column}: {Message}";
     }
 }

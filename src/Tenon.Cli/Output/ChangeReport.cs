@@ -1,28 +1,29 @@
 using Tenon.Model.Generation;
 using Tenon.Model.Migration;
+using Tenon.Workspace.Bulk;
 using Tenon.Workspace.Objects;
 using Tenon.Workspace.Renames;
 
 namespace Tenon.Cli.Output;
 
-/// <summary>Says what a migration did. In a dry run this goes to standard error, so that standard output is the patch alone.</summary>
-internal sealed class MigrationReport(Terminal terminal, bool isDry, bool listsAll)
+/// <summary>Says what a command has changed. In a dry run this goes to standard error, so that standard output is the patch alone.</summary>
+internal sealed class ChangeReport(Terminal terminal, bool isDry, bool listsAll)
 {
     private const int MaxListed = 20;
 
-    public int Obstacles(IReadOnlyList<Remark> obstacles)
+    public const string SkipAdvice = " To go on and leave a file as it is, add --skip with its path.";
+
+    public int Obstacles(IReadOnlyList<Remark> obstacles, string? advice = null)
     {
         foreach (var line in Listed(obstacles, "error"))
             terminal.Error.WriteLine(Terminal.Printable(line));
-        return terminal.Fail("Nothing was changed."
-            + (obstacles.Any(obstacle => obstacle.File.Length > 0) ? " To go on and leave a file as it is, add --skip with its path."
-                : ""));
+        return terminal.Fail("Nothing was changed." + (advice ?? (obstacles.Any(obstacle => obstacle.File.Length > 0) ? SkipAdvice : "")));
     }
 
-    public void Changes(MigrationPlan plan)
+    public void Changes(ChangePlan plan)
     {
         foreach (var change in isDry ? [] : plan.Changes)
-            terminal.Line((Tone.Good, "updated   "), (Tone.Plain, change.Asset.Path));
+            terminal.Line((Tone.Good, change switch { { IsCreation: true } => "created   ", { IsDeletion: true } => "deleted   ", _ => "updated   " }), (Tone.Plain, change.Asset.Path));
         foreach (var line in Listed(plan.Notes, "note"))
             Line(line);
     }
@@ -33,6 +34,17 @@ internal sealed class MigrationReport(Terminal terminal, bool isDry, bool listsA
         Line(plan.Changes.Count == 0 ? "No file needs a change."
             : $"{places} in {TextReport.Count(plan.Changes.Count, "file")} {(isDry ? "would change" : "changed")}."
                 + (!isDry && rewrite is NameRename && GenerationPlan.IsInUse(rewrite.Scope.Project) ? " Run 'tenon generate'." : ""));
+    }
+
+    public void Summary(BulkPlan plan, string done, string wouldBe)
+    {
+        var files = TextReport.Count(plan.Changes.Count(change => change.Asset.Kind != AssetKind.Meta), "file");
+        if (plan.Selected == 0)
+            Line("No object matches, so nothing was changed.");
+        else if (plan.Changes.Count == 0)
+            Line($"No file needs a change: {TextReport.Count(plan.Selected, "object")} matched, with those values already.");
+        else
+            Line($"{TextReport.Count(plan.Changed, "object")} {(isDry ? wouldBe : done)}, in {files}.");
     }
 
     public void Attributes(IReadOnlyList<(FormerName Attribute, string? WhyKept)> verdicts)

@@ -1,0 +1,54 @@
+using System.Collections.Concurrent;
+
+namespace Tenon.Workspace.Bulk;
+
+/// <summary>Plans edits to the fields of the selected objects, for <c>tenon set</c> and for adding and removing rows.</summary>
+/// <remarks>
+/// Each object's new value is worked out from the project as it was, so an edit counts once however many prefabs lie under the object.
+/// Files with instances wait for their prefabs, and then get an override only where the edited prefab does not give that value.
+/// </remarks>
+internal sealed class ValueChange(BulkRun run, Selection selection, IReadOnlyList<ValueEdit> edits)
+{
+    private readonly ConcurrentDictionary<Asset, AssetFile> _editedPrefabs = new();
+    private readonly ConcurrentDictionary<Asset, int> _heights = new();
+
+    /// <exception cref="TenonException">The subject is wrong.</exception>
+    public void Plan()
+    {
+        var (subject, waiting) = (selection.Subject, new ConcurrentDictionary<Asset, int>());
+        run.Sweep(subject.Files(), subject.MayBeIn, file =>
+        {
+            var objects = selection.In(file);
+            if (!subject.IsOneFile && objects.Exists(item => item.Instance != null))
+                waiting[file.Asset] = HeightOf(file.View.Graph, file.View.File, 0);
+            else
+                Change(file, objects);
+        });
+        foreach (var level in waiting.GroupBy(entry => entry.Value, entry => entry.Key).OrderBy(level => level.Key))
+            run.Sweep(level, subject.MayBeIn, file => Change(file, selection.In(file)));
+    }
+
+    private void Change(FileWork file, List<UnityObject> objects)
+    {
+        if (objects.Count == 0)
+            return;
+        selection.RequireOne(file, objects);
+        var change = new ObjectEdits(file, objects, edits);
+        change.Apply();
+        if (objects.Exists(item => item.Instance != null))
+            change.KeepValuesOver(_editedPrefabs);
+        change.Validate();
+        run.Plan.Count(objects.Count, change.CountChanged());
+        if (file.Asset.IsPrefab && file.Open.IsUnsaved)
+            _editedPrefabs[file.Asset] = file.Open.Content;
+    }
+
+    /// <summary>How many prefabs lie one inside another in a file.</summary>
+    private int HeightOf(ObjectGraph graph, AssetFile file, int depth)
+    {
+        if (_heights.TryGetValue(file.Asset, out var height) || depth > PrefabSources.MaxNesting)
+            return height;
+        var sources = file.Instances.DistinctBy(instance => instance.SourceGuid).Select(graph.SourceOf).OfType<AssetFile>();
+        return _heights[file.Asset] = sources.Select(source => 1 + HeightOf(graph, source, depth + 1)).DefaultIfEmpty().Max();
+    }
+}

@@ -1,0 +1,142 @@
+using System.Text;
+using Tenon.Workspace.Objects;
+using Tenon.Workspace.Usages;
+
+namespace Tenon.Workspace.Bulk;
+
+/// <summary>Plans <c>tenon remove</c>: first what goes, and then for each file of the project what that does to it.</summary>
+/// <param name="run">The project.</param>
+/// <param name="isForced">Whether things go although they are still in use.</param>
+internal sealed class Removal(BulkRun run, bool isForced)
+{
+    private static readonly System.Buffers.SearchValues<byte> HexDigits = System.Buffers.SearchValues.Create("0123456789abcdef"u8);
+
+    private readonly RemovedObjects _removed = new();
+
+    /// <summary>Whether any use was found.</summary>
+    public bool HasUses { get; private set; }
+
+    /// <exception cref="TenonException">The subject is wrong.</exception>
+    public void Plan(Selection selection)
+    {
+        var subject = selection.Subject;
+        if (!subject.IsOneFile && subject.Class == null)
+            throw new TenonException($"'{subject.Text}' is a folder. Add :Class to say which of its objects are meant.");
+        if (subject.IsWholeFile && !selection.HasCondition)
+            Delete(subject.Asset!);
+        else
+            run.Sweep(subject.Files(), subject.MayBeIn, file => Select(file, selection));
+
+        // No other file can point into a scene.
+        var isShared = _removed.Files.Count > 0 || _removed.Edited.Any(asset => !asset.IsScene);
+        if (isShared)
+            run.NoteUnlisted();
+        var files = isShared ? AssetSweep.FilesOf(run.Project).Except(_removed.Files.Values.SelectMany(asset => new[] { asset, asset.MetaFile! })) : _removed.Edited;
+        run.Sweep(files, MayRefer, Visit, (asset, text) => ReportUses(query => query.InText(asset, text), text));
+    }
+
+    private void Select(FileWork file, Selection selection)
+    {
+        var (graph, objects) = (file.View.Graph, selection.In(file));
+
+        // A path with no class stands for the GameObject, and its components go with that.
+        var ids = objects.Select(item => item.FileId).ToHashSet();
+        objects.RemoveAll(item => graph.GameObjectOf(item) is { } owner && owner.FileId != item.FileId && ids.Contains(owner.FileId));
+        selection.RequireOne(file, objects);
+        if (!file.Asset.IsScene && !file.Asset.IsPrefab && ids.Contains(Catalog.MainOf(file.View.File)?.FileId ?? 0))
+        {
+            Delete(file.Asset);
+            return;
+        }
+
+        foreach (var item in objects)
+        {
+            if (item.Shape is { } shape && ClassIds.IsTransform(shape.ClassId))
+                run.Plan.Stop(file.About(item, "A transform cannot be removed. Remove its GameObject."));
+            else if (file.Asset.IsPrefab && graph.RootOf(file.View.File)?.FileId == item.FileId)
+                run.Plan.Stop(file.About(item, "It is the root of the prefab. To delete the prefab, name the file alone."));
+        }
+
+        run.Plan.Count(objects.Count, objects.Count);
+        if (objects.Count > 0)
+            _removed.Add(file.View, objects);
+    }
+
+    private void Delete(Asset asset)
+    {
+        if (asset.Kind is >= AssetKind.Script and < AssetKind.Text)
+            throw new TenonException($"{asset.Path} is code, whose uses only the compiler knows. 'tenon refs' lists those in assets.");
+        if (asset.Origin is not (AssetOrigin.Assets or AssetOrigin.LocalPackage) || asset.MetaFile == null || asset.Meta.Guid.IsEmpty)
+            throw new TenonException($"{asset.Path} is no asset of the project's own with a .meta file.");
+        if (new[] { asset, asset.MetaFile }.Any(file => new FileInfo(file.FullPath).LinkTarget != null))
+            throw new TenonException($"{asset.Path} is a symbolic link. Delete the link by hand.");
+        if (run.IsSkipped(asset))
+            return;
+        _removed.AddFile(asset);
+        run.Plan.Add(new[] { asset, asset.MetaFile }.Select(file => FileChange.Whole(file, file.ReadBytes(), null)));
+        run.Plan.Count(1, 1);
+    }
+
+    /// <summary>Whether a file that cannot be parsed may point at what goes. A binary file stores a GUID with the halves of each byte swapped.</summary>
+    private bool MayRefer(Asset file)
+    {
+        var isInPrefab = _removed.Edited.Any(asset => asset.IsPrefab);
+        if (isInPrefab && (file.IsScene || file.IsPrefab))
+            return true;
+        var guids = _removed.Files.Keys.Concat(_removed.Edited.Where(asset => !asset.IsScene).Select(asset => asset.Meta.Guid)).Select(guid => guid.ToString());
+        var forms = guids.SelectMany(text => new[] { Encoding.ASCII.GetBytes(text), Convert.FromHexString(string.Concat(text.Chunk(2).Select(pair => $"{pair[1]}{pair[0]}"))) }).ToArray();
+        return BulkRun.MayHold(file, piece =>
+        {
+            foreach (var form in forms)
+            {
+                if (piece.IndexOf(form) >= 0)
+                    return true;
+            }
+
+            return false;
+        });
+    }
+
+    private void Visit(FileWork file)
+    {
+        ReportUses(query => query.In(file.View), file.View.File.Yaml.Text);
+        if (_removed.Edits(file.Asset))
+            new FileRemoval(file, _removed).Run();
+        if (_removed.Edited.Count > 0)
+            new RemovedUses(file, _removed, ReportUse).Find();
+    }
+
+    /// <summary>Reports the uses that a text has of the deleted files.</summary>
+    private void ReportUses(Func<AssetUsages, IEnumerable<Usage>> search, Utf8Text text)
+    {
+        foreach (var asset in _removed.Files.Count == 0 ? [] : GuidsIn(text).Select(_removed.Files.GetValueOrDefault).OfType<Asset>())
+        {
+            foreach (var usage in search(new AssetUsages(asset.Meta.Guid, asset.Path)))
+                ReportUse(new Remark(usage.File, usage.Line, $"{usage.Object}{(usage.Object.Length == 0 ? "" : ": ")}{usage.Detail} refers to {asset.Path}."));
+        }
+    }
+
+    private static HashSet<AssetGuid> GuidsIn(Utf8Text text)
+    {
+        var found = new HashSet<AssetGuid>();
+        for (var rest = text.Content; rest.IndexOfAny(HexDigits) is >= 0 and var start;)
+        {
+            rest = rest[start..];
+            var length = rest.IndexOfAnyExcept(HexDigits) is >= 0 and var end ? end : rest.Length;
+            if (length == 32 && AssetGuid.TryParse(rest[..length], out var guid))
+                found.Add(guid);
+            rest = rest[length..];
+        }
+
+        return found;
+    }
+
+    private void ReportUse(Remark use)
+    {
+        HasUses = true;
+        if (isForced)
+            run.Plan.Note(use);
+        else
+            run.Plan.Stop(use);
+    }
+}

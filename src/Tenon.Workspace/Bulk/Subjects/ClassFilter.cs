@@ -1,0 +1,87 @@
+using System.Collections.Concurrent;
+using System.Text;
+using Tenon.Workspace.Objects;
+
+namespace Tenon.Workspace.Bulk;
+
+/// <summary>Picks the objects of a class and of its heirs. A class that is not on disk, as most of the engine's are, is matched by its name.</summary>
+internal sealed class ClassFilter
+{
+    private readonly ISchema _schema;
+    private readonly TypeName _name;
+    private readonly ConcurrentDictionary<string, Answer> _answers = new();
+    private readonly bool _isEngines;
+
+    /// <exception cref="TenonException">The text is no name of a class, or that of several.</exception>
+    public ClassFilter(ISchema schema, string text)
+    {
+        (_schema, _name) = (schema, new TypeName(text));
+        var found = _name.FindLooselyIn(schema);
+        if (found.DistinctBy(type => type.FullName).Count() > 1)
+        {
+            throw new TenonException(
+                $"Several classes are called '{text}': {string.Join(", ", found.Take(10).Select(type => TypeRef.ForPeople(type.FullName)))}. Give the full name.");
+        }
+
+        Type = found.FirstOrDefault();
+        _isEngines = Type == null || Type.Assembly == TypeRef.EngineAssembly;
+        if (Type != null && schema.Find(Type.Assembly, Type.FullName) is { Category: not TypeCategory.Interface } && DerivesFrom(TypeRef.UnityObject.FullName) == Answer.No)
+            throw new TenonException($"{Type} is no component or asset. Name the class that holds it, and reach it by a field.");
+    }
+
+    /// <summary>Null for a class that is not on disk.</summary>
+    public TypeRef? Type { get; }
+
+    /// <summary>The error for a name that no class and no stored object has.</summary>
+    public TenonException Unknown() => new($"'{_name.Text}' is no file or class of this project.{_name.Suggestion(_schema)}");
+
+    public List<UnityObject> CandidatesIn(AssetView view) => _isEngines ? view.Graph.ObjectsIn(view.File, _ => true) : view.AllBehaviours;
+
+    public bool Takes(FileWork file, UnityObject item)
+    {
+        var kind = file.KindOf(item);
+        if (kind.Class == null && !_isEngines)
+        {
+            if (item.Definition != null && file.View.Scripts.Resolve(item.Origin.File, item.Definition) is { State: ScriptState.Ambiguous } script
+                && _schema.FileAt(script.Asset!.Path)!.TypeNames.Contains(Type!.FullName))
+            {
+                file.Plan.NoteUnverified(file.About(item, $"Its class is not known, since none in {script.Asset.Path} has the file's name."));
+            }
+
+            return false;
+        }
+
+        var answer = _answers.GetOrAdd(kind.Key, _ => IsA(kind));
+        if (answer == Answer.Unknown)
+            file.Plan.NoteUnverified(file.About(item, $"It may be a {_name.Text}, but its class or a base of that is not on disk."));
+        return answer == Answer.Yes;
+    }
+
+    /// <summary>Whether a file that cannot be parsed may hold such an object. A binary file names the engine's classes that it stores.</summary>
+    public bool MayBeIn(Asset file)
+    {
+        if (file.IsScene || file.IsPrefab)
+            return DerivesFrom("UnityEngine.ScriptableObject") != Answer.Yes;
+        if (DerivesFrom("UnityEngine.Component") == Answer.Yes)
+            return false;
+        var word = Encoding.UTF8.GetBytes(_isEngines && Type?.SimpleName != "ScriptableObject" ? _name.Text.Split('.')[^1] : "MonoBehaviour");
+        return (_isEngines || file.HasExtension(".asset") || file.HasExtension(".playable")) && BulkRun.MayHold(file, piece => piece.IndexOf(word) >= 0);
+    }
+
+    private Answer DerivesFrom(string engineClass) => Type == null ? Answer.Unknown : new Lineage(_schema, Type).DerivesFrom(engineClass);
+
+    private Answer IsA(ObjectKind kind)
+    {
+        var name = _name.Text.Split('.')[^1];
+        var lineage = kind.Class == null ? null : new Lineage(_schema, kind.Class);
+        if (Type == null)
+            return kind.Name == name || lineage?.UnknownBase?.SimpleName == name ? Answer.Yes : Answer.No;
+
+        // What is not on disk derives from nothing that is, but it may well derive from the engine's base classes.
+        var answer = lineage?.IsAssignableTo(Type) ?? Answer.Unknown;
+        var isBase = _isEngines && name is "Object" or "Component" or "Behaviour" or "MonoBehaviour" or "ScriptableObject";
+        if (answer != Answer.Unknown || (isBase && kind.Class?.Assembly != TypeRef.EngineAssembly))
+            return answer;
+        return kind.Name == name && _isEngines ? Answer.Yes : Answer.No;
+    }
+}

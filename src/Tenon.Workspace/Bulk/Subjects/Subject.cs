@@ -1,0 +1,77 @@
+namespace Tenon.Workspace.Bulk;
+
+/// <summary>What a command is about: a class, a file or folder, <c>FILE#Hall/Door</c> or <c>FILE#&amp;id</c>, the last three with an optional <c>:Class</c>.</summary>
+internal sealed class Subject
+{
+    private readonly BulkRun _run;
+
+    /// <exception cref="TenonException">The text names no file and is no name of a class.</exception>
+    public Subject(BulkRun run, string text, Asset? currentFile = null)
+    {
+        (_run, Text) = (run, text);
+
+        // The name of a file may itself have either mark.
+        foreach (var end in Enumerable.Range(0, text.Length).Where(at => text[at] is '#' or ':').Prepend(text.Length))
+        {
+            if ((Asset = end == 0 && text.StartsWith('#') ? currentFile : run.AssetAt(text[..end])) == null)
+                continue;
+            InFile = text[end..];
+            Class = InFile.StartsWith(':') ? new ClassFilter(run.Schema, InFile[1..]) : null;
+            return;
+        }
+
+        var path = text.Split('#')[0];
+        if (Projects.IsPath(text) || text.Contains('#') || (text.Contains('/') && Asset.KindOf(path) != AssetKind.Other))
+            throw Projects.NoAsset(run.Project, path);
+        Class = new ClassFilter(run.Schema, text);
+    }
+
+    public string Text { get; }
+
+    /// <summary>What follows the file, from its <c>#</c> or <c>:</c> on.</summary>
+    public string InFile { get; } = "";
+
+    /// <summary>The file or folder; null for the whole project.</summary>
+    public Asset? Asset { get; }
+
+    /// <summary>The class of which all objects are meant; null for a plain file, and for an object that is named.</summary>
+    public ClassFilter? Class { get; }
+
+    /// <summary>Whether it names one GameObject or object, by its path or its id.</summary>
+    public bool NamesObject => InFile.StartsWith('#');
+
+    public bool IsWholeFile => Asset != null && InFile.Length == 0;
+
+    public bool IsOneFile => Asset is { Kind: not AssetKind.Folder };
+
+    /// <summary>The files that may hold its objects.</summary>
+    /// <exception cref="TenonException">It is a file whose objects cannot be read.</exception>
+    public IEnumerable<Asset> Files()
+    {
+        if (IsOneFile)
+        {
+            return Asset!.Kind == AssetKind.Serialized ? [Asset]
+                : throw new TenonException($"{Asset.Path} is imported, so its objects cannot be read. Name a scene, prefab or asset.");
+        }
+
+        _run.NoteUnlisted();
+        return AssetSweep.FilesOf(_run.Project)
+            .Where(file => file.Kind == AssetKind.Serialized && (Asset == null || Paths.IsWithin(file.Path, Asset.Path)));
+    }
+
+    /// <summary>Whether a file that cannot be read may hold its objects.</summary>
+    public bool MayBeIn(Asset file) => IsOneFile || Class?.MayBeIn(file) != false;
+
+    /// <summary>Its objects in one file, in the order of that file.</summary>
+    /// <returns>The objects, and whether the subject gives their class or id. If not, they are all that might be meant.</returns>
+    /// <exception cref="TenonException">The file has no object of that path.</exception>
+    public (List<UnityObject> Objects, bool IsExact) In(FileWork file)
+    {
+        if (Class != null)
+            return ([.. Class.CandidatesIn(file.View).Where(item => Class.Takes(file, item))], true);
+        if (NamesObject)
+            return new ObjectPath(file, InFile[1..]).Find();
+        var view = file.View;
+        return (file.Asset.IsScene || file.Asset.IsPrefab ? view.AllBehaviours : view.Graph.ObjectsIn(view.File, _ => true), false);
+    }
+}
