@@ -5,7 +5,7 @@ namespace Tenon.Benchmarks.Check;
 /// <summary>
 /// A generated project with 2,000 scripts, 500 prefabs, and as many scenes as its size asks for. One call in it is broken.
 /// </summary>
-internal sealed class LargeProject : IDisposable
+internal sealed class LargeProject : ScratchProject
 {
     private const int Scripts = 2000;
     private const int Prefabs = 500;
@@ -18,7 +18,6 @@ internal sealed class LargeProject : IDisposable
 
     public LargeProject()
     {
-        Write("ProjectSettings/ProjectVersion.txt", "m_EditorVersion: 2022.3.20f1\n");
         Write("ProjectSettings/TagManager.asset", Header + "--- !u!78 &1\nTagManager:\n  tags:\n  - Enemy\n");
         for (var i = 0; i < Scripts; i++)
             Add($"Assets/Part{i}.cs", 1 + i, Script(i));
@@ -28,10 +27,6 @@ internal sealed class LargeProject : IDisposable
                 Header + string.Concat(Enumerable.Range(1, 8).Select(n => Object(n * 10, i, i + n == 1 ? "Gone" : "Step0"))));
         }
     }
-
-    public string Root { get; } = Directory.CreateTempSubdirectory("tenon-benchmark").FullName;
-
-    public long Bytes { get; private set; }
 
     /// <summary>Adds scenes of <paramref name="sceneBytes"/> each until the project has <paramref name="bytes"/>.</summary>
     public void GrowTo(long bytes, int sceneBytes = 4_000_000)
@@ -63,10 +58,6 @@ internal sealed class LargeProject : IDisposable
     }
 
     public void Edit(string path, Func<string, string> change) => Write(path, change(File.ReadAllText(Path.Combine(Root, path))));
-
-    public void Dispose() => Directory.Delete(Root, recursive: true);
-
-    private static string Guid(int number) => $"{number:x8}{new string('a', 24)}";
 
     private static string Script(int i) => $$"""
         using System.Collections.Generic;
@@ -147,18 +138,5 @@ internal sealed class LargeProject : IDisposable
         return $"--- !u!1001 &{id}\nPrefabInstance:\n  m_Modification:\n    m_TransformParent: {{fileID: 11}}\n    m_Modifications:\n"
             + string.Concat("xyz".Select(axis => Override(11, "m_LocalPosition." + axis) + Override(11, "m_LocalRotation." + axis)))
             + $"{Override(10, "m_Name")}{Override(12, "speed")}  m_SourcePrefab: {{fileID: 100100000, guid: {Guid(10_000 + prefab)}, type: 3}}\n";
-    }
-
-    private void Add(string path, int number, string text)
-    {
-        Write(path, text);
-        Write(path + ".meta", $"fileFormatVersion: 2\nguid: {Guid(number)}\n");
-        Bytes += text.Length;
-    }
-
-    private void Write(string path, string text)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(Root, path)));
-        File.WriteAllText(Path.Combine(Root, path), text);
     }
 }

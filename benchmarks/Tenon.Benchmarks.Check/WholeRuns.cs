@@ -1,13 +1,11 @@
-using System.ComponentModel;
-using System.Diagnostics;
-using System.Text.RegularExpressions;
-
 namespace Tenon.Benchmarks.Check;
 
 /// <summary>Times the installed tool as a user runs it, start of the process included. Each figure is the median of three runs.</summary>
 internal sealed class WholeRuns(string tool)
 {
     private const long Megabyte = 1_000_000;
+
+    private readonly ToolRuns _runs = new(tool);
 
     public void SecondCheck()
     {
@@ -68,8 +66,8 @@ internal sealed class WholeRuns(string tool)
                 ClearCache(project.Root);
                 var check = Run(project);
                 ClearCache(project.Root);
-                var rename = Run(Command(isBack: false), "files? changed");
-                Run(Command(isBack: true), "files? changed");
+                var rename = _runs.Run(Command(isBack: false), "files? changed");
+                _runs.Run(Command(isBack: true), "files? changed");
                 return (rename.Seconds, Ratio: rename.Seconds / check.Seconds, rename.Peak,
                     Summary: rename.Output.TrimEnd().Split('\n')[^1]);
             }).OrderBy(turn => turn.Ratio).ToArray();
@@ -82,19 +80,6 @@ internal sealed class WholeRuns(string tool)
     {
         if (new DirectoryInfo(Path.Combine(root, "Library")) is { Exists: true } library)
             library.Delete(recursive: true);
-    }
-
-    private static long PeakMemoryOf(Process process)
-    {
-        try
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-        catch (Exception error) when (error is InvalidOperationException or Win32Exception)
-        {
-            return 0;
-        }
     }
 
     private void Print(LargeProject project, string remark)
@@ -116,19 +101,5 @@ internal sealed class WholeRuns(string tool)
     }
 
     private (double Seconds, long Peak, string Output) Run(LargeProject project) =>
-        Run(["check", project.Root], "\n1 error, 0 warnings and 0 notes");
-
-    private (double Seconds, long Peak, string Output) Run(string[] arguments, string expected)
-    {
-        var watch = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(tool, arguments) { RedirectStandardOutput = true });
-        var output = process.StandardOutput.ReadToEndAsync();
-        var peak = 0L;
-        while (!process.WaitForExit(20))
-            peak = Math.Max(peak, PeakMemoryOf(process));
-        watch.Stop();
-        return Regex.IsMatch(output.Result, expected)
-            ? (watch.Elapsed.TotalSeconds, peak, output.Result)
-            : throw new InvalidOperationException($"'{arguments[0]}' did not print '{expected.Trim()}':\n{output.Result}");
-    }
+        _runs.Run(["check", project.Root], "\n1 error, 0 warnings and 0 notes");
 }

@@ -1,12 +1,6 @@
-using System;
-using System.Collections.Generic;
-using System.IO;
-using System.Linq;
 using System.Text.Json;
 using CsCheck;
-using NUnit.Framework;
 using Tenon.Tests.Migration;
-using Tenon.Tests.Support;
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Bulk;

@@ -1,11 +1,5 @@
-using System;
-using System.Collections.Generic;
-using System.IO;
-using System.Linq;
 using System.Text.RegularExpressions;
-using NUnit.Framework;
 using Tenon.Tests.Migration;
-using Tenon.Tests.Support;
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Bulk;

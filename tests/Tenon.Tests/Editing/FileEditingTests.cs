@@ -140,6 +140,61 @@ internal sealed partial class FileEditingTests : ProjectTest
     }
 
     [Test]
+    public void A_row_that_an_instance_adds_overrides_the_size_first_and_then_that_row_alone()
+    {
+        ((ListNode)Open(Scene).Find("rows")).Add();
+        Assert.That(Changes().Split('|').Where(line => line.Contains("propertyPath")).Select(line => line.Split(": ")[1]),
+            Are.These("rows.Array.size", "rows.Array.data[2].name", "rows.Array.data[2].effect"));
+    }
+
+    [Test]
+    public void Reverting_a_reference_takes_its_stub_away_too()
+    {
+        var target = (LeafNode)Open(Scene).Find("rows.Array.data[1].target");
+        target.Set(new ObjectHandle($"{Scene}#{100 ^ 11}", "Unit"));
+        Assert.That(Changes(), Does.Contain(" stripped"));
+        target.Edit("Revert", value => ((FileValue)value).Revert());
+        Assert.That(_session.Unsaved, Is.Empty);
+    }
+
+    [Test]
+    public void Reverting_the_root_of_an_instance_keeps_its_placement()
+    {
+        Project.Replace(Prefab, "  m_Father:", "  m_LocalPosition: {x: 0, y: 0, z: 0}\n  m_LocalScale: {x: 1, y: 1, z: 1}\n  m_Father:")
+            .Scene(Instance(100, Prefab, (11, "m_LocalScale.x", "2"), (11, "m_LocalPosition.x", "5")));
+        Open(Scene);
+        _session.Begin("Revert");
+        RawValues.Fields([new EditedObject(_session, new ObjectAddress(Scene, 100, 11))], keys => keys)[0].Revert();
+        _session.End(isKept: true);
+        Assert.That(Text(Scene), Does.Contain("m_LocalPosition.x").And.Not.Contain("m_LocalScale.x"));
+    }
+
+    [Test]
+    public void Edits_to_many_objects_of_a_file_are_applied_in_one_pass()
+    {
+        Project.Scene([.. Enumerable.Range(1, 50).Select(number => Instance(number * 1024, Prefab))]);
+        _session = new EditSession(Project.Open(), Project.Schema());
+        var addresses = _session.ViewOf(_session.Open(Scene)).AllBehaviours.Select(ObjectAddress.Of).ToArray();
+        var (speed, version) = ((LeafNode)_session.Inspect(addresses).Find("speed"), _session.Version);
+        speed.Set(7d);
+        Assert.That((Text(Scene).Split("value: 7").Length - 1, _session.Version - version), Is.EqualTo((50, 1)));
+    }
+
+    [Test]
+    public void A_save_of_several_files_writes_all_or_none()
+    {
+        ((LeafNode)Open(Scene).Find("speed")).Set(7d);
+        ((LeafNode)_session.Inspect(new ObjectAddress(Prefab, 20)).Find("title")).Set("Bo");
+        var before = Migration.MigrationTest.Files(Project.Root);
+
+        // The disk fails after the first file is replaced, and before the second.
+        var disk = new Migration.FaultyDisk(10, () => throw new IOException(Project.Read(Scene) == before[Scene] ? "Too early" : "Between"));
+        Assert.That(() => _session.Save([.. _session.Unsaved], disk), Throws.TypeOf<TenonException>().With.Message.Contains("Between. Nothing was changed"));
+        Migration.MigrationTest.AssertSame(Migration.MigrationTest.Files(Project.Root), before);
+        Assert.That(_session.Unsaved.Count(), Is.EqualTo(2));
+    }
+
+    [Test]
     public void An_instance_follows_the_unsaved_edits_of_its_prefab_and_steps_are_undone_and_redone()
     {
         var instance = Open(Scene);

@@ -140,6 +140,24 @@ internal sealed class AllOrNothingTests : MigrationTest
     }
 
     [Test]
+    public void Git_ignores_what_a_killed_run_leaves_so_cleaning_up_does_not_break_its_recovery()
+    {
+        Project.Commit();
+        KillAt(BeforeSecondFile);
+        Assert.That(Processes.Require(Prerequisites.Program("git"), Project.Root, "clean", "-fd", "Assets", "ProjectSettings", ".tenon-journal"), Is.Empty);
+        Assert.That(Succeeds("check").Error, Does.Contain("is now complete"));
+        AssertSame(Files(), _after);
+    }
+
+    [Test]
+    public void A_run_whose_backups_are_lost_names_the_files_that_keep_the_change()
+    {
+        KillAt(BeforeSecondFile);
+        Directory.Delete(Directory.GetDirectories(Project.PathOf("Assets"), ".tenon-*").Single(), recursive: true);
+        Assert.That(Succeeds("check").Error, Does.Contain($"keep the change: {Main}.").And.Not.Contain("rolled back"));
+    }
+
+    [Test]
     public void A_run_that_is_still_going_is_neither_joined_nor_settled()
     {
         FaultyDisk.RenameOrRecover(Project.Root, new FaultyDisk(BeforeSecondFile, () =>

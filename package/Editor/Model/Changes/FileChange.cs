@@ -15,6 +15,7 @@ namespace Tenon.Model.Changes
     {
         private readonly Dictionary<int, Splice> _edits = new Dictionary<int, Splice>();
         private readonly ulong? _fingerprint;
+        private string? _realPath;
 
         public FileChange(AssetFile file)
             : this(file.Asset, file.Yaml.Text)
@@ -35,7 +36,7 @@ namespace Tenon.Model.Changes
         public Asset Asset { get; }
 
         /// <summary>The path with all links followed, so that a link stays a link.</summary>
-        public string RealPath => Paths.Real(Asset.FullPath);
+        public string RealPath => _realPath ??= Paths.Real(Asset.FullPath);
 
         public int Count => _edits.Count;
 

@@ -142,7 +142,7 @@ namespace Tenon.Model.Changes
         /// <summary>Deletes all that the run has put on the disk, the journal last.</summary>
         public void Delete()
         {
-            Workers.ForEach(Entries, entry =>
+            Workers.ForEachOnDisk(Entries, entry =>
             {
                 _disk.Delete(entry.Staged);
                 _disk.Delete(entry.Backup);

@@ -92,15 +92,15 @@ namespace Tenon.Model.Changes
             {
                 journal.Save();
                 journal.MakeFolders();
-                Stage(changes, journal);
+                var staged = journal.Entries.Where((_, position) => !changes[position].IsDeletion).Select(entry => entry.Staged);
+                _disk.CreateAll(staged.ToArray(), () => Stage(changes, journal));
                 journal.Save();
                 journal.MoveTo(RunState.Replacing);
-                foreach (var entry in journal.Entries)
-                    Replace(entry);
+                ReplaceAll(journal.Entries);
                 journal.MoveTo(RunState.Done);
-            }
-            catch (Exception error)
-            {
+                }
+                catch (Exception error)
+                {
                 var outcome = Abandon(journal);
                 var cause = error is TenonException ? "" : "The files cannot be written: ";
 
@@ -153,6 +153,14 @@ namespace Tenon.Model.Changes
                         _disk.Create(entry.Staged, after, before == null ? null : entry.Target);
                 }
             });
+        }
+
+        // Runs of neighbours are replaced in order, so an asset and its meta file come and go within a moment of each other.
+        private void ReplaceAll(IReadOnlyList<JournalEntry> entries)
+        {
+            const int RunLength = 256;
+            var runs = entries.Select((entry, position) => (entry, position)).GroupBy(pair => pair.position / RunLength, pair => pair.entry);
+            Workers.ForEach(runs.ToArray(), run => run.ToList().ForEach(Replace));
         }
 
         private void Replace(JournalEntry entry)

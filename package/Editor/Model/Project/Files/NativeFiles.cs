@@ -1,4 +1,6 @@
 using System;
+using System.Collections.Generic;
+using System.Linq;
 using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
@@ -12,7 +14,7 @@ namespace Tenon.Model.Project
         private const int WorkingFolder = -100;
         private const uint BasicStatus = 0x7FF, SharesEverything = 7, OpensExisting = 3, OpensFolders = 0x02000000;
 
-        private static readonly bool IsLinux = RuntimeInformation.IsOSPlatform(OSPlatform.Linux);
+        public static readonly bool IsLinux = RuntimeInformation.IsOSPlatform(OSPlatform.Linux);
         private static readonly bool IsMac = RuntimeInformation.IsOSPlatform(OSPlatform.OSX);
         private static bool _isUnavailable;
 
@@ -39,6 +41,21 @@ namespace Tenon.Model.Project
             var (user, group) = IsLinux ? ((uint)(status[2] >> 32), (uint)status[3]) : ((uint)status[2], (uint)(status[2] >> 32));
             if (ChangeOwner((int)file.DangerousGetHandle(), user, group) != 0)
                 _ = ChangeOwner((int)file.DangerousGetHandle(), uint.MaxValue, group);
+        }
+
+        /// <summary>On Linux, writes all that is pending on the volumes of some folders through to their devices. False where that fails.</summary>
+        public static bool FlushVolumesOf(IEnumerable<string> folders)
+        {
+            const int DeviceWord = 17;
+            foreach (var volume in folders.GroupBy(folder => StatusOf(folder)?[DeviceWord]))
+            {
+                var handle = volume.Key == null ? -1 : Open(Encoding.UTF8.GetBytes(volume.First() + "\0"), 0);
+                var isFlushed = handle >= 0 && FlushVolume(handle) == 0;
+                if (handle < 0 || Close(handle) != 0 || !isFlushed)
+                    return false;
+            }
+
+            return true;
         }
 
         private static ulong[]? StatusOf(string path)
@@ -79,6 +96,15 @@ namespace Tenon.Model.Project
 
         [DllImport("libc", EntryPoint = "stat$INODE64")]
         private static extern int IntelMacStatus(byte[] path, [Out] ulong[] status);
+
+        [DllImport("libc", EntryPoint = "open")]
+        private static extern int Open(byte[] path, int flags);
+
+        [DllImport("libc", EntryPoint = "syncfs")]
+        private static extern int FlushVolume(int file);
+
+        [DllImport("libc", EntryPoint = "close")]
+        private static extern int Close(int file);
 
         [DllImport("libc", EntryPoint = "fchown")]
         private static extern int ChangeOwner(int file, uint user, uint group);

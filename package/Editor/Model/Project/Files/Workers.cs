@@ -10,14 +10,17 @@ namespace Tenon.Model.Project
     internal static class Workers
     {
         private const int StackSize = 32 << 20;
-        private const int MaxThreads = 8;
+        private const int MaxThreads = 8, DiskThreads = 12;
 
         public static void ForEach<T>(IReadOnlyList<T> items, Action<T> work) => ForEach(items, () => work);
+
+        /// <summary>For work that mostly waits for a disk, which serves many requests together faster than one after another.</summary>
+        public static void ForEachOnDisk<T>(IReadOnlyList<T> items, Action<T> work) => ForEach(items, () => work, DiskThreads);
 
         /// <summary>
         /// Takes the items in order. Each thread calls <paramref name="createWorker"/> once, and may keep state in the result.
         /// </summary>
-        public static void ForEach<T>(IReadOnlyList<T> items, Func<Action<T>> createWorker)
+        public static void ForEach<T>(IReadOnlyList<T> items, Func<Action<T>> createWorker, int? threadCount = null)
         {
             var next = -1;
             ExceptionDispatchInfo? failure = null;
@@ -35,7 +38,7 @@ namespace Tenon.Model.Project
                 }
             }
 
-            var count = Math.Min(items.Count, Math.Min(Environment.ProcessorCount, MaxThreads));
+            var count = Math.Min(items.Count, threadCount ?? Math.Min(Environment.ProcessorCount, MaxThreads));
             var threads = Enumerable.Range(0, count).Select(_ => new Thread(Run, StackSize) { IsBackground = true }).ToList();
             threads.ForEach(thread => thread.Start());
             threads.ForEach(thread => thread.Join());
