@@ -32,7 +32,7 @@ internal static class GetCommand
                 using var run = new BulkRun(project, CodeReader.Read(project).Schema, terminal.Folder);
                 return new ValueQuery(run, text, parsed.GetValue(fields) ?? [], parsed.GetValue(where));
             });
-            return new QueryReport(terminal, query).Write(parsed.GetValue(format)!, text);
+            return new QueryReport(terminal, query).Write(parsed.GetValue(format)!);
         });
         return command;
     }

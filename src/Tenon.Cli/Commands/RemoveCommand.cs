@@ -21,11 +21,15 @@ internal static class RemoveCommand
             Arity = ArgumentArity.ZeroOrMore,
         }.RefusingOptions();
         var force = new Option<bool>("--force") { Description = "Remove it although something still refers to it." };
-        var command = new Command("remove", "Remove assets, objects, components, prefab instances or rows.") { subject, row, where, force };
+        var missing = new Option<bool>("--missing-scripts") { Description = "Remove the components whose scripts are gone. The subject can be left out." };
+        subject.Arity = ArgumentArity.ZeroOrOne;
+        var command = new Command("remove", "Remove assets, objects, components, prefab instances or rows.") { subject, row, where, force, missing };
         var options = new BulkOptions(terminal, command);
         command.SetAction(parsed =>
         {
-            var (text, condition, isForced) = (parsed.GetValue(subject)!, parsed.GetValue(where), parsed.GetValue(force));
+            var (text, condition, isForced) = (parsed.GetValue(subject) ?? "", parsed.GetValue(where), parsed.GetValue(force));
+            if (parsed.GetValue(missing) ? condition != null || parsed.GetValue(row) is [_, ..] : text.Length == 0)
+                throw new TenonException("Give a subject, or else --missing-scripts with at most a file or folder.");
             if (parsed.GetValue(row) is ["row", var field])
                 return options.Run(parsed, text, run => BulkCommands.RemoveRow(run, text, field, condition));
             if (parsed.GetValue(row) is [var extra, ..])
@@ -36,7 +40,8 @@ internal static class RemoveCommand
             {
                 var removal = new Removal(run, isForced);
                 options.Advice = () => removal.HasUses && !isForced ? " It is still in use. To remove it anyway, add --force." : "";
-                return BulkCommands.Remove(run, text, removal, condition);
+                return parsed.GetValue(missing) ? BulkCommands.RemoveMissingScripts(run, parsed.GetValue(subject), removal)
+                    : BulkCommands.Remove(run, text, removal, condition);
             });
         });
         return command;

@@ -17,7 +17,7 @@ internal sealed class QueryReport(Terminal terminal, ValueQuery query)
 
     private readonly QueryRow[] _rows = [.. query.Rows];
 
-    public int Write(string format, string subject)
+    public int Write(string format)
     {
         if (query.Plan.Obstacles.Count > 0)
         {
@@ -34,7 +34,7 @@ internal sealed class QueryReport(Terminal terminal, ValueQuery query)
             WriteText();
 
         if (_rows.Length == 0)
-            terminal.Tell($"No object matches '{subject}'{(query.HasCondition ? " and the condition" : "")}.");
+            terminal.Tell(query.WhyEmpty);
         if (format != "json")
             TellUnverified();
         return ExitCode.Fine;

@@ -21,6 +21,13 @@ internal static class BulkCommands
     /// <inheritdoc cref="Set"/>
     public static BulkPlan Remove(BulkRun run, string subject, Removal removal, string? condition) => Over(run, subject, condition, [], removal.Plan);
 
+    /// <exception cref="TenonException">The scope is no file or folder.</exception>
+    public static BulkPlan RemoveMissingScripts(BulkRun run, string? scope, Removal removal)
+    {
+        removal.PlanMissingScripts(scope == null ? null : new Subject(run, scope));
+        return run.Plan.Close(isWrite: true);
+    }
+
     /// <exception cref="TenonException">An argument is wrong.</exception>
     public static BulkPlan New(BulkRun run, string className, string path, IEnumerable<string> assignments)
     {
@@ -39,7 +46,7 @@ internal static class BulkCommands
         {
             selection.RequireUnderstood(run.Plan);
             if (!selection.HasCandidates)
-                throw new TenonException($"No object matches '{subject}', so nothing was changed.");
+                throw new TenonException($"No object matches '{subject}', so nothing was changed.{selection.Subject.Hint}");
         }
 
         return run.Plan;

@@ -6,6 +6,7 @@ namespace Tenon.Workspace.Bulk;
 internal sealed class BulkPlan : ChangePlan
 {
     private readonly Dictionary<string, FileChange> _changes = [];
+    private readonly List<Remark> _unseen = [];
     private int _selected, _changed;
 
     /// <summary>The files, objects and values about which nothing certain can be said. A query counts them, and a write stops.</summary>
@@ -29,6 +30,9 @@ internal sealed class BulkPlan : ChangePlan
 
     public void NoteUnverified(Remark cause) => AddTo(Unverified, cause);
 
+    /// <summary>Tells of objects that only Unity can see. A query counts them as unverified. No write could change them, so one only notes them.</summary>
+    public void NoteUnseen(Remark cause) => AddTo(_unseen, cause);
+
     public void Add(IEnumerable<FileChange> changes)
     {
         // Links can show one file under several paths. The same command makes the same change to each.
@@ -45,6 +49,7 @@ internal sealed class BulkPlan : ChangePlan
         Changes = [.. _changes.Values.OrderBy(change => change.Asset.Path, StringComparer.Ordinal)];
         if (isWrite)
             Obstacles.AddRange(Unverified);
+        (isWrite ? Notes : Unverified).AddRange(_unseen);
         foreach (var remarks in new[] { Obstacles, Notes, Unverified })
         {
             var distinct = remarks.DistinctBy(remark => remark.ToString()).Order(Comparer<Remark>.Create(ByPlace)).ToArray();

@@ -27,12 +27,14 @@ internal sealed class ValueQuery
         run.Plan.Obstacles.AddRange(_misfits.Values.OfType<Remark>());
         if (selection.Subject.IsOneFile && _rows.IsEmpty)
             run.Plan.Obstacles.AddRange(run.Plan.Unverified);
-        (Plan, HasCondition) = (run.Plan.Close(isWrite: false), selection.HasCondition);
+        Plan = run.Plan.Close(isWrite: false);
+        WhyEmpty = selection.HasCandidates ? $"No object matches '{subject}' and the condition." : $"No object matches '{subject}'.{selection.Subject.Hint}";
     }
 
     public BulkPlan Plan { get; }
 
-    public bool HasCondition { get; }
+    /// <summary>What to say where there is no row.</summary>
+    public string WhyEmpty { get; }
 
     public IEnumerable<string> Fields => _fields.Select(path => path.Text);
 

@@ -59,6 +59,8 @@ internal static partial class AssetFactory
     {
         if (name.Length == 0 || Encoding.UTF8.GetByteCount(name) > 180)
             throw new TenonException("A name has from 1 to 180 bytes.");
+        if (Paths.IsIgnored(name, isFolder: true) && name[0] != '.')
+            throw new TenonException($"Unity ignores a file or folder with the name '{name}'.");
         if (Unportable().IsMatch(name))
             throw new TenonException($"'{name}' is not a file name on every system. Leave out / \\ : * ? \" < > | and a dot at the start.");
     }

@@ -23,22 +23,25 @@ internal sealed record ObjectKind(string Key, string Name, TypeRef? Class)
         ["AnimatorOverrideController"] = "RuntimeAnimatorController",
         ["RenderTexture"] = "Texture",
         ["Cubemap"] = "Texture",
+        ["Texture2D"] = "Texture",
         ["AudioMixerController"] = "AudioMixer",
         ["AudioMixerGroupController"] = "AudioMixerGroup",
         ["AudioMixerSnapshotController"] = "AudioMixerSnapshot",
     };
 
+    /// <summary>Whether such an object is known to be of a type.</summary>
+    public bool IsSurely(TypeRef wanted, ISchema schema) => wanted.Is(TypeRef.UnityObject.FullName) || Name == wanted.SimpleName
+        || Bases.GetValueOrDefault(Name) == wanted.SimpleName || (Class != null && new Lineage(schema, Class).IsAssignableTo(wanted) == Answer.Yes);
+
     /// <summary>Whether a field of a type can point at such an object. A script that is not on disk may be of any class that is not either.</summary>
     public bool Fits(TypeRef wanted, ISchema schema)
     {
-        if (wanted.Is(TypeRef.UnityObject.FullName) || Name == wanted.SimpleName || Bases.GetValueOrDefault(Name) == wanted.SimpleName)
+        if (IsSurely(wanted, schema))
             return true;
         var isWantedKnown = schema.Find(wanted.Assembly, wanted.FullName) != null;
         if (Class == null)
             return !isWantedKnown || wanted.SimpleName is "Component" or "Behaviour" or "MonoBehaviour" or "ScriptableObject";
-        var lineage = new Lineage(schema, Class);
-        return lineage.IsAssignableTo(wanted) == Answer.Yes
-            || (!isWantedKnown && lineage.UnknownBase is { IsSystem: false, Assembly: not TypeRef.EngineAssembly });
+        return !isWantedKnown && new Lineage(schema, Class).UnknownBase is { IsSystem: false, Assembly: not TypeRef.EngineAssembly };
     }
 
     public static ObjectKind OfEngine(string name) => new("UnityEngine." + name, name, TypeRef.Engine("UnityEngine." + name));

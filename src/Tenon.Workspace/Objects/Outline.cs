@@ -55,7 +55,7 @@ internal sealed class Outline
     public Entry? EntryOf(ObjectAddress address) => _byAddress.GetValueOrDefault(address);
 
     /// <summary>For an object of a model, the stand-in for the top of its instance.</summary>
-    private static UnityObject TopOf(UnityObject item)
+    public static UnityObject TopOf(UnityObject item)
     {
         var inner = item.Source == null ? null : TopOf(item.Source);
         return new UnityObject(item.Instance!, inner?.FileId ?? 0, inner);

@@ -1,4 +1,5 @@
 using Tenon.Model.Migration;
+using Tenon.Workspace.Usages;
 
 namespace Tenon.Workspace.Renames;
 
@@ -51,7 +52,7 @@ internal sealed class ClipListeners
             var components =
                 group.Concat(gameObject?.Instance == null ? Enumerable.Empty<UnityObject>() : view.Graph.ComponentsOf(gameObject))
                 .ToArray();
-            foreach (var played in components.SelectMany(PlayedBy).Where(reference => !reference.IsLocal))
+            foreach (var played in components.SelectMany(AnimationDependencies.PlayedBy).Where(reference => !reference.IsLocal))
             {
                 foreach (var type in components.Select(view.Scripts.ClassOf).OfType<TypeRef>())
                     yield return (played.Guid, type);
@@ -62,11 +63,4 @@ internal sealed class ClipListeners
     // A model's objects cannot be told apart, so all that an instance of one has counts as one GameObject.
     private static long KeyOf(UnityObject? gameObject) =>
         gameObject is { Definition: null, Instance: { } instance } ? instance.Document.FileId : gameObject?.FileId ?? 0;
-
-    private static IEnumerable<ObjectReference> PlayedBy(UnityObject component) => component.Definition?.ClassId switch
-    {
-        ClassIds.Animation => component.Definition.Body["m_Animations"].Select(ObjectReference.From),
-        ClassIds.Animator or null => new[] { ObjectReference.From(component.Get(Controller).Reference) },
-        _ => Enumerable.Empty<ObjectReference>(),
-    };
 }

@@ -1,4 +1,5 @@
 using Tenon.Model.Migration;
+using Tenon.Workspace.Usages;
 
 namespace Tenon.Workspace.Renames;
 

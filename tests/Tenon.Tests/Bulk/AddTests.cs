@@ -81,7 +81,7 @@ internal sealed class AddTests : BulkTest
         Project.Script("Aura", "[DisallowMultipleComponent, RequireComponent(typeof(Glow))] public class Aura : MonoBehaviour { }");
         Assert.That(Succeeds("add", Imp, "component", "Aura").Out, Does.Contain("Aura requires a Glow"));
         Stops(["add", Main + "#Boss", "component", "Aura"], "has a Aura already");
-        Succeeds("add", Imp + "#Hand", "component", "Aura");
+        Succeeds("add", Main + "#Boss/Hand", "component", "Aura");
         Stops(["remove", Imp + "#Hand:Glow"], "requires the Glow");
     }
 
@@ -107,6 +107,7 @@ internal sealed class AddTests : BulkTest
     {
         var run = Succeeds("new", "Ranged", "Assets/Arms/Far/Sling.asset", "damage=7", "levels+=4", "mask=1", "curve.m_Curve+={time: 1}");
         Assert.That(run.Out, Does.Contain("created   Assets/Arms.meta\n").And.Contain("created   Assets/Arms/Far/Sling.asset.meta\n"));
+        Assert.That(run.Out, Does.Contain("All or part of computed is left out"));
         Assert.That(Project.Read("Assets/Arms/Far/Sling.asset"), Does.Contain("  m_Name: Sling\n").And.Contain("  damage: 7\n")
             .And.Contain("  levels: 01000000020000000300000004000000\n").And.Contain("    m_Bits: 1\n").And.Contain("      time: 1\n").And.Contain("  range: 9\n"));
         Assert.That(Project.Check().Findings, Is.Empty);
@@ -117,6 +118,7 @@ internal sealed class AddTests : BulkTest
     [TestCase("Weapon", "../A.asset", "damage=1", "no folder of Assets")]
     [TestCase("Weapon", "Assets/New/../../A.asset", "damage=1", "not a file name")]
     [TestCase("Weapon", "Assets/New/A.asset", "damage=101", "above its maximum")]
+    [TestCase("Weapon", "Assets/Old~/A.asset", "damage=1", "Unity ignores")]
     [TestCase("Unit", "Assets/A.asset", "health=1", "is no ScriptableObject")]
     public void A_new_asset_that_would_be_wrong_leaves_nothing_behind(string type, string path, string assignment, string reason)
     {

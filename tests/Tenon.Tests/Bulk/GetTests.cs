@@ -69,6 +69,7 @@ internal sealed class GetTests : BulkTest
     public void A_wrong_condition_is_refused()
     {
         Project.Tenon("get", "Weapon", "--where", "damge > 1").IsRefusal("Did you mean 'damage'?");
+        Project.Tenon("get", "Weapon", "--where", "element == Fire").IsRefusal("Did you mean 'Element.Fire'?");
         Project.Tenon("get", Sword, "--where", "damage = 1").IsRefusal("Did you mean '=='?");
         Project.Tenon("get", Main, "--where", "helth > 1").IsRefusal("Did you mean 'health'?");
     }

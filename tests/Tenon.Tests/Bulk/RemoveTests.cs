@@ -98,6 +98,32 @@ internal sealed class RemoveTests : BulkTest
     }
 
     [Test]
+    public void An_object_that_fails_the_condition_keeps_its_prefabs_from_going() =>
+        Stops(["remove", "Unit", "--where", "health < 20"], "Boss (Unit): It does not pass --where, but would go too");
+
+    [Test]
+    public void A_clip_that_animates_an_object_is_a_use_of_it()
+    {
+        Project.Objects("Assets/Wave.anim", Clip(("power", 114, Ref("Assets/Glow.cs"))).Replace("path: Arm", "path: Hand"))
+            .Objects("Assets/Imp.controller", $"--- !u!1102 &1\nAnimatorState:\n  m_Motion: {Ref("Assets/Wave.anim", 7400000)}\n")
+            .Write(Imp, Project.Read(Imp) + $"--- !u!95 &50\nAnimator:\n  m_GameObject: {Ref(10)}\n  m_Controller: {Ref("Assets/Imp.controller", 1)}\n");
+        Stops(["remove", Imp + "#Hand"], "Assets/Wave.anim:", "animates Imp/Hand (Glow)");
+        Stops(["remove", Main + "#Boss/Hand:Glow"], "animates Boss/Hand (Glow)");
+        Succeeds("remove", Imp + "#Imp:Unit");
+    }
+
+    [Test]
+    public void Missing_scripts_are_removed_only_where_they_are_proven_to_be_gone()
+    {
+        Project.Delete("Assets/Glow.cs").WithAbsentPackage();
+        Replaces(["remove", "--missing-scripts"]);
+        Project.Packages();
+        Assert.That(Succeeds("remove", "--missing-scripts").Out, Does.Contain("1 object removed"));
+        Assert.That(Project.Check().Findings.Select(found => found.Rule), Does.Not.Contain("missing-script"));
+        Assert.That(Structure.FaultsIn(Project), Is.Empty);
+    }
+
+    [Test]
     public void A_file_that_cannot_be_searched_for_uses_stops_a_removal()
     {
         Project.Add("Assets/Level.unity", "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n");

@@ -27,6 +27,9 @@ internal sealed class SetTests : BulkTest
     [TestCase("offset=(4, 5, 6)", "offset", "{'x':4,'y':5,'z':6}")]
     [TestCase("offset*=2", "offset", "{'x':2,'y':4,'z':6}")]
     [TestCase("mask=5", "mask", "{'m_Bits':5}")]
+    [TestCase("mask=-1", "mask", "{'m_Bits':4294967295}")]
+    [TestCase("mask=Default|Ground", "mask", "{'m_Bits':5}")]
+    [TestCase("speed=0.5f", "speed", "0.5")]
     [TestCase("unit=Assets/Elite.prefab", "unit.health", "50")]
     [TestCase("prefab=Assets/Imp.prefab#Hand", "prefab", "'Assets/Imp.prefab#Imp/Hand'")]
     [TestCase("upgrade=Assets/Bow.asset", "upgrade", "'Assets/Bow.asset'")]
@@ -86,6 +89,8 @@ internal sealed class SetTests : BulkTest
     [TestCase("effect=Brun", "Did you mean 'Burn'?")]
     [TestCase("effect.time=1", "effect is null")]
     [TestCase("resistances[Fire]+=1", "has no key Fire")]
+    [TestCase("mask=1.5", "is no layer")]
+    [TestCase("prefab=", "is no reference")]
     [TestCase("name=Axe", "name of its file")]
     public void A_wrong_assignment_names_the_object_and_writes_nothing(string assignment, string reason) =>
         Stops(["set", "Weapon", "speed=9", assignment], "Assets/Sword.asset", "Sword (Weapon)", reason);
@@ -116,7 +121,6 @@ internal sealed class SetTests : BulkTest
     [Test]
     public void A_class_changes_each_object_once_and_overrides_only_what_the_prefab_does_not_give()
     {
-        Project.Replace(Main, "    m_RemovedComponents: []\n    m_RemovedGameObjects: []\n    m_AddedGameObjects: []\n    m_AddedComponents: []\n  m_SourcePrefab: " + Ref(Imp, 100100000), "  m_SourcePrefab: " + Ref(Imp, 100100000));
         var scene = Project.Read(Main);
         Assert.That(Replaces(["set", "Unit", "health*=2"], ("health: 10", "health: 20"), ("value: 50", "value: 100")).Out, Does.Contain("4 objects changed, in 2 files."));
         Assert.That((Get("Unit", "health"), Project.Read(Main)), Is.EqualTo(("100 20 20 100", scene)));
@@ -159,6 +163,44 @@ internal sealed class SetTests : BulkTest
         Assert.That(Get(Main + "#Hall", "target"), Is.EqualTo("'Assets/Main.unity#Guard/Hand'"));
         Succeeds("set", Main + "#Hall", "target=null");
         AssertSame(Files(), before);
+    }
+
+    [Test]
+    public void An_object_that_fails_the_condition_but_follows_its_prefab_is_named()
+    {
+        var output = Succeeds("set", "Unit", "health=7", "--where", "name == \"Imp\"").Out;
+        Assert.That(output, Does.Contain("Guard (Unit): It does not pass --where, but it changes too").And.Not.Contain("Boss"));
+    }
+
+    [Test]
+    public void The_overrides_of_a_models_instance_can_be_set_and_the_rest_of_it_is_said_to_be_left_out()
+    {
+        Project.Add("Assets/Rock.fbx", "").Objects("Assets/Cave.unity", Placed(100, "Assets/Rock.fbx", (7, "m_Name", "Rock"), (8, "m_LocalPosition.x", "2")));
+        Replaces(["set", "Assets/Cave.unity#Rock", "m_LocalPosition.x+=5"], ("value: 2\n", "value: 7\n"));
+        Assert.That(Succeeds("set", "Transform", "localPosition.x=1").Out, Does.Contain("Rock (Imported object): Any Transform in it is left out"));
+        Assert.That(Project.Tenon("get", "Transform", "--format", "json").Json.GetProperty("unverified").GetInt32(), Is.EqualTo(1));
+        Stops(["set", "Assets/Cave.unity#Rock", "m_IsActive=false"], "only its overrides are known");
+    }
+
+    [Test]
+    public void What_cannot_be_verified_without_the_engines_types_is_noted_or_refused()
+    {
+        Project.Objects("Assets/Sign.prefab", Thing(10, "Sign", 0, [20], []),
+            $"--- !u!212 &20\nSpriteRenderer:\n  m_GameObject: {Ref(10)}\n  m_SortingOrder: 2\n  m_Sprite: {Null}\n  m_ProbeAnchor: {Null}\n");
+        Assert.That(Succeeds("set", "SpriteRenderer", "sortingOrder*=1.1").Out, Does.Contain("If that is an integer, it cannot hold 2.2"));
+        Assert.That(Succeeds("set", "SpriteRenderer", "probeAnchor=" + Sword).Out, Does.Contain("is not verified"));
+        Stops(["set", "SpriteRenderer", "sprite=" + Sword], "is no Sprite");
+        Stops(["set", "Assets/Sign.prefab#Sign", "layer=99"], "'99' is no layer");
+        Replaces(["set", "Assets/Sign.prefab#Sign", "layer=Ground"], ("m_Layer: 0\n  m_Name: Sign", "m_Layer: 2\n  m_Name: Sign"));
+    }
+
+    [Test]
+    public void A_reference_to_one_of_two_like_components_is_printed_and_set_by_its_id()
+    {
+        Succeeds("add", Imp, "component", "Unit");
+        Stops(["set", Sword, "unit=" + Imp], "fits 2 objects", $"{Imp}#&20");
+        Succeeds("set", Sword, $"unit={Imp}#&20");
+        Assert.That(Objects(Sword, "unit")[0].GetProperty("values").GetProperty("unit").GetString(), Is.EqualTo($"{Imp}#&20"));
     }
 
     [Test]

@@ -31,10 +31,11 @@ internal sealed class CommandLineTests
         _project.Check("--baseline", Golden.PathOf(file)).IsClean();
     }
 
-    [Test]
-    public void Each_command_still_has_its_flags()
+    [TestCase("commands.txt")]
+    [TestCase("value-commands.txt")]
+    public void Each_command_still_has_its_flags(string file)
     {
-        foreach (var line in File.ReadAllLines(Golden.PathOf("Output/commands.txt")))
+        foreach (var line in File.ReadAllLines(Golden.PathOf("Output/" + file)))
         {
             var words = line.Split(' ').ToLookup(word => word.StartsWith("--", StringComparison.Ordinal));
             var help = _project.Tenon([.. words[false], "--help"]).Out;

@@ -14,7 +14,7 @@ internal static class Arithmetic
         var (slot, plans) = (at.Slot, at.Plans);
         var left = NumberOf(at) ?? throw new TenonException($"It is no number, so {sign}= does not apply.");
         var right = Numbers.IsPlainInteger(operand.Trim()) ? decimal.Parse(operand, CultureInfo.InvariantCulture)
-            : TypedText.Read(operand, plans.Slots.Saved("", TypeRef.Library("System.Double")), plans)!;
+            : TypedText.Read(WithoutSuffix(operand), plans.Slots.Saved("", TypeRef.Library("System.Double")), plans)!;
         if (sign == '/' && Numbers.Real(right) == 0)
             throw new TenonException("It cannot be divided by zero.");
 
@@ -26,6 +26,8 @@ internal static class Arithmetic
             var (real, isSingle) = (Numbers.Real(result)!.Value, !slot.Type.Is("System.Double"));
             if (slot.Kinds == ValueKinds.None && result is decimal exact && exact == decimal.Truncate(exact))
                 return Numbers.Text(decimal.Truncate(exact));
+            if (slot.Kinds == ValueKinds.None)
+                NoteFraction(Numbers.Text(left), Numbers.Text(real), note);
             return double.IsFinite(isSingle ? (float)real : real) || !double.IsFinite(Numbers.Real(left)!.Value) ? UnityYaml.Real(real, isSingle) : throw TooLarge(result, slot);
         }
 
@@ -33,8 +35,18 @@ internal static class Arithmetic
         if (result is not decimal unrounded || Math.Round(unrounded, MidpointRounding.AwayFromZero) is var whole && (whole < min || whole > max))
             throw TooLarge(result, slot);
         if (whole != unrounded)
-            note($"{SourcePath.NameOf(at)} is an integer, so {Numbers.Text((double)unrounded)} is rounded to {Numbers.Text(whole)}.");
+            note($"It is an integer, so {Numbers.Text((double)unrounded)} is rounded to {Numbers.Text(whole)}.");
         return UnityYaml.Scalar(whole, slot, plans);
+    }
+
+    /// <summary>A number without the <c>f</c> that C# puts after a float.</summary>
+    public static string WithoutSuffix(string text) => text.TrimEnd() is [.., >= '0' and <= '9', 'f' or 'F'] number ? number[..^1] : text;
+
+    /// <summary>Unity writes a whole float as it writes an integer, so a stored one whose type is not on disk may be either.</summary>
+    public static void NoteFraction(string? stored, string written, Action<string> note)
+    {
+        if (stored != null && Numbers.IsPlainInteger(stored) && !Numbers.IsPlainInteger(written))
+            note($"Its type is not on disk. If that is an integer, it cannot hold {written}.");
     }
 
     private static TenonException TooLarge(object result, Slot slot) => new($"The result, {Numbers.Text(result)}, does not fit its type {slot.Declared}.");

@@ -51,7 +51,7 @@ internal sealed class ObjectEdits
             if (!before.Layers.Skip(1).Any(layer => editedPrefabs.ContainsKey(layer.File.Asset)))
                 return;
             var writer = after.Writer;
-            wanted[after] = (writer, [.. FieldsOf(after).Select(field => (field, writer.Builder.Present(field, ManagedObjects.Include)))]);
+            wanted[after] = (writer, [.. FieldsOf(after, _edits).Select(field => (field, writer.Builder.Present(field, ManagedObjects.Include)))]);
         });
         _file.Session.See(editedPrefabs);
         ForEach((before, after) =>
@@ -84,9 +84,23 @@ internal sealed class ObjectEdits
         });
     }
 
+    /// <summary>Notes the edited fields, or for new objects all fields, that have a part which only the object's code knows.</summary>
+    public void NoteUnwritten(bool isNew = false) => ForEach((before, after) =>
+    {
+        if (before.Instance != null)
+            return;
+        var fields = isNew ? Members.Of(Members.RootOf(after)) : FieldsOf(after, _edits).Where(field => field.Slot.Initial != "" && field.Slot.Form != SlotForm.List);
+        foreach (var field in fields.Where(field => field.Slot.Origin != null && Digest.Take(field).HasUnknown))
+            _file.Plan.Note(_file.About(before, $"All or part of {field.MemberName} is left out, since only its code knows what it starts as. Unity fills it in."));
+    });
+
     /// <summary>How many of the objects have other values than before.</summary>
-    public int CountChanged() => _objects.Count(pair => !_file.HasFailed(pair.Before)
-        && !FieldsOf(pair.After).Select(Digest.Of).SequenceEqual(FieldsOf(new StoredObject(_file.View, pair.Before)).Select(Digest.Of)));
+    public int CountChanged() =>
+        _objects.Count(pair => !_file.HasFailed(pair.Before) && Differ(new StoredObject(_file.View, pair.Before), pair.After, _edits));
+
+    /// <summary>Whether two readings of an object differ in the fields that some edits concern.</summary>
+    public static bool Differ(StoredObject before, StoredObject after, IEnumerable<ValueEdit> edits) =>
+        !FieldsOf(before, edits).Select(Digest.Of).SequenceEqual(FieldsOf(after, edits).Select(Digest.Of));
 
     private void Report(UnityObject item, Message problem, bool isNew)
     {
@@ -98,10 +112,10 @@ internal sealed class ObjectEdits
             _file.Plan.Note(_file.About(item, problem.About(name)));
     }
 
-    private IEnumerable<FileValue> FieldsOf(StoredObject owner)
+    private static IEnumerable<FileValue> FieldsOf(StoredObject owner, IEnumerable<ValueEdit> edits)
     {
         var root = Members.RootOf(owner);
-        return _edits.Select(edit => Members.Find(root, edit.Field.First)).OfType<FileValue>().DistinctBy(field => field.Path);
+        return edits.Select(edit => Members.Find(root, edit.Field.First)).OfType<FileValue>().DistinctBy(field => field.Path);
     }
 
     private void ForEach(Action<UnityObject, EditedObject> action)

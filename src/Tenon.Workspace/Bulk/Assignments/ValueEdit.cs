@@ -1,3 +1,4 @@
+using Tenon.Workspace.Checks;
 using Tenon.Workspace.Editing;
 using Tenon.Workspace.Values;
 
@@ -17,8 +18,10 @@ internal abstract class ValueEdit(SourcePath field)
     /// <exception cref="TenonException">The change does not fit the object.</exception>
     public void ApplyTo(FileWork file, FileValue root, Action<string> note)
     {
+        void Note(string text) => note($"{Field.Text}: {text}");
+
         var writer = ((EditedObject)root.Owner).Writer;
-        var parser = new ValueParser(file, root, writer.Builder);
+        var parser = new ValueParser(file, root, writer.Builder) { OnUnproven = Note };
         var end = Field.In(root, parser);
         if ((end.Value ?? end.NewKey?.Map) is not { } reached)
             throw new TenonException(end.WhyAbsent);
@@ -26,9 +29,9 @@ internal abstract class ValueEdit(SourcePath field)
             throw new TenonException($"{Field.Text} lies in another object, {StoredObject.KeyOf(reached.Owner.Item)}. Name that as the subject.");
         try
         {
-            Apply(end, writer, parser, note);
-        }
-        catch (TenonException error)
+            Apply(end, writer, parser, Note);
+            }
+            catch (TenonException error)
         {
             throw new TenonException($"{Field.Text}: {error.Message}", error);
         }

@@ -26,6 +26,8 @@ internal sealed class EnumNames
     public static EnumNames? Of(Slot slot, TypePlans plans) =>
         (slot.Kinds & ValueKinds.Enum) == 0 ? null : slot.Remember(plans, (own, all) => new EnumNames(own, all));
 
+    public bool Has(string name) => _values.Any(entry => entry.Name == name);
+
     /// <summary>The name of a value, or those of its flags with commas; null where names do not make up all of it.</summary>
     public string? NameOf(decimal value)
     {

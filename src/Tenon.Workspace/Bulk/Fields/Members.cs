@@ -40,6 +40,8 @@ internal static class Members
     public static string WhyAbsent(FileValue value, string name)
     {
         var owner = value.Parent == null ? "It" : SourcePath.NameOf(value);
+        if (value.Owner.Item.Definition == null)
+            return $"{ObjectPath.InModel} '{name}' is not among them.";
         if (value.Slot.Form == SlotForm.Record && value.Plans.Types.MembersNamed(value.Slot.Type, name).Any())
             return $"{owner} has '{name}', but Unity does not save it.";
         return $"{owner} has no field '{name}'.{Suggestions.DidYouMean(name, NamesOf(value))}";

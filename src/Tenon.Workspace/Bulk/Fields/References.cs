@@ -1,4 +1,3 @@
-using Tenon.Workspace.Editing;
 using Tenon.Workspace.Objects;
 using Tenon.Workspace.Values;
 
@@ -20,6 +19,9 @@ internal static class References
         }
 
         var inFile = target.File.Asset == view.File.Asset ? view : new AssetView(target.File, view.Assets, view.Plans, search => view.Graph.Report(search, null));
+        var twins = inFile.Graph.GameObjectOf(target) is { } owner ? inFile.Graph.ComponentsOf(owner) : [];
+        if (twins.Count(other => other.Definition?.ClassId == target.Definition?.ClassId && ScriptOf(other) == ScriptOf(target)) > 1)
+            return ObjectPath.ExactOf(target);
         var top = target.File.Asset.IsPrefab ? inFile.Graph.RootOf(target.File) : Catalog.MainOf(target.File);
         if (!target.File.Asset.IsScene && top?.FileId == (inFile.Graph.GameObjectOf(target) ?? target).FileId)
             return target.File.Asset.Path;
@@ -28,25 +30,28 @@ internal static class References
 
     /// <summary>The reference, as an object's file has to store it, to the one object of a subject that fits a field.</summary>
     /// <exception cref="TenonException">There is no such object, or there are several.</exception>
-    public static YamlValue Parse(FileWork file, ValueBuilder builder, string text, Slot slot)
+    public static YamlValue Parse(FileWork file, ValueParser parser, string text, Slot slot)
     {
-        if (text != "" && text[0] != '#' && !text.Contains('/') && !text.Contains('.'))
+        if (text.IndexOfAny(['#', '/', '\\', '.']) < 0)
             throw new TenonException($"'{text}' is no reference. Give the path of an asset, #Path for an object of the same file, or null.");
         var subject = new Subject(file.Owner, text, file.Asset);
         var asset = subject.Asset ?? throw Projects.NoAsset(file.Owner.Project, text);
         if (asset != file.Asset && asset.Meta.Guid.IsEmpty)
             throw new TenonException($"{asset.Path} has no .meta file with a GUID, so nothing can refer to it.");
         if (asset.Kind != AssetKind.Serialized)
-            return UnityYaml.External(asset, Pick(file, text, slot, ImportedIn(asset, subject)).Id);
+            return UnityYaml.External(asset, Pick(file, parser, text, slot, ImportedIn(asset, subject)).Id);
         if (asset.IsScene && asset != file.Asset)
             return subject.IsWholeFile && slot.Declared.SimpleName == "SceneAsset" ? UnityYaml.External(asset, 102900000) : throw new TenonException($"No other file can point into the scene {asset.Path}.");
 
         var content = asset == file.Asset ? default : file.Owner.Project.Store.Load(asset);
         var home = asset == file.Asset ? file : new FileWork(file.Owner, content.File ?? throw new TenonException(content.WhyUnread(asset).ToString()));
         var objects = (subject.IsWholeFile ? TopOf(home.View) : subject.In(home).Objects).Where(item => item.Shape != null).ToArray();
-        var id = Pick(file, text, slot, [.. objects.Select(item => new Listed(asset.Path, item.FileId, "", home.KindOf(item)))]).Id;
-        return home == file ? builder.ReferenceTo(objects.First(item => item.FileId == id)) : UnityYaml.External(asset, id);
+        var id = Pick(file, parser, text, slot, [.. objects.Select(item => new Listed(asset.Path, item.FileId, "", home.KindOf(item)))]).Id;
+        return home == file ? parser.Builder.ReferenceTo(objects.First(item => item.FileId == id)) : UnityYaml.External(asset, id);
     }
+
+    private static (AssetGuid, long) ScriptOf(UnityObject item) =>
+        ObjectReference.From(item.Definition?.Body["m_Script"] ?? default) is var script ? (script.Guid, script.FileId) : default;
 
     private static string ImportedName(Asset asset, long id)
     {
@@ -73,23 +78,31 @@ internal static class References
         return Array.FindAll(all, listed => NamesOf(listed).Contains(subject.InFile));
     }
 
-    private static Listed Pick(FileWork file, string text, Slot slot, Listed[] candidates)
+    private static Listed Pick(FileWork file, ValueParser parser, string text, Slot slot, Listed[] candidates)
     {
-        var wanted = slot.Declared;
+        var isUntyped = slot.IsRaw && slot.Declared.Is(TypeRef.UnityObject.FullName);
+        var wanted = (isUntyped ? EngineKeys.ReferenceTypeOf(slot.Key) : null) ?? slot.Declared;
         var fitting = Array.FindAll(candidates, listed => listed.Kind.Fits(wanted, file.Owner.Schema));
 
         // A field that is declared to take any object takes the main one, as when the asset is dragged onto it.
-        if (fitting.Length > 1 && !slot.IsRaw && wanted.Is(TypeRef.UnityObject.FullName))
+        if (fitting.Length > 0 && !isUntyped && wanted.Is(TypeRef.UnityObject.FullName))
             return Array.Find(fitting, listed => listed.Kind.Name == "GameObject") ?? fitting[0];
-        if (Array.FindAll(fitting, listed => listed.Kind.Name == wanted.SimpleName) is [var exact])
-            return exact;
-        var kinds = string.Join(", ", (fitting.Length > 0 ? fitting : candidates).Select(listed => listed.Kind.Name).Distinct());
-        return fitting switch
+        var proven = Array.FindAll(fitting, listed => !wanted.Is(TypeRef.UnityObject.FullName) && listed.Kind.IsSurely(wanted, file.Owner.Schema));
+        var choices = proven.Length > 0 ? proven : fitting;
+        if (choices is [var only])
         {
-            [var only] => only,
-            [] when candidates.Length == 0 => throw new TenonException($"'{text}' names no object."),
-            [] => throw new TenonException($"'{text}' is no {wanted}. It has: {kinds}."),
-            _ => throw new TenonException($"'{text}' fits {fitting.Length} objects ({kinds}). Say which with #Name or :Class."),
-        };
+            if (proven.Length == 0)
+                parser.OnUnproven($"Its type is not on disk, so whether it can point at a {only.Kind.Name} is not verified.");
+            return only;
+        }
+
+        if (choices.Length > 1)
+        {
+            var ids = choices.Take(10).Select(listed => $"{listed.Path}#&{listed.Id.ToInvariant()} ({listed.Kind.Name})");
+            throw new TenonException($"'{text}' fits {choices.Length} objects. Add :Class, or name one of: {string.Join(", ", ids)}.");
+        }
+
+        var kinds = string.Join(", ", candidates.Select(listed => listed.Kind.Name).Distinct());
+        throw new TenonException(candidates.Length == 0 ? $"'{text}' names no object." : $"'{text}' is no {wanted}. It has: {kinds}.");
     }
 }

@@ -42,6 +42,10 @@ internal sealed partial class ValueJson(Action<FileValue> onUnknown)
             node = Managed(value);
         else
             node = isKnown || held is string ? Convert(value, held) : null;
+
+        // Each member has been reported, and an empty object would say that there are none.
+        if (node is JsonObject { Count: 0 } && value.Children.Any() && !Digest.IsTooDeep(value))
+            return false;
         if (!isKnown && node == null)
             onUnknown(value);
         return isKnown || node != null;
@@ -52,6 +56,7 @@ internal sealed partial class ValueJson(Action<FileValue> onUnknown)
         bool flag => flag,
         decimal whole => EnumNames.Of(value.Slot, value.Plans)?.NameOf(whole) is { } name ? name : JsonValue.Create(whole),
         double real => Number(real),
+        "\0" when value.Slot.Type.Is("System.Char") => "",
         string text => Text(value.Slot, text),
         ObjectHandle handle => References.NameOf(value.Slot.Form == SlotForm.Any ? (FileValue)value.Part(1) : value, handle),
         DataValue when value.Slot.Form == SlotForm.List =>

@@ -15,6 +15,9 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
 {
     public ValueBuilder Builder => builder;
 
+    /// <summary>Hears of a value that is taken although it cannot be proven to fit.</summary>
+    public Action<string> OnUnproven { get; init; } = _ => { };
+
     private TypePlans Plans => root.Plans;
 
     /// <param name="text">The user's text.</param>
@@ -68,7 +71,7 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
             SlotForm.Optional => YamlValue.Mapping(("hasValue", "1"), ("value", Convert(given, slot.Parts[1], present?["value"]))),
             SlotForm.List => List(given, slot, present),
             SlotForm.Managed or SlotForm.Stable or SlotForm.Any => Polymorphic(given, slot),
-            SlotForm.Leaf when slot.Kinds == ValueKinds.Object => given == null ? UnityYaml.Null : References.Parse(file, builder, TextOf(given, "a path"), slot),
+            SlotForm.Leaf when slot.Kinds == ValueKinds.Object => given == null ? UnityYaml.Null : References.Parse(file, this, TextOf(given, "a path"), slot),
             SlotForm.Leaf when slot.Parts.Count == 0 => Scalar(given, slot, present),
             _ => Mapping(given, slot, present),
         };
@@ -81,13 +84,18 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
         var text = given == null && slot.Type.Is("System.String") ? "" : TextOf(given, "a single value");
         if (EnumNames.Of(slot, Plans) is { } names)
             return UnityYaml.Scalar(names.Parse(text), slot, Plans);
+        if (slot.IsRaw && EngineKeys.Parse(slot.Key, text, file.Owner.Project.Settings) is { } named)
+            return named;
         if (slot.Kinds != ValueKinds.None)
-            return UnityYaml.Scalar(TypedText.Read(text, slot, Plans), slot, Plans);
+            return UnityYaml.Scalar(TypedText.Read(slot.Kinds == ValueKinds.Real ? Arithmetic.WithoutSuffix(text) : text, slot, Plans), slot, Plans);
 
         // The engine stores true and false as numbers.
-        return present?.Text is "0" or "1" && bool.TryParse(text, out var flag) ? UnityYaml.Scalar(flag, slot, Plans)
-            : UnityYaml.Scalar(TypedText.ReadUntyped(text, present?.Text ?? "", Plans), slot, Plans);
-    }
+        if (present?.Text is "0" or "1" && bool.TryParse(text, out var flag))
+            return UnityYaml.Scalar(flag, slot, Plans);
+        var stored = UnityYaml.Scalar(TypedText.ReadUntyped(text, present?.Text ?? "", Plans), slot, Plans);
+        Arithmetic.NoteFraction(present?.Text, stored, OnUnproven);
+        return stored;
+        }
 
     private YamlValue List(JsonNode? given, Slot slot, YamlValue? present)
     {
@@ -98,7 +106,8 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
 
         // Where the type of the rows is not on disk, the first shows their form.
         var sample = RawValues.IsOpaque(slot.Item!) && present?.Children is [var first, ..] ? InitialValues.Zeroed(first.Value) : EngineValues.NewRowOf(slot.Key);
-        return YamlValue.Sequence([.. rows.Select(row => Convert(row, slot.Item!, sample))]);
+        var item = RawValues.IsOpaque(slot.Item!) && EngineKeys.ReferenceTypeOf(slot.Key) is { } type ? new Slot("", SlotForm.Leaf, type, ValueKinds.Object) : slot.Item!;
+        return YamlValue.Sequence([.. rows.Select(row => Convert(row, item, sample))]);
     }
 
     private YamlValue Polymorphic(JsonNode? given, Slot slot)
@@ -114,7 +123,7 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
         if (slot.Form == SlotForm.Any && name.IndexOfAny(['/', '#']) >= 0)
         {
             var target = new Slot("", SlotForm.Leaf, slot.Declared, ValueKinds.Object);
-            return builder.Default(root, slot).With(slot.Parts[1].Key, References.Parse(file, builder, name, target));
+            return builder.Default(root, slot).With(slot.Parts[1].Key, References.Parse(file, this, name, target));
         }
 
         var known = ChoicesFor(slot).Select(choice => choice.ToString()).ToArray();

@@ -21,6 +21,7 @@ internal static class AssetCreation
         var edits = new ObjectEdits(file, [Catalog.MainOf(file.View.File)!], assignments);
         edits.Apply();
         edits.Validate(isNew: true);
+        edits.NoteUnwritten(isNew: true);
         run.Plan.Add(folders.SelectMany(folder => AssetFactory.Creation(folder, null, AssetFactory.MetaOf(folder))));
         run.Plan.Add(AssetFactory.Creation(asset, file.Open.Bytes, AssetFactory.MetaOf(asset)));
         run.Plan.Count(1, 1);

@@ -34,10 +34,9 @@ internal sealed class InstanceAddition : Addition
         var overrides = NewOverrides.ListOf(_prefab, PlacementOf(transform, siblings.RootOrderUnder(gameObject)).Append((root.FileId, "m_Name", _prefab.Name)));
         documents.Add(ClassIds.PrefabInstance, "PrefabInstance", id, Templates.Instance(file.Session.Plans.Version, _prefab, parent, overrides));
         if (gameObject == null)
-        {
             siblings.AddRoot(id);
+        if (gameObject == null || !siblings.ListsChildren(gameObject))
             return;
-        }
 
         // In a prefab, the id of an instance's object is made of the ids of the instance and of its source.
         var (stub, shape) = (file.Asset.IsScene ? id + 1 : (id ^ transform.FileId) & long.MaxValue, transform.Definition!);

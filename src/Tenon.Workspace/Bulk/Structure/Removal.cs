@@ -26,7 +26,41 @@ internal sealed class Removal(BulkRun run, bool isForced)
             Delete(subject.Asset!);
         else
             run.Sweep(subject.Files(), subject.MayBeIn, file => Select(file, selection));
+        run.Sweep(selection.Rejected.Keys, subject.MayBeIn, file => ReportFollowers(file, selection.Rejected[file.Asset]));
+        Finish();
+    }
 
+    /// <summary>Removes the components whose scripts are proven to be gone, in a file or folder, or with null in the whole project.</summary>
+    public void PlanMissingScripts(Subject? scope)
+    {
+        if (scope is { IsWholeFile: false })
+            throw new TenonException("--missing-scripts takes a file or a folder, or nothing.");
+        if (scope == null)
+            run.NoteUnlisted();
+        var files = (scope?.Files() ?? AssetSweep.FilesOf(run.Project)).Where(asset => asset.IsScene || asset.IsPrefab);
+        run.Sweep(files, _ => true, file => Add(file, [.. file.View.Behaviours.Select(document => new UnityObject(file.View.File, document))
+            .Where(item => file.View.Graph.GameObjectOf(item) != null && HasLostItsScript(file, item))]));
+        Finish();
+    }
+
+    private static bool HasLostItsScript(FileWork file, UnityObject component)
+    {
+        var state = file.View.Scripts.Resolve(file.View.File, component.Definition!).State;
+        var lookup = state == ScriptState.NoAsset ? file.Session.Find(ObjectReference.From(component.Definition!.Body["m_Script"]).Guid, isScript: true) : default;
+        if (state == ScriptState.NoClass || (state == ScriptState.NoAsset && lookup.State == LookupState.ProbablyMissing))
+            file.Plan.Note(file.About(component, "It stays, since its class may only be renamed, or lie in a package that is not on disk."));
+        return state == ScriptState.Unassigned || (state == ScriptState.NoAsset && lookup.State == LookupState.Missing);
+    }
+
+    private void ReportFollowers(FileWork file, ObjectAddress[] rejected)
+    {
+        foreach (var item in rejected.Select(address => address.In(file.View)).Where(_removed.Has))
+            ReportUse(file.About(item!, "It does not pass --where, but would go too, since it comes from a prefab that does."));
+    }
+
+    /// <summary>Edits the files that lose objects, and looks through the project for uses.</summary>
+    private void Finish()
+    {
         // No other file can point into a scene.
         var isShared = _removed.Files.Count > 0 || _removed.Edited.Any(asset => !asset.IsScene);
         if (isShared)
@@ -57,6 +91,11 @@ internal sealed class Removal(BulkRun run, bool isForced)
                 run.Plan.Stop(file.About(item, "It is the root of the prefab. To delete the prefab, name the file alone."));
         }
 
+        Add(file, objects);
+        }
+
+        private void Add(FileWork file, List<UnityObject> objects)
+        {
         run.Plan.Count(objects.Count, objects.Count);
         if (objects.Count > 0)
             _removed.Add(file.View, objects);

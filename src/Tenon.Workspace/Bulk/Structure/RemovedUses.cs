@@ -18,14 +18,18 @@ internal sealed class RemovedUses(FileWork file, RemovedObjects removed, Action<
                 FindIn(new UnityObject(_view.File, document));
         }
 
-        if (!_isEdited)
+        if (!_isEdited && _view.File.Instances.Count == 0)
             return;
         var rules = new ComponentRules(file);
         var all = _view.Graph.ObjectsIn(_view.File, _ => true);
         var changedInstances = all.Where(item => removed.Has(file.Asset, item.FileId)).Select(item => item.Instance).ToHashSet();
+        var animated = new AnimatedObjects(file, removed, rules);
+        foreach (var use in all.Where(removed.Has).SelectMany(animated.UsesOf))
+            report(use);
         foreach (var item in all.Where(item => !removed.Has(item)))
         {
-            FindRequired(item, rules);
+            if (_isEdited || item.Instance == null)
+                FindRequired(item, rules);
             if (item.Instance != null && changedInstances.Contains(item.Instance))
                 FindInherited(item);
         }

@@ -32,6 +32,9 @@ internal sealed class Siblings(FileWork file)
         return isStored ? Under(parent).Count() : null;
     }
 
+    /// <summary>Whether a GameObject lists a new child. Before Unity 2022.2 one of an instance does not.</summary>
+    public bool ListsChildren(UnityObject parent) => parent.Instance == null || Lists(parent.Instance, "m_AddedGameObjects");
+
     /// <summary>Lists a new transform as the last child of a GameObject.</summary>
     public void AddChild(UnityObject parent, long transform)
     {
@@ -57,13 +60,15 @@ internal sealed class Siblings(FileWork file)
             AddToInstance(gameObject, "m_AddedComponents", component);
     }
 
+    private bool Lists(PrefabInstance instance, string key) => instance.Changes[key].Exists || Templates.ListsAdditions(file.Session.Plans.Version);
+
     private void Append(YamlNode mapping, string key, YamlValue row) => file.Edits.Lists.Append(mapping, key, row);
 
     // Before Unity 2022.2 an instance does not list what it adds. The added object's reference to a stub says it all.
     private void AddToInstance(UnityObject owner, string key, long added)
     {
         var instance = owner.Instance!;
-        if (!instance.Changes[key].Exists && !Templates.ListsAdditions(file.Session.Plans.Version))
+        if (!Lists(instance, key))
             return;
         Append(instance.Changes, key, YamlValue.Mapping(
             ("targetCorrespondingSourceObject", NewOverrides.TargetIn(instance, owner.SourceId)), ("insertIndex", "-1"), ("addedObject", UnityYaml.Local(added))));

@@ -7,6 +7,10 @@ namespace Tenon.Workspace.Bulk;
 /// <summary>Picks the objects of a class and of its heirs. A class that is not on disk, as most of the engine's are, is matched by its name.</summary>
 internal sealed class ClassFilter
 {
+    /// <summary>The classes of which Unity makes objects when it imports a model, and their bases.</summary>
+    private static readonly string[] InModels = ("Object GameObject Component Behaviour Transform MeshFilter Renderer MeshRenderer SkinnedMeshRenderer "
+        + "Collider MeshCollider Animator Animation Camera Light LODGroup").Split(' ');
+
     private readonly ISchema _schema;
     private readonly TypeName _name;
     private readonly ConcurrentDictionary<string, Answer> _answers = new();
@@ -33,9 +37,20 @@ internal sealed class ClassFilter
     public TypeRef? Type { get; }
 
     /// <summary>The error for a name that no class and no stored object has.</summary>
-    public TenonException Unknown() => new($"'{_name.Text}' is no file or class of this project.{_name.Suggestion(_schema)}");
+    public TenonException Unknown() => new($"'{_name.Text}' is no file or class of this project.{Suggestion}");
 
-    public List<UnityObject> CandidatesIn(AssetView view) => _isEngines ? view.Graph.ObjectsIn(view.File, _ => true) : view.AllBehaviours;
+    /// <summary>A sentence that names the class that was probably meant, or nothing.</summary>
+    public string Suggestion => _name.Suggestion(_schema);
+
+    public List<UnityObject> CandidatesIn(FileWork file)
+    {
+        if (!_isEngines)
+            return file.View.AllBehaviours;
+        var all = file.View.Graph.ObjectsIn(file.View.File, _ => true, listsUnseen: true);
+        foreach (var root in all.Where(item => item is { Definition: null, Origin.SourceId: 0 } && InModels.Contains(_name.Text.Split('.')[^1])))
+            file.Plan.NoteUnseen(file.About(root, $"Any {_name.Text} in it is left out. {ObjectPath.InModel}"));
+        return all.FindAll(item => item.Definition != null);
+    }
 
     public bool Takes(FileWork file, UnityObject item)
     {

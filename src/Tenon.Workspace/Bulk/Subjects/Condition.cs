@@ -71,6 +71,9 @@ internal sealed class Condition
         }
         catch (ExpressionException error)
         {
+            var element = Members.Of(root).Where(member => EnumNames.Of(member.Slot, root.Plans)?.Has(error.Wrong) == true).Select(member => member.Slot.Declared).FirstOrDefault();
+            if (element != null)
+                return $"--where: {error.Wrong} needs the name of its enum. Did you mean '{element}.{error.Wrong}'?";
             var wrong = root.Owner.HasScript ? null : _names.FirstOrDefault(name => !locals.ContainsKey(name));
             return wrong == null ? Describe(error) : $"--where: {Members.WhyAbsent(root, wrong)}";
         }

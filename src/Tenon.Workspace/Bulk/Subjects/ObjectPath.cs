@@ -1,8 +1,13 @@
+using Tenon.Workspace.Objects;
+
 namespace Tenon.Workspace.Bulk;
 
 /// <summary>Finds what follows the <c>#</c> of a subject: <c>Hall/Door</c>, <c>Hall/Door:Lock</c> or <c>&amp;id</c>.</summary>
-internal sealed class ObjectPath(FileWork file, string text)
+internal sealed class ObjectPath(FileWork file, string text, bool hasModelParts)
 {
+    public const string InModel = "It is an instance of a model or of a prefab that is not on disk, so only its overrides are known.";
+
+
     private readonly AssetView _view = file.View;
     private readonly List<UnityObject> _objects = file.View.Graph.ObjectsIn(file.View.File, _ => true, listsUnseen: true);
 
@@ -14,6 +19,8 @@ internal sealed class ObjectPath(FileWork file, string text)
     {
         if (text.StartsWith('&') && _objects.Find(item => "&" + item.FileId.ToInvariant() == text) is { } exact)
             return ([exact], true);
+        if (_view.File.Instances.FirstOrDefault(instance => "&" + instance.Document.FileId.ToInvariant() == text) is { } placed)
+            return ([_view.Graph.RootOf(placed)], true);
 
         // A name may itself have a colon.
         if (At(text) is { Count: > 0 } all)
@@ -29,6 +36,8 @@ internal sealed class ObjectPath(FileWork file, string text)
         var filter = new ClassFilter(_view.Schema, text[(colon + 1)..]);
         if (parts.FindAll(item => item.Shape != null && filter.Takes(file, item)) is { Count: > 0 } found)
             return (found, true);
+        if (parts.Exists(item => item.Definition == null))
+            throw new TenonException($"{path}: {InModel} Leave out the class.");
         var kinds = parts.Where(item => !IsNamed(item)).Select(item => file.KindOf(item).Name).Distinct();
         throw new TenonException($"{path} has no {text[(colon + 1)..]}. It has: {string.Join(", ", kinds.DefaultIfEmpty("no component"))}.");
     }
@@ -43,7 +52,8 @@ internal sealed class ObjectPath(FileWork file, string text)
         var named = WithPath(path);
         if (named.Count == 0 && file.Asset.IsPrefab && _view.Graph.RootOf(_view.File) is { } root)
             named = path.Length == 0 ? [root.FileId] : WithPath($"{_view.PathOf(root)}/{path}");
-        return named.Count == 0 ? [] : _objects.FindAll(item => named.Contains((_view.Graph.GameObjectOf(item) ?? item).FileId));
+        long OwnerOf(UnityObject item) => hasModelParts && item.Definition == null ? Outline.TopOf(item).FileId : (_view.Graph.GameObjectOf(item) ?? item).FileId;
+        return named.Count == 0 ? [] : _objects.FindAll(item => named.Contains(OwnerOf(item)));
     }
 
     private HashSet<long> WithPath(string path) => [.. _objects

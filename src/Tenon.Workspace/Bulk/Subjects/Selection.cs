@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using Tenon.Workspace.Objects;
 using Tenon.Workspace.Values;
 
 namespace Tenon.Workspace.Bulk;
@@ -10,7 +11,8 @@ namespace Tenon.Workspace.Bulk;
 internal sealed class Selection(Subject subject, Condition? condition, IReadOnlyList<SourcePath> fields)
 {
     private readonly ConcurrentDictionary<string, bool> _knownFields = new();
-    private volatile bool _hasCandidates, _hasFields, _hasBound;
+    private readonly ConcurrentDictionary<Asset, ObjectAddress[]> _rejected = new();
+    private volatile bool _hasCandidates, _hasFields, _hasBound, _hasUnseen;
     private Remark? _misfit;
 
     public Subject Subject => subject;
@@ -20,15 +22,23 @@ internal sealed class Selection(Subject subject, Condition? condition, IReadOnly
     /// <summary>Whether the subject has any object, be it one that fails the condition.</summary>
     public bool HasCandidates => _hasCandidates;
 
+    /// <summary>The objects of instances that fail the condition, by file. A change to their prefab may still reach them.</summary>
+    public IReadOnlyDictionary<Asset, ObjectAddress[]> Rejected => _rejected;
+
     public List<UnityObject> In(FileWork file)
     {
-        var (objects, isExact) = subject.In(file);
+        var (objects, isExact) = subject.In(file, hasModelParts: fields.Count > 0);
         _hasCandidates |= objects.Count > 0;
         isExact |= objects.Count == 1 && subject.IsOneFile;
         if (!isExact && fields.Count > 0)
             objects = objects.FindAll(item => HasAnyField(Members.RootOf(new StoredObject(file.View, item))));
         _hasFields |= objects.Count > 0;
-        return condition == null ? objects : objects.FindAll(item => Passes(file, item, isExact));
+        if (condition == null)
+            return objects;
+        var passed = objects.ToLookup(item => Passes(file, item, isExact));
+        if (!subject.IsOneFile && passed[false].Where(item => item.Instance != null).Select(ObjectAddress.Of).ToArray() is [_, ..] rejected)
+            _rejected[file.Asset] = rejected;
+        return [.. passed[true]];
     }
 
     /// <summary>Refuses a path that fits several objects, where a write is meant for one.</summary>
@@ -48,11 +58,12 @@ internal sealed class Selection(Subject subject, Condition? condition, IReadOnly
         if (plan.Obstacles.Count > 0)
             return;
         if (!_hasCandidates && subject.Class is { Type: null } unknown)
-            throw unknown.Unknown();
+            throw new TenonException(unknown.Unknown().Message + (subject.Run.Project.AbsentContent == null ? "" : " A class of a package that is not on disk cannot be found by its name."));
         if (_hasCandidates && !_hasFields)
         {
             throw new TenonException(
-                $"No object in '{subject.Text}' has a field '{fields[0].First}'.{Suggestions.DidYouMean(fields[0].First, _knownFields.Keys)}");
+                $"No object in '{subject.Text}' has a field '{fields[0].First}'.{Suggestions.DidYouMean(fields[0].First, _knownFields.Keys)}"
+                    + (_hasUnseen ? " " + ObjectPath.InModel : subject.Hint));
         }
 
         if (_misfit != null && !_hasBound)
@@ -63,6 +74,7 @@ internal sealed class Selection(Subject subject, Condition? condition, IReadOnly
     {
         if (fields.Any(field => Members.Find(root, field.First) != null))
             return true;
+        _hasUnseen |= root.Owner.Item.Definition == null;
         foreach (var name in Members.NamesOf(root))
             _knownFields.TryAdd(name, true);
         return false;

@@ -3,12 +3,10 @@ namespace Tenon.Workspace.Bulk;
 /// <summary>What a command is about: a class, a file or folder, <c>FILE#Hall/Door</c> or <c>FILE#&amp;id</c>, the last three with an optional <c>:Class</c>.</summary>
 internal sealed class Subject
 {
-    private readonly BulkRun _run;
-
     /// <exception cref="TenonException">The text names no file and is no name of a class.</exception>
     public Subject(BulkRun run, string text, Asset? currentFile = null)
     {
-        (_run, Text) = (run, text);
+        (Run, Text) = (run, text);
 
         // The name of a file may itself have either mark.
         foreach (var end in Enumerable.Range(0, text.Length).Where(at => text[at] is '#' or ':').Prepend(text.Length))
@@ -21,10 +19,14 @@ internal sealed class Subject
         }
 
         var path = text.Split('#')[0];
+        if (text.Trim().Length == 0)
+            throw new TenonException("The subject is empty. Give a class or a file.");
         if (Projects.IsPath(text) || text.Contains('#') || (text.Contains('/') && Asset.KindOf(path) != AssetKind.Other))
             throw Projects.NoAsset(run.Project, path);
         Class = new ClassFilter(run.Schema, text);
     }
+
+    public BulkRun Run { get; }
 
     public string Text { get; }
 
@@ -44,6 +46,9 @@ internal sealed class Subject
 
     public bool IsOneFile => Asset is { Kind: not AssetKind.Folder };
 
+    /// <summary>A sentence to add where it has no object; as a rule empty.</summary>
+    public string Hint => IsWholeFile && (Asset!.IsScene || Asset.IsPrefab) ? " A scene or prefab stands for its scripts. Add :Class or #Path for other objects." : "";
+
     /// <summary>The files that may hold its objects.</summary>
     /// <exception cref="TenonException">It is a file whose objects cannot be read.</exception>
     public IEnumerable<Asset> Files()
@@ -54,8 +59,8 @@ internal sealed class Subject
                 : throw new TenonException($"{Asset.Path} is imported, so its objects cannot be read. Name a scene, prefab or asset.");
         }
 
-        _run.NoteUnlisted();
-        return AssetSweep.FilesOf(_run.Project)
+        Run.NoteUnlisted();
+        return AssetSweep.FilesOf(Run.Project)
             .Where(file => file.Kind == AssetKind.Serialized && (Asset == null || Paths.IsWithin(file.Path, Asset.Path)));
     }
 
@@ -63,14 +68,16 @@ internal sealed class Subject
     public bool MayBeIn(Asset file) => IsOneFile || Class?.MayBeIn(file) != false;
 
     /// <summary>Its objects in one file, in the order of that file.</summary>
+    /// <param name="file">The file.</param>
+    /// <param name="hasModelParts">Whether the path of a model's instance also stands for the objects that the instance overrides.</param>
     /// <returns>The objects, and whether the subject gives their class or id. If not, they are all that might be meant.</returns>
     /// <exception cref="TenonException">The file has no object of that path.</exception>
-    public (List<UnityObject> Objects, bool IsExact) In(FileWork file)
+    public (List<UnityObject> Objects, bool IsExact) In(FileWork file, bool hasModelParts = false)
     {
         if (Class != null)
-            return ([.. Class.CandidatesIn(file.View).Where(item => Class.Takes(file, item))], true);
+            return ([.. Class.CandidatesIn(file).Where(item => Class.Takes(file, item))], true);
         if (NamesObject)
-            return new ObjectPath(file, InFile[1..]).Find();
+            return new ObjectPath(file, InFile[1..], hasModelParts).Find();
         var view = file.View;
         return (file.Asset.IsScene || file.Asset.IsPrefab ? view.AllBehaviours : view.Graph.ObjectsIn(view.File, _ => true), false);
     }

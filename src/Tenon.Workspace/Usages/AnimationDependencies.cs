@@ -1,4 +1,4 @@
-namespace Tenon.Workspace.Renames;
+namespace Tenon.Workspace.Usages;
 
 /// <summary>
 /// The files that an animator controller plays, through blend trees and override controllers. It serves one thread at a time.
@@ -33,4 +33,12 @@ internal sealed class AnimationDependencies
 
         return reached;
     }
+
+    /// <summary>The controller of an Animator, or the clips of an Animation. An object of a model may be an Animator.</summary>
+    public static IEnumerable<ObjectReference> PlayedBy(UnityObject component) => component.Definition?.ClassId switch
+    {
+        ClassIds.Animation => component.Definition.Body["m_Animations"].Select(ObjectReference.From),
+        ClassIds.Animator or null => new[] { ObjectReference.From(component.Get("m_Controller").Reference) },
+        _ => Enumerable.Empty<ObjectReference>(),
+    };
 }
