@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Tenon.Workspace.Editing;
 
 namespace Tenon.Workspace.Bulk;
@@ -42,19 +43,24 @@ internal sealed class BulkRun(UnityProject project, ISchema schema, string folde
 
     /// <summary>Visits those of some files that are not skipped.</summary>
     /// <param name="files">The files.</param>
-    /// <param name="mayMatter">Whether a file that cannot be read may hold what the command is looking for.</param>
+    /// <param name="mayMatter">Whether a file that cannot be read may hold what the command is looking for. It is asked last.</param>
     /// <param name="visit">Is called from several threads.</param>
     /// <param name="visitText">Is called for a file that is text, but not Unity's YAML.</param>
-    public void Sweep(IEnumerable<Asset> files, Func<Asset, bool> mayMatter, Action<FileWork> visit, Action<Asset, Utf8Text>? visitText = null) =>
+    public void Sweep(IEnumerable<Asset> files, Func<Asset, bool> mayMatter, Action<FileWork> visit, Action<Asset, Utf8Text>? visitText = null)
+    {
+        var unread = new ConcurrentQueue<(Asset Asset, FileProblem Problem)>();
         AssetSweep.Run(files.Where(asset => !IsSkipped(asset)), (asset, content) =>
         {
             if (content.File != null)
                 new FileWork(this, content.File).Run(visit);
-            else if (asset.Kind == AssetKind.Text && content.Text != null)
+            else if (asset.Kind != AssetKind.Text)
+                unread.Enqueue((asset, content.WhyUnread(asset)));
+            else if (content.Text != null)
                 visitText?.Invoke(asset, content.Text);
-            else if (asset.Kind != AssetKind.Text && mayMatter(asset))
-                NoteUnread(content.WhyUnread(asset));
         });
+        foreach (var (_, problem) in unread.Where(file => mayMatter(file.Asset)))
+            NoteUnread(problem);
+    }
 
     /// <summary>Counts the folders and files that could not even be listed, for a command that looks through the whole project.</summary>
     public void NoteUnlisted()

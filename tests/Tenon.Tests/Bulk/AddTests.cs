@@ -59,6 +59,14 @@ internal sealed class AddTests : BulkTest
     }
 
     [Test]
+    public void An_instance_with_additions_from_an_older_Unity_gets_no_list_of_only_some()
+    {
+        Project.Objects("Assets/Old.unity", Instance(100, Imp), Instance(200, Elite), Stub(101, 100, Imp, 10), Behaviour(102, 101, "Glow"));
+        Assert.That(Patch("add", "Assets/Old.unity#Imp", "component", "Glow"), Does.Not.Contain("+m_AddedComponents:"));
+        Assert.That(Patch("add", "Assets/Old.unity#Elite", "component", "Glow"), Does.Contain("+m_AddedComponents:"));
+    }
+
+    [Test]
     public void A_dry_run_shows_the_ids_that_the_real_run_writes()
     {
         var header = Patch("add", Imp, "object", "Tail").First(line => line.StartsWith("+--- !u!1 ", StringComparison.Ordinal));

@@ -69,6 +69,13 @@ internal sealed class SetTests : BulkTest
         Patch("set", Sword, "offset.y=7", "tint.r=0"), Is.EqualTo(Lines("+tint: {r: 0, g: 1, b: 1, a: 1}", "+offset: {x: 1, y: 7, z: 3}")));
 
     [Test]
+    public void Zero_has_no_sign()
+    {
+        Project.Replace(Sword, "speed: 1.5", "speed: -1");
+        Replaces(["set", Sword, "speed+=1"], ("speed: -1", "speed: 0"));
+    }
+
+    [Test]
     public void Rounding_is_noted() => Assert.That(Succeeds("set", Bow, "damage*=1.1").Out, Does.Contain("3.3 is rounded to 3"));
 
     [TestCase("damage=ten", "'ten' is not a whole number")]

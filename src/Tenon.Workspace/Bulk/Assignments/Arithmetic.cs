@@ -71,6 +71,9 @@ internal static class Arithmetic
             return rough;
         static decimal Exact(object number) => number as decimal? ?? decimal.Parse(Numbers.Text(number), NumberStyles.Float, CultureInfo.InvariantCulture);
         var (x, y) = (Exact(left), Exact(right));
-        return sign switch { '+' => x + y, '-' => x - y, '*' => x * y, _ => x / y };
+        var exact = sign switch { '+' => x + y, '-' => x - y, '*' => x * y, _ => x / y };
+
+        // A decimal keeps a sign on zero, which would be written.
+        return exact == 0 ? 0m : exact;
     }
 }

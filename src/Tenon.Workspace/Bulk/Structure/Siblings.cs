@@ -7,6 +7,7 @@ namespace Tenon.Workspace.Bulk;
 internal sealed class Siblings(FileWork file)
 {
     private ILookup<long?, UnityObject>? _byParent;
+    private HashSet<long>? _withUnlisted;
 
     public ComponentRules Components { get; } = new(file);
 
@@ -60,7 +61,21 @@ internal sealed class Siblings(FileWork file)
             AddToInstance(gameObject, "m_AddedComponents", component);
     }
 
-    private bool Lists(PrefabInstance instance, string key) => instance.Changes[key].Exists || Templates.ListsAdditions(file.Session.Plans.Version);
+    // An instance that an older Unity saved with additions stays in that form, since a list of only some of them would be wrong.
+    private bool Lists(PrefabInstance instance, string key) => instance.Changes[key].Exists
+        || (Templates.ListsAdditions(file.Session.Plans.Version) && !(_withUnlisted ??= FindUnlisted()).Contains(instance.Document.FileId));
+
+    /// <summary>The instances to which an object is attached that no instance lists.</summary>
+    private HashSet<long> FindUnlisted()
+    {
+        var content = file.View.File;
+        var listed = content.Instances.SelectMany(instance => instance.Changes.Descendants("addedObject")).Select(node => ObjectReference.From(node).FileId)
+            .Select(id => content.Find(id) is { IsStripped: true } stub ? AssetFile.OriginOf(stub).Instance : id).ToHashSet();
+        return [.. content.Yaml.Documents.Where(document => !listed.Contains(document.FileId))
+            .SelectMany(document => new[] { document.Body["m_GameObject"], document.Body["m_Father"], document.Body["m_Modification"]["m_TransformParent"] })
+            .Select(node => content.Find(ObjectReference.From(node).FileId)).OfType<YamlDocument>()
+            .Where(owner => owner.IsStripped).Select(stub => AssetFile.OriginOf(stub).Instance)];
+    }
 
     private void Append(YamlNode mapping, string key, YamlValue row) => file.Edits.Lists.Append(mapping, key, row);
 

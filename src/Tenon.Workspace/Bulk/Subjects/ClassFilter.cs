@@ -15,6 +15,7 @@ internal sealed class ClassFilter
     private readonly TypeName _name;
     private readonly ConcurrentDictionary<string, Answer> _answers = new();
     private readonly bool _isEngines;
+    private volatile bool _isSeenAsComponent;
 
     /// <exception cref="TenonException">The text is no name of a class, or that of several.</exception>
     public ClassFilter(ISchema schema, string text)
@@ -69,15 +70,19 @@ internal sealed class ClassFilter
         var answer = _answers.GetOrAdd(kind.Key, _ => IsA(kind));
         if (answer == Answer.Unknown)
             file.Plan.NoteUnverified(file.About(item, $"It may be a {_name.Text}, but its class or a base of that is not on disk."));
+        if (answer == Answer.Yes && !_isEngines && !ObjectReference.From(item.Shape!.Body["m_GameObject"]).IsNull)
+            _isSeenAsComponent = true;
         return answer == Answer.Yes;
-    }
+        }
 
     /// <summary>Whether a file that cannot be parsed may hold such an object. A binary file names the engine's classes that it stores.</summary>
     public bool MayBeIn(Asset file)
     {
         if (file.IsScene || file.IsPrefab)
             return DerivesFrom("UnityEngine.ScriptableObject") != Answer.Yes;
-        if (DerivesFrom("UnityEngine.Component") == Answer.Yes)
+
+        // Where a base class is not on disk, the objects that were found show what the class is. An interface can be that of anything.
+        if (DerivesFrom("UnityEngine.Component") == Answer.Yes || (_isSeenAsComponent && DerivesFrom("UnityEngine.Component") == Answer.Unknown))
             return false;
         var word = Encoding.UTF8.GetBytes(_isEngines && Type?.SimpleName != "ScriptableObject" ? _name.Text.Split('.')[^1] : "MonoBehaviour");
         return (_isEngines || file.HasExtension(".asset") || file.HasExtension(".playable")) && BulkRun.MayHold(file, piece => piece.IndexOf(word) >= 0);
