@@ -18,13 +18,19 @@ internal sealed class ExtendedMember(IFieldSymbol symbol, StoredShape<ITypeSymbo
     public string Key => SymbolLowering.KeyPrefix + Declared.Name;
 
     /// <summary>Why it has no stored form; null where it has one.</summary>
-    public string? Problem =>
-        symbol.IsFixedSizeBuffer ? "it is a fixed-size buffer"
-        : Declared is IPropertySymbol { ExplicitInterfaceImplementations.IsEmpty: false }
-            ? "it implements an interface explicitly, so store a field and forward to that"
-        : shape.SelfAndParts().FirstOrDefault(part => part.Kind == ShapeKind.Unsupported) is { } bad ? $"'{bad.Type.Short()}' {bad.Problem}"
-        : shape.Depth > SymbolLowering.MaxDepth ? $"it is nested more than {SymbolLowering.MaxDepth} deep"
-        : null;
+    public string? Problem
+    {
+        get
+        {
+            if (symbol.IsFixedSizeBuffer)
+                return "it is a fixed-size buffer";
+            if (Declared is IPropertySymbol { ExplicitInterfaceImplementations.IsEmpty: false })
+                return "it implements an interface explicitly, so store a field and forward to that";
+            if (shape.SelfAndParts().FirstOrDefault(part => part.Kind == ShapeKind.Unsupported) is { } bad)
+                return $"'{bad.Type.Short()}' {bad.Problem}";
+            return shape.Depth > SymbolLowering.MaxDepth ? $"it is nested more than {SymbolLowering.MaxDepth} deep" : null;
+        }
+    }
 }
 
 /// <summary>The lowering rules over one compilation's symbols.</summary>

@@ -8,10 +8,15 @@ internal static class Trees
     private static readonly Comparer<TreeItem> Order = Comparer<TreeItem>.Create((a, b) =>
         (b.Icon == "folder").CompareTo(a.Icon == "folder") is not 0 and var kind ? kind : NaturalOrder.Compare(a.Label, b.Label));
 
-    public static string IconOf(Asset asset) => asset.Kind == AssetKind.Folder ? "folder" : asset.IsScene ? "scene"
-        : asset.IsPrefab ? "prefab"
-        : asset.HasExtension(".asset") ? "asset" : asset.Kind == AssetKind.Script ? "script"
-        : ImportedObjects.TypeOf(asset) == "Texture2D" ? "image" : "file";
+    public static string IconOf(Asset asset) => asset switch
+    {
+        { Kind: AssetKind.Folder } => "folder",
+        { Kind: AssetKind.Script } => "script",
+        { IsScene: true } => "scene",
+        { IsPrefab: true } => "prefab",
+        _ when asset.HasExtension(".asset") => "asset",
+        _ => ImportedObjects.TypeOf(asset) == "Texture2D" ? "image" : "file",
+    };
 
     /// <summary>The files that the team edits. Only those of other packages that <paramref name="also"/> names are among them.</summary>
     public static List<TreeItem> Files(UnityProject project, IEnumerable<string> also)

@@ -63,11 +63,13 @@ internal sealed class CommandCheck
         var isLeftOut = code.Schema.Files.Where(file => file.UnreadNames.Any(name => name is "Command" or nameof(CommandAttribute)))
             .Any(file => !Paths.IsWithin(file.Path, "Library")
                 || code.Schema.AllTypes.Any(entry => entry.Assembly == file.Assembly && entry.Type.Mentions("Tenon.")));
-        return AliasScripts.AbsentContentOf(project)
-            ?? (isLeftOut || code.Problems.Any(problem => !Paths.IsWithin(problem.Path, "Library")) ? UnverifiedReason.UnreadCode
-                : code.Unread.Count > 0 ? code.Unread[0].WhyUnverified
-                : project.Index.Assets.Any(asset => asset.Kind == AssetKind.Dll && MayHaveCommands(asset)) ? UnverifiedReason.UnknownClass
-                : (UnverifiedReason?)null);
+        if (AliasScripts.AbsentContentOf(project) is { } absent)
+            return absent;
+        if (isLeftOut || code.Problems.Any(problem => !Paths.IsWithin(problem.Path, "Library")))
+            return UnverifiedReason.UnreadCode;
+        if (code.Unread.Count > 0)
+            return code.Unread[0].WhyUnverified;
+        return project.Index.Assets.Any(asset => asset.Kind == AssetKind.Dll && MayHaveCommands(asset)) ? UnverifiedReason.UnknownClass : null;
     }
 
     // The attributes of a DLL's methods are not read, but one that uses this attribute has its name and assembly as text.

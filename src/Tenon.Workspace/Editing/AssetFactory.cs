@@ -124,7 +124,7 @@ internal static partial class AssetFactory
             : null;
         if (home == null)
             throw new TenonException($"'{folder}' is no folder of Assets or of a local package.");
-            RequirePortable(name);
+        RequirePortable(name);
         if (new[] { extension, extension + ".meta" }.Select(ending => Paths.Find(home, name + ending)).OfType<string>()
             .FirstOrDefault() is { } taken)
         {

@@ -55,7 +55,7 @@ internal sealed class ValueBuilder(StoredObject owner, IdSource ids)
 
     /// <summary>What a new value of a slot holds.</summary>
     /// <exception cref="TenonException">Its type is not on disk.</exception>
-    public YamlValue Default(FileValue near, Slot slot) => new InitialValues(near.Root).Default(slot)
+    public static YamlValue Default(FileValue near, Slot slot) => new InitialValues(near.Root).Default(slot)
         ?? throw new TenonException("What a new row holds is not known, since its type is not on disk. Add the first one in Unity.");
 
     /// <summary>A new last row. One of a type that is not on disk is a copy of the row before, as in Unity.</summary>

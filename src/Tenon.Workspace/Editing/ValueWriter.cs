@@ -45,11 +45,11 @@ internal sealed class ValueWriter(EditedObject owner) : IValueWriter
     {
         if (type == null)
         {
-            Put(at, Builder.Default(at, at.Slot));
+            Put(at, ValueBuilder.Default(at, at.Slot));
             return;
         }
 
-        var data = Builder.Default(at, owner.Plans.RecordOf(type));
+        var data = ValueBuilder.Default(at, owner.Plans.RecordOf(type));
         foreach (var slot in kept)
             data = Builder.Present((FileValue)at.Content!.Field(slot.Key)) is { } value ? data.With(slot.Key, value) : data;
         Put(at, Builder.New(at.Slot, type, data));

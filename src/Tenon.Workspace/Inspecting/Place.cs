@@ -33,7 +33,7 @@ internal sealed record Place(ObjectAddress Object, string Path)
             .FirstOrDefault(candidate => candidate.Node.Index <= node.Index && node.Index < candidate.Node.Token.Next);
         if (change != null && view.TargetOf(instance, change) is { } target)
             return Named(view, plans, target, subject) ?? new Place(ObjectAddress.Of(target), change.Path);
-        var inside = view.BehavioursOf(instance).Where(item =>  view.PathOf(item) == hierarchyPath).ToArray();
+        var inside = view.BehavioursOf(instance).Where(item => view.PathOf(item) == hierarchyPath).ToArray();
         return inside.Select(item => Named(view, plans, item, subject)).FirstOrDefault(place => place != null)
             ?? new Place(ObjectAddress.Of(inside.FirstOrDefault() ?? view.Graph.RootOf(instance)), "");
     }

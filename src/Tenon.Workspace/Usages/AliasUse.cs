@@ -46,10 +46,11 @@ internal sealed class AliasUse
         if (AliasScripts.Is(item.Definition, AliasScripts.Entity))
             return new AliasUse(value, item, path, isCertain: true);
         var field = view.Fields.Resolve(item, path);
-        return field.IsRead == Answer.No || field.Type is { Kind: TypeRefKind.Named, FullName: not "Tenon.AliasId" }
-            || field.Type is { Kind: TypeRefKind.Unresolved, SimpleName: not nameof(AliasId) } ? null
-            : field.Type?.Kind == TypeRefKind.Named ? new AliasUse(value, item, path, isCertain: true)
-            : item.Instance != null || value.Parent.Count == 1 ? new AliasUse(value, item, path, isCertain: false)
-            : null;
+        var isOtherType = field.Type is { Kind: TypeRefKind.Named, FullName: not "Tenon.AliasId" }
+            or { Kind: TypeRefKind.Unresolved, SimpleName: not nameof(AliasId) };
+        if (field.IsRead == Answer.No || isOtherType)
+            return null;
+        var isCertain = field.Type?.Kind == TypeRefKind.Named;
+        return isCertain || item.Instance != null || value.Parent.Count == 1 ? new AliasUse(value, item, path, isCertain) : null;
     }
 }

@@ -52,7 +52,7 @@ internal abstract class UsageQuery
         var names = schema.AllTypes.Select(entry => TypeRef.ForPeople(entry.Type.FullName))
             .SelectMany(full => new[] { full, full.Split('.').Last() }).ToArray();
         var nearest = Suggestions.Nearest(name, names)
-            ?? (dot > 0 && Suggestions.Nearest(name.Substring(0, dot), names) is { } near ? near + name.Substring(dot) : null);
+            ?? (dot > 0 && Suggestions.Nearest(name.Substring(0, dot), names) is { } near ? near + name[dot..] : null);
         return new TypeUsages(name, null,
             $"'{text}' is no file, GUID, class or member of this project.{Suggestions.DidYouMean(nearest)}");
     }

@@ -77,15 +77,30 @@ internal static class EngineValues
 
     private static readonly Dictionary<string, double[]> Vectors = new()
     {
-        ["zero"] = [0, 0, 0, 0], ["one"] = [1, 1, 1, 1], ["up"] = [0, 1, 0], ["down"] = [0, -1, 0], ["left"] = [-1, 0, 0],
-        ["right"] = [1, 0, 0], ["forward"] = [0, 0, 1], ["back"] = [0, 0, -1], ["identity"] = [0, 0, 0, 1],
+        ["zero"] = [0, 0, 0, 0],
+        ["one"] = [1, 1, 1, 1],
+        ["up"] = [0, 1, 0],
+        ["down"] = [0, -1, 0],
+        ["left"] = [-1, 0, 0],
+        ["right"] = [1, 0, 0],
+        ["forward"] = [0, 0, 1],
+        ["back"] = [0, 0, -1],
+        ["identity"] = [0, 0, 0, 1],
     };
 
     private static readonly Dictionary<string, double[]> Colors = new()
     {
-        ["white"] = [1, 1, 1, 1], ["black"] = [0, 0, 0, 1], ["red"] = [1, 0, 0, 1], ["green"] = [0, 1, 0, 1], ["blue"] = [0, 0, 1, 1],
-        ["cyan"] = [0, 1, 1, 1], ["magenta"] = [1, 0, 1, 1], ["gray"] = [0.5, 0.5, 0.5, 1], ["grey"] = [0.5, 0.5, 0.5, 1],
-        ["yellow"] = [1, 235 / 255d, 4 / 255d, 1], ["clear"] = [0, 0, 0, 0],
+        ["white"] = [1, 1, 1, 1],
+        ["black"] = [0, 0, 0, 1],
+        ["red"] = [1, 0, 0, 1],
+        ["green"] = [0, 1, 0, 1],
+        ["blue"] = [0, 0, 1, 1],
+        ["cyan"] = [0, 1, 1, 1],
+        ["magenta"] = [1, 0, 1, 1],
+        ["gray"] = [0.5, 0.5, 0.5, 1],
+        ["grey"] = [0.5, 0.5, 0.5, 1],
+        ["yellow"] = [1, 235 / 255d, 4 / 255d, 1],
+        ["clear"] = [0, 0, 0, 0],
     };
 
     /// <summary>What a field of one of the engine's types holds if nothing sets it; null for any other type.</summary>

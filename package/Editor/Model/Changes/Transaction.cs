@@ -98,9 +98,9 @@ namespace Tenon.Model.Changes
                 journal.MoveTo(RunState.Replacing);
                 ReplaceAll(journal.Entries);
                 journal.MoveTo(RunState.Done);
-                }
-                catch (Exception error)
-                {
+            }
+            catch (Exception error)
+            {
                 var outcome = Abandon(journal);
                 var cause = error is TenonException ? "" : "The files cannot be written: ";
 

@@ -37,10 +37,13 @@ namespace Tenon.Model.Migration
         public string Subject => TypeRef.ForPeople(Type.FullName) + (Field == null ? "" : "." + Field.MemberName);
 
         /// <summary>The keys that a field's data may have under this name.</summary>
-        public IEnumerable<string> Keys => Field == null ? Array.Empty<string>()
-            : Field.HasAttribute("Tenon.SerializeAttribute") ? SchemaLowering.FormerKeys(Name, new[] { Name })
-            : IsTenons ? new[] { Name, FieldSchema.BackingFieldOf(Name), FieldKeys.Extended(Name) }
-            : new[] { Name, FieldKeys.Extended(Name) };
+        public IEnumerable<string> Keys => Field switch
+        {
+            null => Array.Empty<string>(),
+            _ when Field.HasAttribute("Tenon.SerializeAttribute") => SchemaLowering.FormerKeys(Name, new[] { Name }),
+            _ when IsTenons => new[] { Name, FieldSchema.BackingFieldOf(Name), FieldKeys.Extended(Name) },
+            _ => new[] { Name, FieldKeys.Extended(Name) },
+        };
 
         /// <summary>
         /// The full names, with dots only, that a type may be stored under. Tenon's attribute may give a bare name or an id.

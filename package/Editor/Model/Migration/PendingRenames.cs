@@ -85,11 +85,16 @@ namespace Tenon.Model.Migration
         {
             var left = plan.Notes.Where(note => note.OldName != null).ToLookup(note => note.OldName);
             var shared = SharedNames();
-            return _attributes.Select(former => (former,
-                former.Keys.SelectMany(key => shared[(former.Field!, key)]).FirstOrDefault() is { } clause ? clause
-                : NamesOf(former).SelectMany(name => left[name]).FirstOrDefault() is { } note ? $"{note.Place} may still need it"
-                : MayBeInSaveFiles(former) ? "save files may still need it"
-                : null));
+            string? WhyKept(FormerName former)
+            {
+                if (former.Keys.SelectMany(key => shared[(former.Field!, key)]).FirstOrDefault() is { } clause)
+                    return clause;
+                if (NamesOf(former).SelectMany(name => left[name]).FirstOrDefault() is { } note)
+                    return $"{note.Place} may still need it";
+                return MayBeInSaveFiles(former) ? "save files may still need it" : null;
+            }
+
+            return _attributes.Select(former => (former, WhyKept(former)));
         }
 
         /// <summary>The types that claim a stored name or one of its outer types. A name that the code still has is not claimed.</summary>

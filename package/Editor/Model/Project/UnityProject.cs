@@ -66,11 +66,19 @@ namespace Tenon.Model.Project
         public IEnumerable<FileProblem> Problems => Packages.Problems.Concat(Index.Problems).Concat(Assemblies.Problems);
 
         /// <summary>Why files may exist that are not on disk; null where the project is whole.</summary>
-        public UnverifiedReason? AbsentContent => Packages.Absent.Count > 0 ? UnverifiedReason.AbsentPackage
-            : AbsentSubmodules.Count > 0 ? UnverifiedReason.AbsentSubmodule
-            : !Packages.HasManifest && Settings.Version.IsAtLeast(2018, 1) ? UnverifiedReason.NoManifest
-            : Packages.IsUncertain || Index.IsIncomplete ? UnverifiedReason.BrokenFile
-            : (UnverifiedReason?)null;
+        public UnverifiedReason? AbsentContent
+        {
+            get
+            {
+                if (Packages.Absent.Count > 0)
+                    return UnverifiedReason.AbsentPackage;
+                if (AbsentSubmodules.Count > 0)
+                    return UnverifiedReason.AbsentSubmodule;
+                if (!Packages.HasManifest && Settings.Version.IsAtLeast(2018, 1))
+                    return UnverifiedReason.NoManifest;
+                return Packages.IsUncertain || Index.IsIncomplete ? UnverifiedReason.BrokenFile : (UnverifiedReason?)null;
+            }
+        }
 
         /// <summary>Whether git history was wanted, and is shallow or cannot be read.</summary>
         public bool LacksHistory => Repository != null && _deleted.IsValueCreated && !_deleted.Value.HasWholeHistory;

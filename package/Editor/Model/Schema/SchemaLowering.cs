@@ -62,10 +62,13 @@ namespace Tenon.Model.Schema
                 return LeafKind.Unknown;
             if (definition.Category is TypeCategory.Enum or TypeCategory.Interface or TypeCategory.Delegate)
             {
-                return definition.Category == TypeCategory.Interface ? LeafKind.Abstract
-                    : definition.Category == TypeCategory.Delegate ? LeafKind.Code
-                    : !definition.Has(TypeTraits.Wide) ? LeafKind.Native
-                    : definition.BaseNumber == "System.UInt64" ? LeafKind.UnsignedWideEnum : LeafKind.SignedWideEnum;
+                return definition.Category switch
+                {
+                    TypeCategory.Interface => LeafKind.Abstract,
+                    TypeCategory.Delegate => LeafKind.Code,
+                    _ when !definition.Has(TypeTraits.Wide) => LeafKind.Native,
+                    _ => definition.BaseNumber == "System.UInt64" ? LeafKind.UnsignedWideEnum : LeafKind.SignedWideEnum,
+                };
             }
 
             return new Lineage(_schema, type).DerivesFrom(TypeRef.UnityObject.FullName) switch

@@ -24,15 +24,19 @@ namespace Tenon.Model.Tools
             return removal._kept;
         }
 
-        private static string? WhyItStays(ISceneObject header, IReadOnlyList<ISceneObject> children, bool isInRectangle,
-            string? animator) =>
-            header.HasOtherComponents ? "it has other components"
-            : header.User is { } user ? $"'{user}' refers to it"
-            : header.IsRectangle || (isInRectangle && children.Count > 0) ? "it is part of a UI's layout"
-            : animator != null && children.Count > 0 ? $"the clips of '{animator}' may find its children by their paths"
-            : children.FirstOrDefault(child => header.Pose.Absorbed(child.Pose) == null) is { } sheared
-                ? $"its uneven scale shears '{sheared.Name}'"
-            : null;
+        private static string? WhyItStays(ISceneObject header, IReadOnlyList<ISceneObject> children, bool isInRectangle, string? animator)
+        {
+            if (header.HasOtherComponents)
+                return "it has other components";
+            if (header.User is { } user)
+                return $"'{user}' refers to it";
+            if (header.IsRectangle || (isInRectangle && children.Count > 0))
+                return "it is part of a UI's layout";
+            if (animator != null && children.Count > 0)
+                return $"the clips of '{animator}' may find its children by their paths";
+            return children.FirstOrDefault(child => header.Pose.Absorbed(child.Pose) == null) is { } sheared
+                ? $"its uneven scale shears '{sheared.Name}'" : null;
+        }
 
         private static void Remove(ISceneObject header, IReadOnlyList<ISceneObject> children)
         {

@@ -64,7 +64,7 @@ namespace Tenon.Model.Yaml
         {
             if (!body.Exists)
                 return default;
-            var byId = body.File.DocumentOf(body).ManagedReferences ??= 
+            var byId = body.File.DocumentOf(body).ManagedReferences ??=
                 AllOf(body).GroupBy(entry => entry.Id).ToDictionary(same => same.Key, same => same.First());
             return byId.GetValueOrDefault(id);
         }

@@ -6,12 +6,16 @@ internal static class Names
     private const int MaxSummary = 80;
 
     /// <summary>What a screen reader calls a node, also where no label is drawn.</summary>
-    public static string Of(Node node) => node.Label.Length > 0 ? node.Label
-        : node.Member != null ? Labels.Of(node.Member.Name)
-        : node is ValueNode value && node.Parent is ListNode list && PropertyPath.IndexIn(value.Holders.First().Path, list.Path) is { } row
-            ? FormattableString.Invariant($"{(list.TableTitle == null ? Of(list) : Labels.Of(list.Member!.Name))} {row}")
-        : node.Parent == null ? "Value"
-        : Of(node.Parent);
+    public static string Of(Node node)
+    {
+        if (node.Label.Length > 0)
+            return node.Label;
+        if (node.Member != null)
+            return Labels.Of(node.Member.Name);
+        if (node is ValueNode value && node.Parent is ListNode list && PropertyPath.IndexIn(value.Holders.First().Path, list.Path) is { } row)
+            return FormattableString.Invariant($"{(list.TableTitle == null ? Of(list) : Labels.Of(list.Member!.Name))} {row}");
+        return node.Parent == null ? "Value" : Of(node.Parent);
+    }
 
     /// <summary>A few words on what a closed node holds.</summary>
     public static string Summary(ValueNode node) => node switch
@@ -29,11 +33,11 @@ internal static class Names
     private static string FirstText(DataValue value)
     {
         var node = ((FileValue)value).Base;
-        return value.Slot.Form == SlotForm.Record
-            ? value.Plans.PlanOf(value.Slot.Type).Saved is [{ Slot: { Kinds: ValueKinds.Text } first }, ..] ? value.Child(first)
-                .Read() as string ?? "" : ""
-            : !value.Slot.IsRaw || ((FileValue)value).IsOverridden ? ""
-            : node.Count == 1 && value.Parent?.Slot.Form == SlotForm.List ? node.First.Key
+        if (value.Slot.Form == SlotForm.Record)
+            return value.Children.FirstOrDefault() is { Slot.Kinds: ValueKinds.Text } first ? first.Read() as string ?? "" : "";
+        if (!value.Slot.IsRaw || ((FileValue)value).IsOverridden)
+            return "";
+        return node.Count == 1 && value.Parent?.Slot.Form == SlotForm.List ? node.First.Key
             : string.Join(", ", node.Descendants("m_MethodName").Select(name => name.Text).Take(5));
     }
 }

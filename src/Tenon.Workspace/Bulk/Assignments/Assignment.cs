@@ -89,7 +89,7 @@ internal sealed class Assignment : ValueEdit
         }
         else if (at.Slot is { Form: SlotForm.Leaf, Parts.Count: > 0 })
         {
-            var operands = _sign is '*' or '/' && !_text.Contains(',') ? null : parser.Parse(_text, at.Slot, InitialValues.Zeroed(writer.Builder.Default(at, at.Slot)));
+            var operands = _sign is '*' or '/' && !_text.Contains(',') ? null : parser.Parse(_text, at.Slot, InitialValues.Zeroed(ValueBuilder.Default(at, at.Slot)));
             YamlValue Part(FileValue part) => Arithmetic.Apply(part, _sign, operands?[part.Slot.Key]!.Text ?? _text, note);
             writer.Put(at, at.Children.Cast<FileValue>().Aggregate(writer.Builder.Present(at)!, (vector, part) => vector.With(part.Slot.Key, Part(part))));
         }

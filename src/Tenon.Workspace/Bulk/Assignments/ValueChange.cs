@@ -28,23 +28,23 @@ internal sealed class ValueChange(BulkRun run, Selection selection, IReadOnlyLis
         foreach (var level in waiting.GroupBy(entry => entry.Value, entry => entry.Key).OrderBy(level => level.Key))
             run.Sweep(level, subject.MayBeIn, file => Change(file, selection.In(file)));
         run.Sweep(_editedPrefabs.IsEmpty ? [] : selection.Rejected.Keys, subject.MayBeIn, NoteFollowers);
-        }
+    }
 
-        /// <summary>Names the objects that fail the condition, and change all the same because their prefab does.</summary>
-        private void NoteFollowers(FileWork file)
+    /// <summary>Names the objects that fail the condition, and change all the same because their prefab does.</summary>
+    private void NoteFollowers(FileWork file)
+    {
+        var later = run.NewSession();
+        later.See(_editedPrefabs);
+        var view = later.ViewOf(file.View.File);
+        foreach (var address in selection.Rejected[file.Asset])
         {
-            var later = run.NewSession();
-            later.See(_editedPrefabs);
-            var view = later.ViewOf(file.View.File);
-            foreach (var address in selection.Rejected[file.Asset])
+            if (address.In(file.View) is { } before && address.In(view) is { } after
+                && ObjectEdits.Differ(new StoredObject(file.View, before), new StoredObject(view, after), edits))
             {
-                if (address.In(file.View) is { } before && address.In(view) is { } after
-                    && ObjectEdits.Differ(new StoredObject(file.View, before), new StoredObject(view, after), edits))
-                {
-                    run.Plan.Note(file.About(before, "It does not pass --where, but it changes too, since it has the value from a prefab that does."));
-                }
+                run.Plan.Note(file.About(before, "It does not pass --where, but it changes too, since it has the value from a prefab that does."));
             }
         }
+    }
 
     private void Change(FileWork file, List<UnityObject> objects)
     {

@@ -30,8 +30,8 @@ internal abstract class ValueEdit(SourcePath field)
         try
         {
             Apply(end, writer, parser, Note);
-            }
-            catch (TenonException error)
+        }
+        catch (TenonException error)
         {
             throw new TenonException($"{Field.Text}: {error.Message}", error);
         }

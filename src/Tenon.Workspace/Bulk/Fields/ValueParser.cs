@@ -67,7 +67,7 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
         return slot.Form switch
         {
             SlotForm.Row => YamlValue.Mapping((slot.Parts[0].Key, Convert(given, slot.Parts[0], null))),
-            SlotForm.Optional when given == null => builder.Default(root, slot),
+            SlotForm.Optional when given == null => ValueBuilder.Default(root, slot),
             SlotForm.Optional => YamlValue.Mapping(("hasValue", "1"), ("value", Convert(given, slot.Parts[1], present?["value"]))),
             SlotForm.List => List(given, slot, present),
             SlotForm.Managed or SlotForm.Stable or SlotForm.Any => Polymorphic(given, slot),
@@ -95,7 +95,7 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
         var stored = UnityYaml.Scalar(TypedText.ReadUntyped(text, present?.Text ?? "", Plans), slot, Plans);
         Arithmetic.NoteFraction(present?.Text, stored, OnUnproven);
         return stored;
-        }
+    }
 
     private YamlValue List(JsonNode? given, Slot slot, YamlValue? present)
     {
@@ -115,7 +115,7 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
         if (slot.WhyFixed != null || slot.IsRaw)
             throw new TenonException("Its type is not on disk, so no class can be chosen for it.");
         if (given == null)
-            return builder.Default(root, slot);
+            return ValueBuilder.Default(root, slot);
         var members = given as JsonObject ?? [];
         var name = TextOf(given is JsonObject ? members[ValueJson.TypeKey] ?? given : given, $"a class, or an object with \"{ValueJson.TypeKey}\"");
         if (ClassNamed(slot, name) is { } type)
@@ -123,7 +123,7 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
         if (slot.Form == SlotForm.Any && name.IndexOfAny(['/', '#']) >= 0)
         {
             var target = new Slot("", SlotForm.Leaf, slot.Declared, ValueKinds.Object);
-            return builder.Default(root, slot).With(slot.Parts[1].Key, References.Parse(file, this, name, target));
+            return ValueBuilder.Default(root, slot).With(slot.Parts[1].Key, References.Parse(file, this, name, target));
         }
 
         var known = ChoicesFor(slot).Select(choice => choice.ToString()).ToArray();
@@ -135,7 +135,7 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
     {
         var parts = slot.Form == SlotForm.Record ? [.. Plans.PlanOf(slot.Type).Saved.Select(member => (member.Name, Slot: member.Slot!))]
             : slot.Parts.Select(part => (Name: part.Key, Slot: part)).ToArray();
-        var value = present is { Text: null } ? present : builder.Default(root, slot);
+        var value = present is { Text: null } ? present : ValueBuilder.Default(root, slot);
         foreach (var (name, member) in MembersIn(given, slot, [.. parts.Select(part => part.Name)]).Where(entry => entry.Key != ValueJson.TypeKey))
         {
             var part = Array.Find(parts, candidate => candidate.Name == name).Slot

@@ -92,10 +92,10 @@ internal sealed class Removal(BulkRun run, bool isForced)
         }
 
         Add(file, objects);
-        }
+    }
 
-        private void Add(FileWork file, List<UnityObject> objects)
-        {
+    private void Add(FileWork file, List<UnityObject> objects)
+    {
         run.Plan.Count(objects.Count, objects.Count);
         if (objects.Count > 0)
             _removed.Add(file.View, objects);

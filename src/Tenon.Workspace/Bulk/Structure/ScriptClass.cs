@@ -11,8 +11,11 @@ internal sealed record ScriptClass(TypeRef Type, ObjectReference Script)
     {
         var filter = new ClassFilter(run.Schema, name);
         if (filter.Type is not { Assembly: not TypeRef.EngineAssembly } type)
+        {
             throw new TenonException(
                 $"No script on disk has a class '{name}'. Objects of the engine's classes and of absent packages are made in Unity.{(filter.Type == null ? filter.Suggestion : "")}");
+        }
+
         var definition = run.Schema.Find(type.Assembly, type.FullName)!;
         if (new Lineage(run.Schema, type).DerivesFrom(baseClass) == Answer.No)
             throw new TenonException($"{type} is no {baseClass.Split('.')[^1]}.");

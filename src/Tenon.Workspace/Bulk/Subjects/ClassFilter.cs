@@ -22,12 +22,9 @@ internal sealed class ClassFilter
     {
         (_schema, _name) = (schema, new TypeName(text));
         var found = _name.FindLooselyIn(schema);
-        if (found.DistinctBy(type => type.FullName).Count() > 1)
-        {
-            throw new TenonException(
-                $"Several classes are called '{text}': {string.Join(", ", found.Take(10).Select(type => TypeRef.ForPeople(type.FullName)))}. Give the full name.");
-        }
-
+        var names = found.Select(type => TypeRef.ForPeople(type.FullName)).Distinct().ToArray();
+        if (names.Length > 1)
+            throw new TenonException($"Several classes are called '{text}': {string.Join(", ", names.Take(10))}. Give the full name.");
         Type = found.FirstOrDefault();
         _isEngines = Type == null || Type.Assembly == TypeRef.EngineAssembly;
         if (Type != null && schema.Find(Type.Assembly, Type.FullName) is { Category: not TypeCategory.Interface } && DerivesFrom(TypeRef.UnityObject.FullName) == Answer.No)
@@ -73,7 +70,7 @@ internal sealed class ClassFilter
         if (answer == Answer.Yes && !_isEngines && !ObjectReference.From(item.Shape!.Body["m_GameObject"]).IsNull)
             _isSeenAsComponent = true;
         return answer == Answer.Yes;
-        }
+    }
 
     /// <summary>Whether a file that cannot be parsed may hold such an object. A binary file names the engine's classes that it stores.</summary>
     public bool MayBeIn(Asset file)

@@ -47,7 +47,7 @@ internal sealed class MissingType : Rule
             || schema.AllTypes.Where(entry => entry.Type.Mentions(FieldSchema.FormerName))
                 .Select(entry => schema.Find(entry.Assembly, entry.Type.FullName)).Where(now => now != null && WasCalled(now, outer))
                 .Append(schema.FindMoved(type.Assembly, outer))
-                .Any(now => now != null && schema.Find(now.Assembly, now.FullName + type.FullName.Substring(outer.Length)) != null);
+                .Any(now => now != null && schema.Find(now.Assembly, now.FullName + type.FullName[outer.Length..]) != null);
     }
 
     private static bool WasCalled(TypeSchema type, string name) => !type.FullName.Contains('/') && type.WasCalled(name);

@@ -28,12 +28,14 @@ namespace Tenon.Model.Data
             document is { ClassId: ClassIds.MonoBehaviour } && ObjectReference.From(document.Body["m_Script"]).Guid == Guids[name];
 
         /// <summary>Why a package or submodule that is not on disk may hold tables or commands; null where none can.</summary>
-        public static UnverifiedReason? AbsentContentOf(UnityProject project) =>
-            project.AbsentContent != UnverifiedReason.AbsentPackage ? project.AbsentContent
-            : project.Packages.Absent.Any(MayUseTenon) ? UnverifiedReason.AbsentPackage
-            : project.AbsentSubmodules.Count > 0 ? UnverifiedReason.AbsentSubmodule
-            : project.Packages.IsUncertain || project.Index.IsIncomplete ? UnverifiedReason.BrokenFile
-            : (UnverifiedReason?)null;
+        public static UnverifiedReason? AbsentContentOf(UnityProject project)
+        {
+            if (project.AbsentContent != UnverifiedReason.AbsentPackage || project.Packages.Absent.Any(MayUseTenon))
+                return project.AbsentContent;
+            if (project.AbsentSubmodules.Count > 0)
+                return UnverifiedReason.AbsentSubmodule;
+            return project.Packages.IsUncertain || project.Index.IsIncomplete ? UnverifiedReason.BrokenFile : (UnverifiedReason?)null;
+        }
 
         private static bool MayUseTenon(string package) =>
             package != ProjectSetup.PackageName && !package.StartsWith("com.unity.", System.StringComparison.Ordinal);

@@ -136,12 +136,15 @@ namespace Tenon.Model.Data
         }
 
         // A type of the project cannot be had as a Type. Whatever needs one reads its name from the schema.
-        private static object? Argument(AttributeSchema attribute, string name, Type type) =>
-            type == typeof(string[]) ? attribute.Arguments.Where(argument => argument.Name == name).Select(argument => argument.Value ?? "")
-                .ToArray()
-            : type == typeof(Type[]) ? Type.EmptyTypes
-            : type == typeof(Type) || attribute[name] is not { } text ? null
-            : type.IsEnum ? Enum.Parse(type, text)
-            : Convert.ChangeType(text, type, CultureInfo.InvariantCulture);
+        private static object? Argument(AttributeSchema attribute, string name, Type type)
+        {
+            if (type == typeof(string[]))
+                return attribute.Arguments.Where(argument => argument.Name == name).Select(argument => argument.Value ?? "").ToArray();
+            if (type == typeof(Type[]))
+                return Type.EmptyTypes;
+            if (type == typeof(Type) || attribute[name] is not { } text)
+                return null;
+            return type.IsEnum ? Enum.Parse(type, text) : Convert.ChangeType(text, type, CultureInfo.InvariantCulture);
+        }
     }
 }

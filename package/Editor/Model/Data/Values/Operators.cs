@@ -46,7 +46,7 @@ namespace Tenon.Model.Data
         private static decimal Combine(string sign, object? a, object? b)
         {
             var (x, y) = (EnumInfo.BitsOf(a), EnumInfo.BitsOf(b));
-            var bits = sign == "&" ? x & y : sign == "|" ? x | y : sign == "^" ? x ^ y : ~x;
+            var bits = sign switch { "&" => x & y, "|" => x | y, "^" => x ^ y, _ => ~x };
             return Numbers.FromBits(bits, sign == "~" || a is < 0m || b is < 0m ? "System.Int64" : "System.UInt64");
         }
 

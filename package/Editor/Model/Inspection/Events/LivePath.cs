@@ -21,11 +21,11 @@ namespace Tenon.Model.Inspection
             }
 
             return at;
-            }
+        }
 
-            private static object? ItemOf(object items, long index) => items is IList list && index >= 0 && index < list.Count ? list[(int)index] : null;
+        private static object? ItemOf(object items, long index) => items is IList list && index >= 0 && index < list.Count ? list[(int)index] : null;
 
-            private static object? FieldOf(object owner, string name) => MemberRules.Levels(owner.GetType())
-                .Select(level => level.GetField(name, MemberRules.Declared)).FirstOrDefault(field => field != null)?.GetValue(owner);
+        private static object? FieldOf(object owner, string name) => MemberRules.Levels(owner.GetType())
+            .Select(level => level.GetField(name, MemberRules.Declared)).FirstOrDefault(field => field != null)?.GetValue(owner);
     }
 }

@@ -90,11 +90,10 @@ namespace Tenon.Model.Inspection
         {
             var items = Fetch() as IEnumerable ?? Array.Empty<object>();
             _ = items is ICollection ? Count : null;
-            return items.Cast<object?>().Take(MaxEnumerated).Select(item => item == null ? null
-                : (object)Loose(Slot.Item is { Type: { FullName: not "System.Object" } } slot && !slot.IsSaved ? slot
-                    : Plans.Slots.Unsaved("", Loaded.RefOf(item.GetType())),
-                    Slot.Item is { Type: { FullName: not "System.Object" }, IsSaved: false } ? Loaded.Resolve(Slot.Item.Type)!
-                        : item.GetType(), item, _host)).ToArray();
+            var declared = Slot.Item is { Type: { FullName: not "System.Object" }, IsSaved: false } ? Slot.Item : null;
+            object Wrap(object item) => declared != null ? Loose(declared, Loaded.Resolve(declared.Type)!, item, _host)
+                : Loose(Plans.Slots.Unsaved("", Loaded.RefOf(item.GetType())), item.GetType(), item, _host);
+            return items.Cast<object?>().Take(MaxEnumerated).Select(item => item == null ? null : Wrap(item)).ToArray();
         }
 
         public object? Fetch()

@@ -64,10 +64,14 @@ namespace Tenon.Model.Inspection
                 BuildArguments();
         }
 
-        private string TextOf(LinkValue link) => link.Text.Length == 0 ? "None"
-            : (link.Actual == null ? "" : link.Actual + (Filter.Settings.Label == MemberLabel.Words ? ": " : "."))
-                + (link.Member == null ? link.Text
-                    : Choices.LabelOf(link.Followed!.Members, Filter.Settings.Label == MemberLabel.Words ? " › " : "."));
+        private string TextOf(LinkValue link)
+        {
+            if (link.Text.Length == 0)
+                return "None";
+            var (afterOwner, between) = Filter.Settings.Label == MemberLabel.Words ? (": ", " › ") : (".", ".");
+            var path = link.Member == null ? link.Text : Choices.LabelOf(link.Followed!.Members, between);
+            return link.Actual == null ? path : link.Actual + afterOwner + path;
+        }
 
         private CallArguments ArgumentsOf(int target) => new CallArguments(Values[target], Filter);
 

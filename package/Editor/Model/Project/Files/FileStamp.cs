@@ -16,7 +16,7 @@ namespace Tenon.Model.Project
             Written = file.LastWriteTimeUtc;
             var now = DateTime.UtcNow;
             var isSettled = (now - Written).Duration() > (Written.Ticks % TimeSpan.TicksPerSecond == 0 ? Granularity : Granularity / 40);
-            
+
             // Files that git checks out together often share length and time, and one may be moved over another.
             var identity = file is FileInfo ? NativeFiles.IdentityOf(file.FullName) ?? (ulong)file.CreationTimeUtc.Ticks : 0;
             Value = default(Fingerprint).Add(identity).Add((ulong)Length).Add((ulong)Written.Ticks).Add(isSettled ? 0 : (ulong)now.Ticks).Value;

@@ -50,12 +50,16 @@ namespace Tenon.Model.Validation
         {
             var last = path[path.Count - 1];
             var mustSet = Settings.Settable || (Passed != null && last.Method == null);
-            return MustGet && !last.CanGet ? "gives no value"
-                : mustSet && (last.Method == null ? !FollowedPath.CanWrite(path) : last.Parameters.Count != 1) ? "cannot be set"
-                : Passed != null && last.Method == null && Types.Count > 0 ? "is no method, so it gives no result"
-                : Types.Count > 0 && Types.Max(type => Gives(last, type)) < (mustBeSure ? Answer.Yes : Answer.Unknown)
-                    ? $"is {last.Type}, not {string.Join(" or ", Types)}"
-                : null;
+            if (MustGet && !last.CanGet)
+                return "gives no value";
+            if (mustSet && (last.Method == null ? !FollowedPath.CanWrite(path) : last.Parameters.Count != 1))
+                return "cannot be set";
+            if (Types.Count == 0)
+                return null;
+            if (Passed != null && last.Method == null)
+                return "is no method, so it gives no result";
+            return Types.Max(type => Gives(last, type)) < (mustBeSure ? Answer.Yes : Answer.Unknown)
+                ? $"is {last.Type}, not {string.Join(" or ", Types)}" : null;
         }
 
         /// <summary>Whether a path may go through a member.</summary>
@@ -82,10 +86,14 @@ namespace Tenon.Model.Validation
         public bool Accepts(TypeRef parameter, TypeRef given) => new Lineage(_plans.Schema, given).IsAssignableTo(parameter) == Answer.Yes;
 
         // An attribute's argument gives only a generic type's name.
-        private Answer Gives(SchemaMember member, TypeRef wanted) =>
-            member.Type.Is("System.Void") ? (wanted.Is("System.Void") ? Answer.Yes : Answer.No)
-            : member.Type.Kind == TypeRefKind.Unresolved && member.Type.SimpleName != wanted.SimpleName ? Answer.Unknown
-            : new Lineage(_plans.Schema, member.Type).IsAssignableTo(wanted);
+        private Answer Gives(SchemaMember member, TypeRef wanted)
+        {
+            if (member.Type.Is("System.Void"))
+                return wanted.Is("System.Void") ? Answer.Yes : Answer.No;
+            if (member.Type.Kind == TypeRefKind.Unresolved && member.Type.SimpleName != wanted.SimpleName)
+                return Answer.Unknown;
+            return new Lineage(_plans.Schema, member.Type).IsAssignableTo(wanted);
+        }
 
         private TypeRef Named(string name) => name.StartsWith("System.", System.StringComparison.Ordinal) ? TypeRef.Library(name)
             : _plans.Schema.Named(name.Split('.', '/').Last()).FirstOrDefault(type => type.FullName == name)
