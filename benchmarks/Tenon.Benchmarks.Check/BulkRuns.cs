@@ -24,19 +24,23 @@ internal sealed class BulkRuns(string tool)
             using var project = NewProject();
             for (var i = 0; i < 10_000; i++)
                 project.Add($"Assets/Group{i % 50}/Item{i}.{file(i).Extension}", 100 + i, Header + file(i).Text);
-            var turns = Enumerable.Range(0, 3).Select(_ => (Check: Cold(project, ["check"]), Set: Cold(project, ["set", type, "health+=1"])))
+            var turns = Enumerable.Range(0, 3)
+                .Select(_ => (Check: Cold(project, ["check"]), Set: Cold(project, ["set", type, "health+=1"])))
                 .OrderBy(turn => turn.Set / turn.Check).ToArray();
             Console.WriteLine($"| {name} | {turns[1].Check:F2} | {turns[1].Set:F2} | {turns[1].Set / turns[1].Check:F2} |");
         }
     }
 
-    /// <summary>Each command on one file, and on one with ten times as much. The time of the same command on next to nothing is taken off both.</summary>
+    /// <summary>
+    /// Each command on one file, and on one with ten times as much. The time of the same command on next to nothing is taken off both.
+    /// </summary>
     public void Growth()
     {
         string[][] commands =
         [
             ["check"], ["refs", "Drop.count"], ["show", "Assets/Big.prefab"], ["rename", "field", "Drop.count", "amount"], ["get", "Unit"],
-            ["set", "Unit", "drops[0].count+=1"], ["add", "Unit", "row", "drops"], ["add", "Unit", "object", "Hat"], ["remove", "Unit", "--force"],
+            ["set", "Unit", "drops[0].count+=1"], ["add", "Unit", "row", "drops"], ["add", "Unit", "object", "Hat"],
+                ["remove", "Unit", "--force"],
         ];
         (string Name, int Size, Func<int, string> Text)[] workloads =
         [
@@ -44,14 +48,17 @@ internal sealed class BulkRuns(string tool)
             ("overrides", 10_000, size => Instance(100, Imp, 0, Override(Imp, 20, "drops.Array.size", size)
                 + string.Concat(Enumerable.Range(0, size).Select(row => Override(Imp, 20, $"drops.Array.data[{row}].count", row + 1))))),
             ("nested instances", 3_000, size => Object(10, Rows(1))
-                + string.Concat(Enumerable.Range(1, size).Select(i => Instance(i * 1024, Imp, 11, Override(Imp, 20, "drops.Array.data[0].count", i))))),
+                + string.Concat(
+                    Enumerable.Range(1, size).Select(i => Instance(i * 1024, Imp, 11, Override(Imp, 20, "drops.Array.data[0].count", i))))),
         ];
-        Console.WriteLine($"| command | {string.Join(" | ", workloads.Select(workload => $"{workload.Size:N0} {workload.Name}"))} |\n|---|--:|--:|--:|");
+        Console.WriteLine(
+            $"| command | {string.Join(" | ", workloads.Select(workload => $"{workload.Size:N0} {workload.Name}"))} |\n|---|--:|--:|--:|");
         foreach (var command in commands)
         {
             var ratios = workloads.Select(workload =>
             {
-                var (idle, small, large) = (Time(workload.Text(1), command), Time(workload.Text(workload.Size), command), Time(workload.Text(10 * workload.Size), command));
+                var (idle, small, large) = (Time(workload.Text(1), command), Time(workload.Text(workload.Size), command),
+                    Time(workload.Text(10 * workload.Size), command));
                 return $"{large / small:F1} ({(large - idle) / Math.Max(small - idle, 0.01):F1})";
             });
             Console.WriteLine($"| `{string.Join(' ', command)}` | {string.Join(" | ", ratios)} |");

@@ -10,7 +10,8 @@ internal sealed class ToolRuns(string tool)
     public (double Seconds, long Peak, string Output) Run(string[] arguments, string expected, string folder = "")
     {
         var watch = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(tool, arguments) { RedirectStandardOutput = true, WorkingDirectory = folder });
+        using var process = Process.Start(
+            new ProcessStartInfo(tool, arguments) { RedirectStandardOutput = true, WorkingDirectory = folder });
         var output = process.StandardOutput.ReadToEndAsync();
         var peak = 0L;
         while (!process.WaitForExit(20))

@@ -22,7 +22,9 @@ internal static class Projects
         transaction.Commit(changes);
     }
 
-    /// <summary>The asset at a path from some folder or from the project's, or that of a meta file there; null where there is none.</summary>
+    /// <summary>
+    /// The asset at a path from some folder or from the project's, or that of a meta file there; null where there is none.
+    /// </summary>
     public static Asset? AssetAt(UnityProject project, string folder, string path)
     {
         path = path.Replace('\\', '/').TrimEnd('/');

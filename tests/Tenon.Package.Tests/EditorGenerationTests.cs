@@ -1,7 +1,6 @@
 using System.Reflection;
 using Tenon.Editors;
 using Tenon.Model.Generation;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using UnityEditor;
 using UnityEngine;

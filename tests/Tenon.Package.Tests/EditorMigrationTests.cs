@@ -1,7 +1,6 @@
 using System.Reflection;
 using Tenon.Editors;
 using Tenon.Model.Changes;
-using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using UnityEditor;
 using UnityEditor.SceneManagement;

@@ -1,5 +1,3 @@
-using Tenon.Editors;
-
 namespace Tenon.Tests.Package;
 
 internal sealed class StoredItemTests : ItemCollectionTest

@@ -1,4 +1,3 @@
-using Tenon.Model.Project;
 using Tenon.Model.Text;
 using Tenon.Workspace.Checks;
 

@@ -1,11 +1,5 @@
-using System;
-using System.Collections.Generic;
 using System.CommandLine;
-using System.IO;
-using System.Linq;
 using Tenon.Cli.Output;
-using Tenon.Scripts;
-using Tenon.Workspace;
 using Tenon.Workspace.Bulk;
 
 namespace Tenon.Cli.Commands;
@@ -15,13 +9,15 @@ internal static class AddCommand
     public static Command Create(Terminal terminal)
     {
         var (subject, where) = (CommonOptions.Subject(), CommonOptions.Where());
-        var kind = new Argument<string>("KIND") { Description = "What to add." }.AcceptOnlyFromAmong("object", "component", "instance", "row");
+        var kind = new Argument<string>("KIND") { Description = "What to add." }.AcceptOnlyFromAmong(
+            "object", "component", "instance", "row");
         var what = new Argument<string>("NAME|TYPE|PREFAB|FIELD")
         {
             Description = "The object's name, the component's class, the prefab's path, or the list.",
         }.RefusingOptions();
         var itemClass = new Option<string?>("--type") { Description = "The class of a collection's new item.", HelpName = "CLASS" };
-        var command = new Command("add", "Add an object, a component, a prefab instance or a row.") { subject, kind, what, where, itemClass };
+        var command = new Command("add", "Add an object, a component, a prefab instance or a row.") { subject, kind, what,
+            where, itemClass };
         var options = new BulkOptions(terminal, command);
         command.SetAction(parsed =>
         {

@@ -1,11 +1,5 @@
-using System;
-using System.Collections.Generic;
 using System.CommandLine;
-using System.IO;
-using System.Linq;
 using Tenon.Cli.Output;
-using Tenon.Scripts;
-using Tenon.Workspace;
 using Tenon.Workspace.Bulk;
 
 namespace Tenon.Cli.Commands;
@@ -35,8 +29,13 @@ internal sealed class BulkOptions
         input =>
         {
             input.Status("Reading assets");
-            var words = parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>().SelectMany(argument => argument.Tokens);
-            using var run = new BulkRun(input.Project, input.Code.Schema, _terminal.Folder) { Skipped = input.Skipped, Seed = string.Join('\n', words) };
+            var words = parsed.CommandResult.Children.OfType<System.CommandLine.Parsing.ArgumentResult>()
+                .SelectMany(argument => argument.Tokens);
+            using var run = new BulkRun(input.Project, input.Code.Schema, _terminal.Folder)
+            {
+                Skipped = input.Skipped,
+                Seed = string.Join('\n', words)
+            };
             return plan(run);
         },
         (report, made) => report.Summary(made, Verb, $"would be {Verb}"),

@@ -69,7 +69,9 @@ internal static class CommonOptions
         return root;
     }
 
-    /// <summary>As <see cref="Locate"/>. Where no folder is named and the subject starts with a file, the project around that file.</summary>
+    /// <summary>
+    /// As <see cref="Locate"/>. Where no folder is named and the subject starts with a file, the project around that file.
+    /// </summary>
     public static string LocateFor(string subject, string? named, Terminal terminal)
     {
         var paths = new[] { subject, subject.Split('#')[0], subject[..Math.Max(0, subject.LastIndexOf(':'))] }

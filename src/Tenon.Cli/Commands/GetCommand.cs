@@ -1,8 +1,4 @@
-using System;
-using System.Collections.Generic;
 using System.CommandLine;
-using System.IO;
-using System.Linq;
 using Tenon.Cli.Output;
 using Tenon.Scripts;
 using Tenon.Workspace;
@@ -21,7 +17,8 @@ internal static class GetCommand
             Arity = ArgumentArity.ZeroOrMore,
         }.RefusingOptions();
         var format = CommonOptions.Format("text", "json", "csv");
-        var command = new Command("get", "Print the values of fields, resolved through variants and instances.") { subject, fields, where, folder, format };
+        var command = new Command("get", "Print the values of fields, resolved through variants and instances.") { subject, fields, where,
+            folder, format };
         command.SetAction(parsed =>
         {
             var text = parsed.GetValue(subject)!;

@@ -1,4 +1,3 @@
-using System;
 using System.CommandLine;
 using System.Globalization;
 using Tenon.Cli.Output;
@@ -11,7 +10,8 @@ internal sealed class MigrationRun(Terminal terminal, Command command)
 {
     private readonly WritingRun _run = new(terminal, command);
 
-    public int Run<T>(ParseResult parsed, string? folder, Func<MigrationScope, T> create, Action<ChangeReport, T, MigrationPlan>? say = null)
+    public int Run<T>(ParseResult parsed, string? folder, Func<MigrationScope, T> create, Action<ChangeReport, T,
+        MigrationPlan>? say = null)
         where T : Rewrite
     {
         T? rewrite = null;

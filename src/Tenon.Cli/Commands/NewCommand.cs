@@ -1,11 +1,5 @@
-using System;
-using System.Collections.Generic;
 using System.CommandLine;
-using System.IO;
-using System.Linq;
 using Tenon.Cli.Output;
-using Tenon.Scripts;
-using Tenon.Workspace;
 using Tenon.Workspace.Bulk;
 
 namespace Tenon.Cli.Commands;

@@ -87,6 +87,7 @@ internal static class RefsCommand
         }
 
         terminal.Line((Tone.Plain, $"{TextReport.Count(usages.Count, "use")} of {subject} in {TextReport.Count(files.Length, "file")}."
-            + (unread == 0 ? "" : $" {TextReport.Count(unread, "file")} could not be searched, being binary, broken, in Git LFS or past a limit.")));
+            + (unread == 0 ? ""
+                : $" {TextReport.Count(unread, "file")} could not be searched, being binary, broken, in Git LFS or past a limit.")));
     }
 }

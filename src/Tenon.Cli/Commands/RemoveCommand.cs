@@ -1,11 +1,5 @@
-using System;
-using System.Collections.Generic;
 using System.CommandLine;
-using System.IO;
-using System.Linq;
 using Tenon.Cli.Output;
-using Tenon.Scripts;
-using Tenon.Workspace;
 using Tenon.Workspace.Bulk;
 
 namespace Tenon.Cli.Commands;
@@ -21,9 +15,12 @@ internal static class RemoveCommand
             Arity = ArgumentArity.ZeroOrMore,
         }.RefusingOptions();
         var force = new Option<bool>("--force") { Description = "Remove it although something still refers to it." };
-        var missing = new Option<bool>("--missing-scripts") { Description = "Remove the components whose scripts are gone. The subject can be left out." };
+        var missing = new Option<bool>(
+            "--missing-scripts")
+        { Description = "Remove the components whose scripts are gone. The subject can be left out." };
         subject.Arity = ArgumentArity.ZeroOrOne;
-        var command = new Command("remove", "Remove assets, objects, components, prefab instances or rows.") { subject, row, where, force, missing };
+        var command = new Command("remove", "Remove assets, objects, components, prefab instances or rows.") { subject, row, where,
+            force, missing };
         var options = new BulkOptions(terminal, command);
         command.SetAction(parsed =>
         {

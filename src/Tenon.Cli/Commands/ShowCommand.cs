@@ -41,7 +41,8 @@ internal static class ShowCommand
     private static AssetView ViewOf(AssetFile file, Terminal terminal)
     {
         var causes = new HashSet<string>();
-        void Tell(IncompleteSearch search) => terminal.Tell(causes.Add(search.Cause) ? $"Some objects cannot be named, since {search.Cause}." : null);
+        void Tell(IncompleteSearch search) =>
+            terminal.Tell(causes.Add(search.Cause) ? $"Some objects cannot be named, since {search.Cause}." : null);
 
         if (ProjectFolder.Around(file.Asset.FullPath) is not { } root)
             return new AssetView(file, new NoAssets(), new TypePlans(new ProjectSchema(), UnityVersion.Assumed), Tell);

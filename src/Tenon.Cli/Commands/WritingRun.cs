@@ -1,11 +1,5 @@
-using System;
-using System.Collections.Generic;
 using System.CommandLine;
-using System.Linq;
 using Tenon.Cli.Output;
-using Tenon.Model.Changes;
-using Tenon.Model.Project;
-using Tenon.Model.Schema;
 using Tenon.Scripts;
 using Tenon.Workspace;
 
@@ -44,7 +38,8 @@ internal sealed class WritingRun
     /// <param name="create">Makes the plan.</param>
     /// <param name="conclude">Says what was done, after the files and the notes are listed.</param>
     /// <param name="advise">What to do about obstacles; null for the advice to skip files.</param>
-    public int Run<T>(ParseResult parsed, string root, Func<PlanInput, T> create, Action<ChangeReport, T> conclude, Func<T, string>? advise = null)
+    public int Run<T>(ParseResult parsed, string root, Func<PlanInput, T> create, Action<ChangeReport, T> conclude, Func<T,
+        string>? advise = null)
         where T : ChangePlan
     {
         var isDry = parsed.GetValue(_dryRun);

@@ -1,12 +1,13 @@
 using Tenon.Model.Generation;
 using Tenon.Model.Migration;
 using Tenon.Workspace.Bulk;
-using Tenon.Workspace.Objects;
 using Tenon.Workspace.Renames;
 
 namespace Tenon.Cli.Output;
 
-/// <summary>Says what a command has changed. In a dry run this goes to standard error, so that standard output is the patch alone.</summary>
+/// <summary>
+/// Says what a command has changed. In a dry run this goes to standard error, so that standard output is the patch alone.
+/// </summary>
 internal sealed class ChangeReport(Terminal terminal, bool isDry, bool listsAll)
 {
     private const int MaxListed = 20;
@@ -23,7 +24,14 @@ internal sealed class ChangeReport(Terminal terminal, bool isDry, bool listsAll)
     public void Changes(ChangePlan plan)
     {
         foreach (var change in isDry ? [] : plan.Changes)
-            terminal.Line((Tone.Good, change switch { { IsCreation: true } => "created   ", { IsDeletion: true } => "deleted   ", _ => "updated   " }), (Tone.Plain, change.Asset.Path));
+        {
+            terminal.Line((Tone.Good, change switch
+            { { IsCreation: true } => "created   ", { IsDeletion: true } => "deleted   ",
+                _ =>
+                "updated   "
+            }), (Tone.Plain, change.Asset.Path));
+        }
+
         foreach (var line in Listed(plan.Notes, "note"))
             Line(line);
     }

@@ -1,6 +1,3 @@
-using System;
-using System.Collections.Generic;
-using System.Linq;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -13,7 +10,11 @@ internal sealed class QueryReport(Terminal terminal, ValueQuery query)
 {
     private const int MaxListed = 10;
 
-    private static readonly JsonSerializerOptions OneLine = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, MaxDepth = 1000 };
+    private static readonly JsonSerializerOptions OneLine = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        MaxDepth = 1000
+    };
 
     private readonly QueryRow[] _rows = [.. query.Rows];
 
@@ -40,7 +41,8 @@ internal sealed class QueryReport(Terminal terminal, ValueQuery query)
         return ExitCode.Fine;
     }
 
-    private static string TextOf(JsonNode? value) => value?.GetValueKind() == JsonValueKind.String ? value.ToString() : value?.ToJsonString(OneLine) ?? "null";
+    private static string TextOf(JsonNode? value) => value?.GetValueKind() == JsonValueKind.String ? value.ToString()
+        : value?.ToJsonString(OneLine) ?? "null";
 
     private static string Cell(string text) => text.AsSpan().IndexOfAny(",\"\r\n") < 0 ? text : $"\"{text.Replace("\"", "\"\"")}\"";
 
@@ -77,7 +79,10 @@ internal sealed class QueryReport(Terminal terminal, ValueQuery query)
         }
 
         if (_rows.Length > 0)
-            terminal.Line((Tone.Plain, $"{TextReport.Count(_rows.Length, "object")} in {TextReport.Count(_rows.DistinctBy(row => row.File).Count(), "file")}."));
+        {
+            terminal.Line((Tone.Plain,
+                $"{TextReport.Count(_rows.Length, "object")} in {TextReport.Count(_rows.DistinctBy(row => row.File).Count(), "file")}."));
+        }
     }
 
     private void TellUnverified()

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using Tenon.Model.Generation;
 using Tenon.Workspace.Checks;
 using static Tenon.Cli.Output.JsonOutput;
 

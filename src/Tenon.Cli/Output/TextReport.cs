@@ -105,9 +105,11 @@ internal static class TextReport
         UnverifiedReason.BrokenFile => $"depend on a file that is missing or cannot be read{BrokenFilesOf(project)}. Restore or repair it.",
         UnverifiedReason.EncryptedGuid => "need GUIDs that Tuanjie's meta files encrypt. Only Tuanjie can verify these.",
         UnverifiedReason.ImportedObject => "lead into a model or another imported file. Only Unity can verify these.",
-        UnverifiedReason.UserCode => "need the project's code to run, or a value that their file lacks. The editor's Problems window checks them.",
+        UnverifiedReason.UserCode =>
+            "need the project's code to run, or a value that their file lacks. The editor's Problems window checks them.",
         UnverifiedReason.Limit => "lie past one of Tenon's limits on nesting and size. Only Unity can verify these.",
-        UnverifiedReason.AbsentController => "may be in an animator controller that is not on disk. Restore it, or remove the references to it.",
+        UnverifiedReason.AbsentController =>
+            "may be in an animator controller that is not on disk. Restore it, or remove the references to it.",
         _ => "may come from asset bundles at run time. Only the running game can verify these.",
     };
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Reflection.Metadata;
-using Tenon.Model.Data;
 using Tenon.Model.Schema;
 
 namespace Tenon.Scripts.Dlls;

@@ -17,7 +17,8 @@ internal sealed record DllRecord(string FullPath, ulong Stamp, string Assembly, 
         TypeRef.NormalizeAssembly(Assembly) == TypeRef.EngineAssembly && Types.Any(type => type.FullName == "UnityEngine.MonoBehaviour");
 
     public static DllRecord Read(BinaryReader r) =>
-        new(r.ReadString(), r.ReadUInt64(), r.ReadString(), r.ReadList(PackedType.Read), r.ReadBoolean() ? (UnverifiedReason)r.ReadByte() : null);
+        new(r.ReadString(), r.ReadUInt64(), r.ReadString(), r.ReadList(PackedType.Read),
+            r.ReadBoolean() ? (UnverifiedReason)r.ReadByte() : null);
 
     public static void Write(BinaryWriter writer, DllRecord dll)
     {

@@ -1,7 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 
@@ -83,7 +82,11 @@ internal sealed class NameFinder(ScriptRecord script, SemanticModel model)
             BinaryExpressionSyntax test when test.Kind() is SyntaxKind.EqualsExpression or SyntaxKind.NotEqualsExpression =>
                 [test.Left == tag ? test.Right : test.Left],
             AssignmentExpressionSyntax set when set.Left == tag && set.IsKind(SyntaxKind.SimpleAssignmentExpression) => [set.Right],
-            MemberAccessExpressionSyntax { Name.Identifier.Text: "Equals", Parent: InvocationExpressionSyntax { ArgumentList.Arguments: [var only] } } => [only.Expression],
+            MemberAccessExpressionSyntax
+            {
+                Name.Identifier.Text: "Equals",
+                Parent: InvocationExpressionSyntax { ArgumentList.Arguments: [var only] }
+            } => [only.Expression],
             SwitchStatementSyntax choice =>
                 choice.Sections.SelectMany(section => section.Labels).OfType<CaseSwitchLabelSyntax>().Select(label => label.Value),
             SwitchExpressionSyntax choice => choice.Arms.SelectMany(arm => ConstantsIn(arm.Pattern)),

@@ -1,5 +1,3 @@
-using Tenon.Model.Data;
-using Tenon.Model.Generation;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 

@@ -23,7 +23,8 @@ internal static class SimpleBodies
             EqualsValueClauseSyntax initializer => initializer.Value,
             _ => null,
         };
-        return expression != null && !expression.DescendantTokens().Skip(body is EqualsValueClauseSyntax ? ExpressionParser.MaxTokens : MaxTokens).Any() && expression.DescendantNodesAndSelf()
+        return expression != null && !expression.DescendantTokens()
+            .Skip(body is EqualsValueClauseSyntax ? ExpressionParser.MaxTokens : MaxTokens).Any() && expression.DescendantNodesAndSelf()
             .All(IsPlain)
             && !expression.ContainsDiagnostics ? expression : null;
     }

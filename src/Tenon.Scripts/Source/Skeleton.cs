@@ -2,8 +2,6 @@ using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
-using Tenon.Model.Data;
-using Tenon.Model.Inspection;
 using Tenon.Model.Text;
 
 namespace Tenon.Scripts.Source;

@@ -16,10 +16,12 @@ internal static class BulkCommands
         Edit(run, subject, [new RowRemoval(new SourcePath(field))], condition);
 
     /// <inheritdoc cref="Set"/>
-    public static BulkPlan Add(BulkRun run, string subject, Addition addition, string? condition) => Over(run, subject, condition, [], addition.Plan);
+    public static BulkPlan Add(BulkRun run, string subject, Addition addition, string? condition) =>
+        Over(run, subject, condition, [], addition.Plan);
 
     /// <inheritdoc cref="Set"/>
-    public static BulkPlan Remove(BulkRun run, string subject, Removal removal, string? condition) => Over(run, subject, condition, [], removal.Plan);
+    public static BulkPlan Remove(BulkRun run, string subject, Removal removal, string? condition) =>
+        Over(run, subject, condition, [], removal.Plan);
 
     /// <exception cref="TenonException">The scope is no file or folder.</exception>
     public static BulkPlan RemoveMissingScripts(BulkRun run, string? scope, Removal removal)
@@ -38,9 +40,9 @@ internal static class BulkCommands
     private static BulkPlan Edit(BulkRun run, string subject, ValueEdit[] edits, string? condition) =>
         Over(run, subject, condition, [.. edits.Select(edit => edit.Field)], selection => new ValueChange(run, selection, edits).Plan());
 
-    private static BulkPlan Over(BulkRun run, string subject, string? condition, SourcePath[] fields, Action<Selection> plan)
+    private static BulkPlan Over(BulkRun run, string subject, string? condition, SourcePath[] fields, Action<SubjectFilter> plan)
     {
-        var selection = new Selection(new Subject(run, subject), condition == null ? null : new Condition(condition), fields);
+        var selection = new SubjectFilter(new Subject(run, subject), condition == null ? null : new Condition(condition), fields);
         plan(selection);
         if (run.Plan.Close(isWrite: true) is { Obstacles.Count: 0, Selected: 0 })
         {

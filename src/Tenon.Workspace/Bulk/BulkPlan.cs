@@ -1,8 +1,8 @@
-using Tenon.Workspace.Checks;
-
 namespace Tenon.Workspace.Bulk;
 
-/// <summary>What a command over many objects has found: its changes, its errors, and what it could not verify. Any thread may add to it.</summary>
+/// <summary>
+/// What a command over many objects has found: its changes, its errors, and what it could not verify. Any thread may add to it.
+/// </summary>
 internal sealed class BulkPlan : ChangePlan
 {
     private readonly Dictionary<string, FileChange> _changes = [];
@@ -30,7 +30,9 @@ internal sealed class BulkPlan : ChangePlan
 
     public void NoteUnverified(Remark cause) => AddTo(Unverified, cause);
 
-    /// <summary>Tells of objects that only Unity can see. A query counts them as unverified. No write could change them, so one only notes them.</summary>
+    /// <summary>
+    /// Tells of objects that only Unity can see. A query counts them as unverified. No write could change them, so one only notes them.
+    /// </summary>
     public void NoteUnseen(Remark cause) => AddTo(_unseen, cause);
 
     public void Add(IEnumerable<FileChange> changes)

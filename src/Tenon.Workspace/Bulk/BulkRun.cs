@@ -46,7 +46,8 @@ internal sealed class BulkRun(UnityProject project, ISchema schema, string folde
     /// <param name="mayMatter">Whether a file that cannot be read may hold what the command is looking for. It is asked last.</param>
     /// <param name="visit">Is called from several threads.</param>
     /// <param name="visitText">Is called for a file that is text, but not Unity's YAML.</param>
-    public void Sweep(IEnumerable<Asset> files, Func<Asset, bool> mayMatter, Action<FileWork> visit, Action<Asset, Utf8Text>? visitText = null)
+    public void Sweep(IEnumerable<Asset> files, Func<Asset, bool> mayMatter, Action<FileWork> visit, Action<Asset,
+        Utf8Text>? visitText = null)
     {
         var unread = new ConcurrentQueue<(Asset Asset, FileProblem Problem)>();
         AssetSweep.Run(files.Where(asset => !IsSkipped(asset)), (asset, content) =>
@@ -91,7 +92,8 @@ internal sealed class BulkRun(UnityProject project, ISchema schema, string folde
 
     private void NoteIncomplete(AssetFile file, IncompleteSearch search)
     {
-        var remark = new Remark(file.Asset.Path, search.Instance?.SourceNode.Line ?? 1, $"The file cannot be searched through, since {search.Cause}.");
+        var remark = new Remark(file.Asset.Path, search.Instance?.SourceNode.Line
+            ?? 1, $"The file cannot be searched through, since {search.Cause}.");
         if (IsSkipped(search.Asset))
             Plan.Note(remark);
         else

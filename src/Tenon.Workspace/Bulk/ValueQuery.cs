@@ -21,14 +21,16 @@ internal sealed class ValueQuery
     public ValueQuery(BulkRun run, string subject, IEnumerable<string> fields, string? condition)
     {
         _fields = [.. fields.Distinct().Select(field => new SourcePath(field))];
-        var selection = new Selection(new Subject(run, subject), condition == null ? null : new Condition(condition), _fields);
-        run.Sweep(selection.Subject.Files(), selection.Subject.MayBeIn, file => _rows[file.Asset.Path] = [.. selection.In(file).Select(item => Read(file, item))]);
+        var selection = new SubjectFilter(new Subject(run, subject), condition == null ? null : new Condition(condition), _fields);
+        run.Sweep(selection.Subject.Files(), selection.Subject.MayBeIn, file =>
+            _rows[file.Asset.Path] = [.. selection.In(file).Select(item => Read(file, item))]);
         selection.RequireUnderstood(run.Plan);
         run.Plan.Obstacles.AddRange(_misfits.Values.OfType<Remark>());
         if (selection.Subject.IsOneFile && _rows.IsEmpty)
             run.Plan.Obstacles.AddRange(run.Plan.Unverified);
         Plan = run.Plan.Close(isWrite: false);
-        WhyEmpty = selection.HasCandidates ? $"No object matches '{subject}' and the condition." : $"No object matches '{subject}'.{selection.Subject.Hint}";
+        WhyEmpty = selection.HasCandidates ? $"No object matches '{subject}' and the condition."
+            : $"No object matches '{subject}'.{selection.Subject.Hint}";
     }
 
     public BulkPlan Plan { get; }
@@ -43,9 +45,10 @@ internal sealed class ValueQuery
 
     private QueryRow Read(FileWork file, UnityObject item)
     {
-        var (root, values, kind) = (Members.RootOf(new StoredObject(file.View, item)), new JsonObject(), file.KindOf(item));
-        var json = new ValueJson(value => file.Plan.NoteUnverified(file.About(item, $"What {SourcePath.NameOf(value)} holds is not known.")));
-        foreach (var member in _fields.Length == 0 ? Members.Of(root) : [])
+        var (root, values, kind) = (FieldLookup.RootOf(new StoredObject(file.View, item)), new JsonObject(), file.KindOf(item));
+        var json = new ValueJson(
+            value => file.Plan.NoteUnverified(file.About(item, $"What {SourcePath.NameOf(value)} holds is not known.")));
+        foreach (var member in _fields.Length == 0 ? FieldLookup.Of(root) : [])
             json.Add(values, member.MemberName, member);
 
         var parser = new ValueParser(file, root, new ValueBuilder(root.Owner, new IdSource(default)));
@@ -69,6 +72,7 @@ internal sealed class ValueQuery
             });
         }
 
-        return new QueryRow(file.Asset.Path, file.View.PathOf(item), kind.Class == null || kind.Class.Assembly == TypeRef.EngineAssembly ? kind.Name : TypeRef.ForPeople(kind.Class.FullName), values);
+        return new QueryRow(file.Asset.Path, file.View.PathOf(item), kind.Class == null
+            || kind.Class.Assembly == TypeRef.EngineAssembly ? kind.Name : TypeRef.ForPeople(kind.Class.FullName), values);
     }
 }

@@ -69,7 +69,8 @@ internal sealed class CommandCheck
             return UnverifiedReason.UnreadCode;
         if (code.Unread.Count > 0)
             return code.Unread[0].WhyUnverified;
-        return project.Index.Assets.Any(asset => asset.Kind == AssetKind.Dll && MayHaveCommands(asset)) ? UnverifiedReason.UnknownClass : null;
+        return project.Index.Assets.Any(asset => asset.Kind == AssetKind.Dll && MayHaveCommands(asset))
+            ? UnverifiedReason.UnknownClass : null;
     }
 
     // The attributes of a DLL's methods are not read, but one that uses this attribute has its name and assembly as text.

@@ -37,7 +37,8 @@ internal static class ValueProblems
         var inherited = new Dictionary<string, HashSet<string>>();
         var host = new StoredValidationHost(plans);
         IEnumerable<(DataValue Value, Message Message)> In(UnityObject item) =>
-            new StoredObject(view, item).Open() is { } root ? Validator.Run(root, host).Select(message => (message.Value!, message)) : Enumerable.Empty<(DataValue, Message)>();
+            new StoredObject(view, item).Open() is { } root ? Validator.Run(root, host).Select(message => (message.Value!, message))
+                : Enumerable.Empty<(DataValue, Message)>();
 
         foreach (var item in view.Schema.UsesTenon() ? view.AllBehaviours
             : view.Behaviours.Select(document => new UnityObject(view.File, document)))

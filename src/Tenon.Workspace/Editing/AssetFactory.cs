@@ -36,7 +36,8 @@ internal static partial class AssetFactory
     public static string Create(EditSession session, Asset script, string folder, string name)
     {
         var asset = Place(session.Project, folder, name, ".asset");
-        return Write(session.Project, asset, ContentOf(session, asset, new ObjectReference(ScriptId.OfSourceFile, script.Meta.Guid)), MetaOf(asset));
+        return Write(session.Project, asset, ContentOf(session, asset, new ObjectReference(ScriptId.OfSourceFile, script.Meta.Guid)),
+            MetaOf(asset));
     }
 
     /// <summary>The text of a new asset of a script's class.</summary>
@@ -44,7 +45,8 @@ internal static partial class AssetFactory
         $"{Header}--- !u!114 &{MainId}\n{Templates.Behaviour(session, script, UnityYaml.Null, asset.Name).FormatBlockEntry("MonoBehaviour", 0, "\n")}\n");
 
     /// <summary>The meta file of a new asset or folder, with a new GUID.</summary>
-    public static byte[] MetaOf(Asset asset) => Encoding.UTF8.GetBytes(MetaFiles.Text(asset.Path, asset.Kind == AssetKind.Folder, NewGuid()));
+    public static byte[] MetaOf(Asset asset) =>
+        Encoding.UTF8.GetBytes(MetaFiles.Text(asset.Path, asset.Kind == AssetKind.Folder, NewGuid()));
 
     /// <summary>The creation of a file with its meta file.</summary>
     public static FileChange[] Creation(Asset asset, byte[]? content, byte[] meta) =>

@@ -133,8 +133,12 @@ internal sealed class EditSession : IAssets
     {
         if (_pending.Count == 0 || _holds > 0)
             return false;
-        if (!item.Layers.Any(layer => _pending.TryGetValue(layer.File.Asset, out var pending) && pending.Edits.Edited.Contains(layer.FileId)))
+        if (!item.Layers
+            .Any(layer => _pending.TryGetValue(layer.File.Asset, out var pending) && pending.Edits.Edited.Contains(layer.FileId)))
+        {
             return false;
+        }
+
         ApplyEdits();
         return true;
     }

@@ -10,7 +10,9 @@ internal sealed class UndoStep
     /// <summary>Whether it gave a file other content altogether.</summary>
     public bool IsReplacement { get; set; }
 
-    /// <summary>The content that <see cref="Swap"/> gives each file: its old one while the step is done, and its new one while undone.</summary>
+    /// <summary>
+    /// The content that <see cref="Swap"/> gives each file: its old one while the step is done, and its new one while undone.
+    /// </summary>
     public Dictionary<OpenFile, byte[]> Versions { get; } = new Dictionary<OpenFile, byte[]>();
 
     /// <summary>What could be redone before it, in case it is taken back.</summary>

@@ -3,7 +3,9 @@ using Tenon.Workspace.Values;
 
 namespace Tenon.Workspace.Editing;
 
-/// <summary>Keeps the managed references of a file's objects in step with its edits: adds new ones, and removes those that were let go.</summary>
+/// <summary>
+/// Keeps the managed references of a file's objects in step with its edits: adds new ones, and removes those that were let go.
+/// </summary>
 internal sealed class ManagedRegistries(AssetFile file)
 {
     private readonly Dictionary<YamlDocument, SortedDictionary<long, YamlValue>> _added = [];
@@ -12,12 +14,16 @@ internal sealed class ManagedRegistries(AssetFile file)
     /// <exception cref="TenonException">The object has the layout of Unity 2020.</exception>
     public static void RequireCurrentLayout(AssetFile file, YamlDocument? document)
     {
-        if (ManagedReferenceEntry.RegistryOf(document?.Body ?? default) is { Exists: true } registry && ManagedReferenceEntry.IdKeyOf(registry) == "id")
+        if (ManagedReferenceEntry.RegistryOf(document?.Body ?? default) is { Exists: true } registry
+            && ManagedReferenceEntry.IdKeyOf(registry) == "id")
+        {
             throw new TenonException($"{file.Asset.Path} has its references in the layout of Unity 2020. Save it once in a newer Unity.");
+        }
     }
 
     /// <summary>The registry of an object that has these entries alone.</summary>
-    public static YamlValue Registry(params YamlValue[] entries) => YamlValue.Mapping(("version", "2"), ("RefIds", YamlValue.Sequence(entries)));
+    public static YamlValue Registry(params YamlValue[] entries) =>
+        YamlValue.Mapping(("version", "2"), ("RefIds", YamlValue.Sequence(entries)));
 
     public static YamlValue NullEntry() => Entry(UnityYaml.NullId, YamlValue.FlowMapping(("class", ""), ("ns", ""), ("asm", "")), null);
 
@@ -28,7 +34,8 @@ internal sealed class ManagedRegistries(AssetFile file)
             _heldBefore[owner.Address] = HeldBy(owner);
     }
 
-    public void Add(YamlDocument document, long id, TypeRef type, YamlValue data) => Add(document, id, Entry(id, UnityYaml.Class(type), data));
+    public void Add(YamlDocument document, long id, TypeRef type, YamlValue data) =>
+        Add(document, id, Entry(id, UnityYaml.Class(type), data));
 
     public void AddNull(YamlDocument document) => Add(document, UnityYaml.NullId, NullEntry());
 
@@ -77,7 +84,11 @@ internal sealed class ManagedRegistries(AssetFile file)
     private static HashSet<long> HeldBy(EditedObject owner)
     {
         if (owner.Item.Instance != null)
-            return owner.HasScript ? [.. SharedReferences.Holders(owner.Open()!, []).Select(holder => ((FileValue)holder).ManagedId!.Value)] : [];
+        {
+            return owner.HasScript ? [.. SharedReferences.Holders(owner.Open()!, []).Select(holder => ((FileValue)holder).ManagedId!.Value)]
+                : [];
+        }
+
         var body = owner.Item.Definition!.Body;
         var (registry, held) = (ManagedReferenceEntry.RegistryOf(body), new HashSet<long>());
         var pending = new Stack<YamlNode>(body.Where(field => registry.Exists && field.Index != registry.Index));

@@ -49,13 +49,16 @@ internal sealed class NewDocuments(AssetFile file)
         }
     }
 
-    /// <summary>The reference to an object of this file. An object of an instance gets a stub, since Unity points at no other entry.</summary>
+    /// <summary>
+    /// The reference to an object of this file. An object of an instance gets a stub, since Unity points at no other entry.
+    /// </summary>
     /// <exception cref="TenonException">The object's class is not known.</exception>
     public YamlValue ReferenceTo(UnityObject item)
     {
         if (item.Instance is { } instance && file.Find(item.FileId) == null && _ids.Add(item.FileId))
         {
-            var shape = item.Shape ?? throw new TenonException("An object inside a model can be pointed at only after Unity has done so once.");
+            var shape = item.Shape
+                ?? throw new TenonException("An object inside a model can be pointed at only after Unity has done so once.");
             var body = Stub(NewOverrides.TargetIn(instance, item.SourceId), instance.Document.FileId, shape);
             var place = file.Asset.IsPrefab ? (AfterStubsOf(instance, item.FileId), 0) : PlaceOf(shape.ClassId, item.FileId, null);
             Add(shape.ClassId, shape.TypeName, item.FileId, body, place, isStripped: true);
@@ -71,7 +74,8 @@ internal sealed class NewDocuments(AssetFile file)
             [("m_CorrespondingSourceObject", source), ("m_PrefabInstance", UnityYaml.Local(instanceId)), ("m_PrefabAsset", UnityYaml.Null)];
         (string, YamlValue)[] script = shape.ClassId != ClassIds.MonoBehaviour ? [] :
         [
-            ("m_GameObject", UnityYaml.Null), ("m_Enabled", "1"), ("m_EditorHideFlags", "0"), ("m_Script", YamlValue.From(shape.Body["m_Script"])),
+            ("m_GameObject", UnityYaml.Null), ("m_Enabled", "1"), ("m_EditorHideFlags", "0"),
+                ("m_Script", YamlValue.From(shape.Body["m_Script"])),
             ("m_Name", ""), ("m_EditorClassIdentifier", shape.Body["m_EditorClassIdentifier"].Text),
         ];
         return YamlValue.Mapping([.. origin, .. script]);
@@ -85,8 +89,10 @@ internal sealed class NewDocuments(AssetFile file)
 
     private bool IsFree(long id) => file.Find(id) == null && !_ids.Contains(id);
 
-    private void Add(int classId, string typeName, long id, YamlValue body, (int Position, long Group) place, bool isStripped) => _added.Add(
-        (place.Position, place.Group, id, FormattableString.Invariant($"--- !u!{classId} &{id}{(isStripped ? " stripped" : "")}"), typeName, body));
+    private void Add(int classId, string typeName, long id, YamlValue body, (int Position, long Group) place, bool isStripped) =>
+        _added.Add(
+        (place.Position, place.Group, id, FormattableString.Invariant($"--- !u!{classId} &{id}{(isStripped ? " stripped" : "")}"),
+            typeName, body));
 
     /// <summary>The position before which a new object goes, and its order among the new ones there.</summary>
     private (int Position, long Group) PlaceOf(int classId, long id, UnityObject? gameObject)
@@ -108,8 +114,12 @@ internal sealed class NewDocuments(AssetFile file)
     private int AfterStubsOf(PrefabInstance instance, long id)
     {
         var position = file.Yaml.PositionOf(instance.Document.Root) + 1;
-        while (position < Documents.Count && Documents[position] is var next && next.ClassId != ClassIds.PrefabInstance && (!next.IsStripped || next.FileId < id))
+        while (position < Documents.Count && Documents[position] is var next && next.ClassId != ClassIds.PrefabInstance
+            && (!next.IsStripped || next.FileId < id))
+        {
             position++;
+        }
+
         return position;
     }
 
@@ -122,7 +132,8 @@ internal sealed class NewDocuments(AssetFile file)
             var highest = long.MinValue;
             _byClass[classId] = steps = [.. Documents.Index()
                 .Where(entry => classId == 0 || (entry.Item.ClassId == classId && !entry.Item.IsStripped))
-                .Where(entry => highest < (highest = Math.Max(highest, entry.Item.FileId))).Select(entry => (entry.Item.FileId, entry.Index))];
+                .Where(entry => highest < (highest = Math.Max(highest, entry.Item.FileId)))
+                .Select(entry => (entry.Item.FileId, entry.Index))];
         }
 
         var index = ~Array.BinarySearch(steps, (id, int.MaxValue));

@@ -2,7 +2,9 @@ using Tenon.Workspace.Values;
 
 namespace Tenon.Workspace.Editing;
 
-/// <summary>The overrides that are to be added to a file. Unity keeps them ordered by object, then by length of path, then by path.</summary>
+/// <summary>
+/// The overrides that are to be added to a file. Unity keeps them ordered by object, then by length of path, then by path.
+/// </summary>
 internal sealed class NewOverrides
 {
     private static readonly Comparer<string> PathOrder =
@@ -15,7 +17,8 @@ internal sealed class NewOverrides
         YamlValue.From(instance.SourceNode).With("fileID", sourceId.ToInvariant());
 
     /// <summary>The overrides of a new instance, in Unity's order.</summary>
-    public static YamlValue ListOf(Asset source, IEnumerable<(long Target, string Path, YamlValue Value)> overrides) => YamlValue.Sequence([.. overrides
+    public static YamlValue ListOf(Asset source, IEnumerable<(long Target, string Path, YamlValue Value)> overrides) =>
+        YamlValue.Sequence([.. overrides
         .OrderBy(entry => entry.Target).ThenBy(entry => entry.Path, PathOrder)
         .Select(entry => Entry(UnityYaml.External(source, entry.Target), entry.Path, entry.Value))]);
 
@@ -30,15 +33,18 @@ internal sealed class NewOverrides
             {
                 while (next < sets.Count && sets[next].Target.FileId <= ofObject.Key)
                     next++;
-                Write(editor, list, [.. ofObject.OrderBy(entry => entry.Path, PathOrder)], next < sets.Count ? list.PositionOf(sets[next][0].Node) : list.Count);
+                Write(editor, list, [.. ofObject.OrderBy(entry => entry.Path, PathOrder)],
+                    next < sets.Count ? list.PositionOf(sets[next][0].Node) : list.Count);
             }
         }
     }
 
     private static YamlValue Entry(YamlValue target, string path, YamlValue value) => YamlValue.Mapping(
-        ("target", target), ("propertyPath", path), ("value", value.IsReference ? "" : value), ("objectReference", value.IsReference ? value : UnityYaml.Null));
+        ("target", target), ("propertyPath", path), ("value", value.IsReference ? "" : value),
+            ("objectReference", value.IsReference ? value : UnityYaml.Null));
 
-    private static void Write(YamlEditor editor, YamlNode list, (UnityObject Item, string Path, YamlValue Value)[] added, int positionIfFirst)
+    private static void Write(YamlEditor editor, YamlNode list, (UnityObject Item, string Path, YamlValue Value)[] added,
+        int positionIfFirst)
     {
         var (item, next, earliest) = (added[0].Item, 0, 0);
         var own = item.Overrides;

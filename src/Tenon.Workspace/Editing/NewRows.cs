@@ -1,6 +1,8 @@
 namespace Tenon.Workspace.Editing;
 
-/// <summary>The rows that are to be added to the ends of the lists that tie objects together. A list that is lacking is added once.</summary>
+/// <summary>
+/// The rows that are to be added to the ends of the lists that tie objects together. A list that is lacking is added once.
+/// </summary>
 internal sealed class NewRows
 {
     private readonly Dictionary<(int Mapping, string Key), (YamlNode Mapping, List<YamlValue> Rows)> _lists = [];

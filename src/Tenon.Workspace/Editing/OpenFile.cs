@@ -54,7 +54,8 @@ internal sealed class OpenFile
 
     public void Replace(byte[] bytes)
     {
-        _meta ??= Guard(() => Asset.MetaFile is { } meta && _boundary?.Holds(meta.FullPath) == true && File.Exists(meta.FullPath) ? meta.ReadBytes()
+        _meta ??= Guard(
+            () => Asset.MetaFile is { } meta && _boundary?.Holds(meta.FullPath) == true && File.Exists(meta.FullPath) ? meta.ReadBytes()
             : null);
         (Bytes, _content, _isUnsaved, _log) = (bytes, null, null, null);
     }

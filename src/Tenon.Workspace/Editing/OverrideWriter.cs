@@ -3,7 +3,9 @@ using Tenon.Workspace.Values;
 
 namespace Tenon.Workspace.Editing;
 
-/// <summary>Writes a value to an object of a prefab instance as Unity would: one override for each leaf that differs from the prefab.</summary>
+/// <summary>
+/// Writes a value to an object of a prefab instance as Unity would: one override for each leaf that differs from the prefab.
+/// </summary>
 /// <param name="owner">The object.</param>
 /// <param name="builder">What the value was put together with.</param>
 /// <param name="edits">The edits to the object's file.</param>
@@ -91,7 +93,11 @@ internal sealed class OverrideWriter(EditedObject owner, ValueBuilder builder, P
         if (present != null && IsSame(value, YamlValue.From(value.IsReference ? present.Reference : present.Value), slot))
             return;
         if (builder.Packed.Contains(value))
-            throw new TenonException($"{PropertyPath.ForPeople(paths[0])} may be a packed list, which cannot be overridden without its script.");
+        {
+            throw new TenonException(
+                $"{PropertyPath.ForPeople(paths[0])} may be a packed list, which cannot be overridden without its script.");
+        }
+
         edits.Documents.AddStubFor(value, builder);
         if (present == null)
         {

@@ -36,7 +36,9 @@ internal sealed class PendingEdits
         return Yaml.ToSplices();
     }
 
-    /// <summary>Once these edits are applied, removes the managed objects and the stubs that they have left unused, as Unity would.</summary>
+    /// <summary>
+    /// Once these edits are applied, removes the managed objects and the stubs that they have left unused, as Unity would.
+    /// </summary>
     public void RemoveWhatWasLetGo(EditSession session, OpenFile file)
     {
         Managed.RemoveUnused(session, file);
@@ -45,8 +47,12 @@ internal sealed class PendingEdits
             .Select(reference => reference.FileId).ToHashSet();
         if (stubs.Count == 0)
             return;
-        foreach (var (_, reference) in file.Content.Yaml.Documents.SelectMany(document => ObjectReference.Below(document.Body)).Where(found => found.Reference.IsLocal))
+        foreach (var (_, reference) in file.Content.Yaml.Documents.SelectMany(document => ObjectReference.Below(document.Body))
+            .Where(found => found.Reference.IsLocal))
+        {
             stubs.Remove(reference.FileId);
+        }
+
         foreach (var stub in stubs.Select(file.Content.Find).OfType<YamlDocument>())
             session.EditsOf(file).Yaml.RemoveDocument(stub);
     }

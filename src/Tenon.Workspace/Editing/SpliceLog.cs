@@ -2,7 +2,9 @@ using System.Text;
 
 namespace Tenon.Workspace.Editing;
 
-/// <summary>Follows a text through several rounds of splices, and gives them as one round. It keeps the runs of bytes that no splice touched.</summary>
+/// <summary>
+/// Follows a text through several rounds of splices, and gives them as one round. It keeps the runs of bytes that no splice touched.
+/// </summary>
 internal sealed class SpliceLog(int firstLength)
 {
     private List<(int First, int Present, int Length)> _runs = [(0, 0, firstLength)];

@@ -10,7 +10,8 @@ internal static class Templates
     public static YamlValue Behaviour(EditSession session, ObjectReference script, YamlValue gameObject, string name)
     {
         var (plans, file) = (session.Plans, session.Project.Index.Find(script.Guid)!);
-        var type = new ScriptResolver(session, plans.Schema).ClassOf(script) ?? throw new TenonException($"The class of {file.Path} is no longer on disk.");
+        var type = new ScriptResolver(session, plans.Schema).ClassOf(script)
+            ?? throw new TenonException($"The class of {file.Path} is no longer on disk.");
         var header = YamlValue.Mapping([
             .. Common(), ("m_GameObject", gameObject), ("m_Enabled", "1"), ("m_EditorHideFlags", "0"),
             ("m_Script", UnityYaml.External(file, script.FileId)), ("m_Name", name), ("m_EditorClassIdentifier", ""),
@@ -18,16 +19,19 @@ internal static class Templates
 
         // Constants are read through an object, so one is made that stores nothing yet.
         var blank = new AssetFile(file, header.ToNode().File);
-        var root = new FileValue(new StoredObject(session.ViewOf(blank), new UnityObject(blank, blank.Yaml.Documents[0])), plans.RecordOf(type));
+        var root = new FileValue(new StoredObject(session.ViewOf(blank), new UnityObject(blank, blank.Yaml.Documents[0])),
+            plans.RecordOf(type));
         var fields = UnityYaml.Pack(new InitialValues(root).Default(root.Slot)!, root.Slot, plans);
-        var body = header.With([.. header.Children, .. CollectionKeys(plans.PlanOf(type).Lineage).Where(own => fields[own.Key] == null), .. fields.Children]);
+        var body = header.With(
+            [.. header.Children, .. CollectionKeys(plans.PlanOf(type).Lineage).Where(own => fields[own.Key] == null), .. fields.Children]);
         var hasNull = fields.SelfAndDescendants().Any(value => value["rid"] != null && UnityYaml.ManagedIdOf(value) == UnityYaml.NullId);
         return hasNull ? body.With("references", ManagedRegistries.Registry(ManagedRegistries.NullEntry())) : body;
     }
 
     public static YamlValue GameObject(string name, long transform, long layer) => YamlValue.Mapping([
         .. Common(), ("serializedVersion", "6"), ("m_Component", YamlValue.Sequence(ComponentEntry(UnityYaml.Local(transform)))),
-        ("m_Layer", layer.ToInvariant()), ("m_Name", name), ("m_TagString", "Untagged"), ("m_Icon", UnityYaml.Null), ("m_NavMeshLayer", "0"),
+        ("m_Layer", layer.ToInvariant()), ("m_Name", name), ("m_TagString", "Untagged"), ("m_Icon", UnityYaml.Null),
+            ("m_NavMeshLayer", "0"),
         ("m_StaticEditorFlags", "0"), ("m_IsActive", "1"),
     ]);
 
@@ -38,10 +42,14 @@ internal static class Templates
     /// <param name="father">The reference to its parent.</param>
     /// <param name="rootOrder">Its place among its siblings, in a file that stores that; otherwise null.</param>
     /// <param name="isRect">Whether it is a RectTransform.</param>
-    public static YamlValue Transform(UnityVersion version, long gameObject, YamlValue father, int? rootOrder, bool isRect) => UnityYaml.Mapping([
-        .. Common(), ("m_GameObject", UnityYaml.Local(gameObject)), ("serializedVersion", rootOrder == null && !isRect ? (YamlValue)"2" : null),
-        ("m_LocalRotation", Vector("0", "0", "0", "1")), ("m_LocalPosition", Vector("0", "0", "0")), ("m_LocalScale", Vector("1", "1", "1")),
-        ("m_ConstrainProportionsScale", version.IsAtLeast(2021, 2) ? (YamlValue)"0" : null), ("m_Children", YamlValue.Sequence()), ("m_Father", father),
+    public static YamlValue Transform(UnityVersion version, long gameObject, YamlValue father, int? rootOrder, bool isRect) =>
+        UnityYaml.Mapping([
+        .. Common(), ("m_GameObject", UnityYaml.Local(gameObject)),
+            ("serializedVersion", rootOrder == null && !isRect ? (YamlValue)"2" : null),
+        ("m_LocalRotation", Vector("0", "0", "0", "1")), ("m_LocalPosition", Vector("0", "0", "0")),
+            ("m_LocalScale", Vector("1", "1", "1")),
+        ("m_ConstrainProportionsScale", version.IsAtLeast(2021, 2) ? (YamlValue)"0" : null), ("m_Children", YamlValue.Sequence()),
+            ("m_Father", father),
         ("m_RootOrder", rootOrder == null ? null : (YamlValue)Numbers.Text(rootOrder)), ("m_LocalEulerAnglesHint", Vector("0", "0", "0")),
         .. isRect ? Rect() : [],
     ]);
@@ -50,11 +58,14 @@ internal static class Templates
     {
         var (hasLists, none) = (ListsAdditions(version), YamlValue.Sequence());
         var changes = UnityYaml.Mapping([
-            ("serializedVersion", hasLists ? (YamlValue)"3" : null), ("m_TransformParent", parent), ("m_Modifications", overrides), ("m_RemovedComponents", none),
-            ("m_RemovedGameObjects", hasLists ? none : null), ("m_AddedGameObjects", hasLists ? none : null), ("m_AddedComponents", hasLists ? none : null),
+            ("serializedVersion", hasLists ? (YamlValue)"3" : null), ("m_TransformParent", parent), ("m_Modifications", overrides),
+                ("m_RemovedComponents", none),
+            ("m_RemovedGameObjects", hasLists ? none : null), ("m_AddedGameObjects", hasLists ? none : null),
+                ("m_AddedComponents", hasLists ? none : null),
         ]);
         return YamlValue.Mapping(
-            ("m_ObjectHideFlags", "0"), ("serializedVersion", "2"), ("m_Modification", changes), ("m_SourcePrefab", UnityYaml.External(source, 100100000)));
+            ("m_ObjectHideFlags", "0"), ("serializedVersion", "2"), ("m_Modification", changes),
+                ("m_SourcePrefab", UnityYaml.External(source, 100100000)));
     }
 
     /// <summary>Whether instances list what they add, and can remove GameObjects.</summary>
@@ -80,5 +91,6 @@ internal static class Templates
         ("m_SizeDelta", Vector("100", "100")), ("m_Pivot", Vector("0.5", "0.5")),
     ];
 
-    private static YamlValue Vector(params string[] numbers) => YamlValue.FlowMapping([.. numbers.Select((number, i) => ("xyzw"[i..(i + 1)], (YamlValue)number))]);
+    private static YamlValue Vector(params string[] numbers) =>
+        YamlValue.FlowMapping([.. numbers.Select((number, i) => ("xyzw"[i..(i + 1)], (YamlValue)number))]);
 }

@@ -76,7 +76,8 @@ internal sealed class ValueBuilder(StoredObject owner, IdSource ids)
         Objects[id] = (type, data);
         if (slot.Form == SlotForm.Managed)
             return UnityYaml.Managed(id);
-        return YamlValue.Mapping([.. slot.Parts.Select((part, position) => (part.Key, position == 0 ? UnityYaml.Managed(id) : UnityYaml.Null))]);
+        return YamlValue.Mapping(
+            [.. slot.Parts.Select((part, position) => (part.Key, position == 0 ? UnityYaml.Managed(id) : UnityYaml.Null))]);
     }
 
     /// <summary>The reference to an object of the owner's file.</summary>
@@ -93,7 +94,8 @@ internal sealed class ValueBuilder(StoredObject owner, IdSource ids)
             return null;
         var rows = Enumerable.Range(0, count).Select(row => Present(list.Item(row), objects)).ToArray();
         return rows.Contains(null)
-            ? throw new TenonException($"What row {Array.IndexOf(rows, null)} of {list.Name} holds is not known, so the list cannot be rewritten.")
+            ? throw new TenonException(
+                $"What row {Array.IndexOf(rows, null)} of {list.Name} holds is not known, so the list cannot be rewritten.")
             : YamlValue.Sequence(rows!);
     }
 
@@ -146,7 +148,11 @@ internal sealed class ValueBuilder(StoredObject owner, IdSource ids)
         if (content == null && objects == ManagedObjects.Include)
             return id;
         if (content == null || content.Depth > Digest.MaxDepth)
-            throw new TenonException($"{reference.Name} cannot be copied, since its class {reference.MissingType} is not on disk or it lies too deep.");
+        {
+            throw new TenonException(
+                $"{reference.Name} cannot be copied, since its class {reference.MissingType} is not on disk or it lies too deep.");
+        }
+
         _copies[id] = copy = objects == ManagedObjects.Copy ? NextId() : id;
         Objects[copy] = (reference.StoredClass!, Present(content, objects)!);
         return copy;

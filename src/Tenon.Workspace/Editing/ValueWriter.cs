@@ -99,7 +99,8 @@ internal sealed class ValueWriter(EditedObject owner) : IValueWriter
     }
 
     private static bool IsSame(FileValue at, YamlValue value) => value.Text != null
-        ? at.Base.IsScalar && Equals(StoredScalars.Parse(at.Base.Text, at.Slot), StoredScalars.Parse(value.Text, at.Slot)) && at.ReadHeld() is not (Unknown or DataValue)
+        ? at.Base.IsScalar && Equals(StoredScalars.Parse(at.Base.Text, at.Slot), StoredScalars.Parse(value.Text, at.Slot))
+        && at.ReadHeld() is not (Unknown or DataValue)
         : UnityYaml.Same(YamlValue.From(at.Base), value);
 
     private void Edit(FileValue at, Action<PendingEdits> edit) => owner.Edit(edits =>

@@ -17,7 +17,8 @@ internal sealed partial class FileHost
             return known.Names;
         var saved = AliasIndex.Of(_session.Project).Aliases;
         var open = _session.Unsaved.Concat(saved.Select(alias => _session.At(alias.Asset.Path)).OfType<OpenFile>()).Distinct();
-        _aliases = (_session.Project, _session.Version, open.SelectMany(file => AliasIndex.NamesIn(file.Content, _session, _ => _isIncomplete = true))
+        _aliases = (_session.Project, _session.Version,
+            open.SelectMany(file => AliasIndex.NamesIn(file.Content, _session, _ => _isIncomplete = true))
             .Concat(saved.Where(alias => _session.At(alias.Asset.Path) == null).Select(alias => (alias.Scope, alias.Name))).ToArray());
         return _aliases.Value.Names;
     }

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Tenon.Model.Inspection;
 using Tenon.Workspace.Values;
 
 namespace Tenon.Workspace.Inspecting;

@@ -15,7 +15,8 @@ internal static class Inspectors
         if (owners.All(owner => owner.HasScript))
             return session.Inspect([.. owners.Select(owner => owner.Open()!)]);
         var isImported = owners[0].Item.Definition == null;
-        return session.Inspect(RawValues.Fields(owners, keys => keys.Where(key => RawValues.IsData(key) || (key == "m_Name" && isImported))));
+        return session.Inspect(
+            RawValues.Fields(owners, keys => keys.Where(key => RawValues.IsData(key) || (key == "m_Name" && isImported))));
     }
 
     /// <summary>An inspector of values of <see cref="EditedObject"/>s.</summary>

@@ -31,9 +31,12 @@ internal sealed record ObjectKind(string Key, string Name, TypeRef? Class)
 
     /// <summary>Whether such an object is known to be of a type.</summary>
     public bool IsSurely(TypeRef wanted, ISchema schema) => wanted.Is(TypeRef.UnityObject.FullName) || Name == wanted.SimpleName
-        || Bases.GetValueOrDefault(Name) == wanted.SimpleName || (Class != null && new Lineage(schema, Class).IsAssignableTo(wanted) == Answer.Yes);
+        || Bases.GetValueOrDefault(Name) == wanted.SimpleName
+        || (Class != null && new Lineage(schema, Class).IsAssignableTo(wanted) == Answer.Yes);
 
-    /// <summary>Whether a field of a type can point at such an object. A script that is not on disk may be of any class that is not either.</summary>
+    /// <summary>
+    /// Whether a field of a type can point at such an object. A script that is not on disk may be of any class that is not either.
+    /// </summary>
     public bool Fits(TypeRef wanted, ISchema schema)
     {
         if (IsSurely(wanted, schema))
@@ -58,10 +61,10 @@ internal sealed record ObjectKind(string Key, string Name, TypeRef? Class)
         var identifier = shape.Body["m_EditorClassIdentifier"].Text.Split(':', '.')[^1];
         var file = project.Index.Find(script.Guid)?.Name ?? Path.GetFileNameWithoutExtension(
             project.Index.FindOrphanMeta(script.Guid)?.Name);
+        var name = EngineScripts.GetValueOrDefault(script.FileId) ?? (identifier.Length > 0 ? identifier : file);
         return new ObjectKind(
             string.Create(CultureInfo.InvariantCulture, $"{script.Guid}:{script.FileId}:{(script.IsLocal ? identifier : "")}"),
-            EngineScripts.GetValueOrDefault(script.FileId) ?? (identifier.Length > 0 ? identifier : file)
-                ?? (script.IsLocal ? "Missing script" : "Script " + script.Guid.ToString()[..8]),
+            name ?? (script.IsLocal ? "Missing script" : "Script " + script.Guid.ToString()[..8]),
             null);
     }
 }

@@ -69,8 +69,11 @@ internal sealed class Outline
         if (!_ranks.TryGetValue(item.File.Asset, out var ranks))
         {
             _ranks[item.File.Asset] = ranks = [];
-            foreach (var (rank, child) in item.File.Yaml.Documents.SelectMany(document => document.Body["m_Children"].Or(document.Body["m_Roots"]).Index()))
+            foreach (var (rank, child) in item.File.Yaml.Documents
+                .SelectMany(document => document.Body["m_Children"].Or(document.Body["m_Roots"]).Index()))
+            {
                 ranks[ObjectReference.From(child).FileId] = rank;
+            }
         }
 
         long? Listed(long? id) => id != null && ranks.TryGetValue(id.Value, out var rank) ? rank : null;

@@ -29,7 +29,8 @@ internal sealed class UnifiedDiff
         }
 
         Header = [.. Header, $"{(change.IsCreation ? "new" : "deleted")} file mode 100644"];
-        var lines = _text.Length == 0 || FileContent.FormatOf(_text) == FileFormat.Binary ? [] : Lines(change.IsCreation ? '+' : '-', _text.Bytes).ToArray();
+        var lines = _text.Length == 0 || FileContent.FormatOf(_text) == FileFormat.Binary ? []
+            : Lines(change.IsCreation ? '+' : '-', _text.Bytes).ToArray();
         var count = lines.LongCount(line => line[0] != '\\').ToInvariant();
         Body = change.IsCreation
             ? ["--- /dev/null", $"+++ {b}{tab}", $"@@ -0,0 +1,{count} @@", .. lines]
@@ -76,7 +77,8 @@ internal sealed class UnifiedDiff
             foreach (var (first, end, inBlock) in blocks)
             {
                 lines.AddRange(Unchanged(at, first));
-                lines.AddRange(Changed(text.Bytes[StartOf(first)..StartOf(end)], Splice.Apply(text, StartOf(first), StartOf(end), inBlock)));
+                lines.AddRange(
+                    Changed(text.Bytes[StartOf(first)..StartOf(end)], Splice.Apply(text, StartOf(first), StartOf(end), inBlock)));
                 at = end;
             }
 
@@ -98,7 +100,8 @@ internal sealed class UnifiedDiff
         var most = before is [.., not (byte)'\n'] || after is [.., not (byte)'\n'] ? 0 : Math.Min(old.Length, made.Length);
         var head = Enumerable.Range(0, most).TakeWhile(i => Same(old[i], made[i])).Count();
         var tail = Enumerable.Range(1, most - head).TakeWhile(i => Same(old[^i], made[^i])).Count();
-        return [.. old[..head].Select(line => " " + line[1..]), .. old[head..^tail], .. made[head..^tail], .. old[^tail..].Select(line => " " + line[1..])];
+        return [.. old[..head].Select(line => " " + line[1..]), .. old[head..^tail], .. made[head..^tail],
+            .. old[^tail..].Select(line => " " + line[1..])];
     }
 
     private static IEnumerable<string> Lines(char mark, byte[] bytes)
@@ -109,7 +112,8 @@ internal sealed class UnifiedDiff
     }
 
     // Git's own way to write a name that has anything but plain characters.
-    private static string Quoted(string path) => !path.Any(unit => char.IsControl(unit) || unit is '"' or '\\' or (>= '\u2028' and <= '\u2069')) ? path
+    private static string Quoted(string path) =>
+        !path.Any(unit => char.IsControl(unit) || unit is '"' or '\\' or (>= '\u2028' and <= '\u2069')) ? path
         : $"\"{string.Concat(Encoding.UTF8.GetBytes(path).Select(unit => unit is < 32 or > 126 or (byte)'"' or (byte)'\\'
             ? "\\" + Convert.ToString(unit, 8).PadLeft(3, '0') : ((char)unit).ToString()))}\"";
 }

@@ -17,7 +17,8 @@ internal sealed partial class AliasRename
             var remarks = Scope.WhyFixed(asset) == null ? plan.Obstacles : plan.Notes;
             if (content.Text is not { } text)
             {
-                if (content.WhyUnverified == UnverifiedReason.LfsPointer || (content.Problem != null && UnreadFile.NamesIn(asset, UnverifiedReason.BrokenFile, this).Any()))
+                if (content.WhyUnverified == UnverifiedReason.LfsPointer
+                    || (content.Problem != null && UnreadFile.NamesIn(asset, UnverifiedReason.BrokenFile, this).Any()))
                 {
                     remarks.Add(new Remark(asset.Path, content.WhyUnread(asset).Line,
                         $"{content.WhyUnread(asset).Message} It may store '{_from}'."));

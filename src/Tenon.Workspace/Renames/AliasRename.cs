@@ -57,7 +57,10 @@ internal sealed partial class AliasRename : Rewrite
         foreach (var use in uses.Where(use => use.IsCertain))
             Rename(context, use.Value, use.Value.Text);
         foreach (var use in uses.Where(use => !use.IsCertain && IsOld(use.Value.Text)))
-            context.ReportUnknownOwner(use.Value, _from, UnknownOwner.OfObject(Scope, use.Item) ?? new UnknownOwner("the type of its field is not on disk"));
+        {
+            context.ReportUnknownOwner(use.Value, _from, UnknownOwner.OfObject(Scope, use.Item)
+                ?? new UnknownOwner("the type of its field is not on disk"));
+        }
 
         // What is not in effect now, and presets.
         foreach (var (value, _) in StoredLink.In(context.View).Select(link => link.Alias).OfType<(YamlNode, string)>())

@@ -12,13 +12,16 @@ internal static class ShortTypeNames
         var (old, renamed) = (new TypeName(from), new TypeName(to));
         if (from == to || (from + to).IndexOfAny(['.', '+', '/']) >= 0 || old.FindIn(schema).Length + renamed.FindIn(schema).Length > 0)
             return (from, to);
-        var found = old.FindLooselyIn(schema).Concat(renamed.FindLooselyIn(schema)).Where(type => type.Assembly != TypeRef.EngineAssembly).ToArray();
-        var prefixes = found.Select(type => TypeRef.ForPeople(type.FullName)).Select(name => name[..(name.LastIndexOf('.') + 1)]).Distinct().ToArray();
+        var found = old.FindLooselyIn(schema).Concat(renamed.FindLooselyIn(schema))
+            .Where(type => type.Assembly != TypeRef.EngineAssembly).ToArray();
+        var prefixes = found.Select(type => TypeRef.ForPeople(type.FullName)).Select(name => name[..(name.LastIndexOf('.') + 1)])
+            .Distinct().ToArray();
         return prefixes switch
         {
             [] => (from, to),
             [var prefix] => (prefix + from.Trim(), prefix + to.Trim()),
-            _ => throw new TenonException($"The code has {string.Join(" and ", found.Select(type => TypeRef.ForPeople(type.FullName)))}. Give the full names."),
+            _ => throw new TenonException(
+                $"The code has {string.Join(" and ", found.Select(type => TypeRef.ForPeople(type.FullName)))}. Give the full names."),
         };
     }
 }

@@ -91,7 +91,8 @@ internal sealed class EventCall
     }
 
     /// <summary>The calls that a file stores, and those whose look-up its overrides change.</summary>
-    public static IEnumerable<EventCall> In(AssetView view) => view.Behaviours.SelectMany(document => StoredIn(view, new UnityObject(view.File, document)))
+    public static IEnumerable<EventCall> In(AssetView view) =>
+        view.Behaviours.SelectMany(document => StoredIn(view, new UnityObject(view.File, document)))
         .Concat(view.File.Instances.SelectMany(instance => OverriddenBy(view, instance)));
 
     /// <summary>The calls that an instance takes over from its source as they are. Each is anchored at the instance.</summary>
@@ -100,8 +101,10 @@ internal sealed class EventCall
         var seen = OverriddenBy(view, instance).Select(KeyOf).ToHashSet();
         foreach (var owner in view.BehavioursOf(instance))
         {
-            var overridden = owner.Layers.Skip(1).SelectMany(layer => layer.Overrides).Select(change => CallOf(change.Path)).OfType<(string, long)>();
-            foreach (var (eventPath, index) in StoredIn(view, owner.Origin).Select(call => (call.EventPath, call._index)).Concat(overridden))
+            var overridden = owner.Layers.Skip(1).SelectMany(layer => layer.Overrides).Select(change => CallOf(change.Path))
+                .OfType<(string, long)>();
+            foreach (var (eventPath, index) in StoredIn(view, owner.Origin).Select(call => (call.EventPath, call._index))
+                .Concat(overridden))
             {
                 if (seen.Add((owner.FileId, eventPath, index)))
                     yield return new EventCall(view, owner, instance.SourceNode, default, eventPath, index);
@@ -116,8 +119,10 @@ internal sealed class EventCall
 
     private static (long, string, long) KeyOf(EventCall call) => (call.Owner.FileId, call.EventPath, call._index);
 
-    private static IEnumerable<EventCall> StoredIn(AssetView view, UnityObject owner) => owner.Definition!.Body.Descendants("m_PersistentCalls")
-        .SelectMany(calls => calls["m_Calls"].Select((call, index) => new EventCall(view, owner, call["m_MethodName"].Or(call), call, null, index)));
+    private static IEnumerable<EventCall> StoredIn(AssetView view, UnityObject owner) =>
+        owner.Definition!.Body.Descendants("m_PersistentCalls")
+        .SelectMany(calls =>
+            calls["m_Calls"].Select((call, index) => new EventCall(view, owner, call["m_MethodName"].Or(call), call, null, index)));
 
     /// <summary>The event and position of the call whose look-up an override changes; null for any other path.</summary>
     private static (string Event, long Index)? CallOf(string path) =>

@@ -1,5 +1,3 @@
-using Tenon.Model.Generation;
-
 namespace Tenon.Workspace.Values;
 
 /// <summary>The engine's own value types as Unity stores them, and what their constructors and constants give.</summary>
@@ -106,7 +104,8 @@ internal static class EngineValues
     /// <summary>What a field of one of the engine's types holds if nothing sets it; null for any other type.</summary>
     public static YamlValue? DefaultOf(TypeRef type, ISchema schema)
     {
-        var name = new Lineage(schema, type).EventArguments != null ? "UnityEvent" : type.Assembly == TypeRef.EngineAssembly ? type.SimpleName : "";
+        var name = new Lineage(schema, type).EventArguments != null ? "UnityEvent"
+            : type.Assembly == TypeRef.EngineAssembly ? type.SimpleName : "";
         return Defaults[name] is { Exists: true } node ? YamlValue.From(node) : null;
     }
 
@@ -117,7 +116,8 @@ internal static class EngineValues
     public static double[]? Constant(string type, string name)
     {
         var numbers = type == "Color" ? Colors.GetValueOrDefault(name) : Vectors.GetValueOrDefault(name);
-        return type == "Color" || Defaults[type]["x"].Exists ? numbers?.Take(Defaults[type].Count(part => part.Key != "serializedVersion")).ToArray() : null;
+        return type == "Color" || Defaults[type]["x"].Exists ? numbers?.Take(Defaults[type].Count(part => part.Key != "serializedVersion"))
+            .ToArray() : null;
     }
 
     /// <summary>The keys of a curve that a method of <c>AnimationCurve</c> makes; null for any other call.</summary>

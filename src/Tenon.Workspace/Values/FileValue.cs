@@ -114,7 +114,8 @@ internal sealed class FileValue : DataValue
     public override FileValue Item(int index) => new(this, Slot.Item!, index);
 
     /// <summary>The same place, read through another slot.</summary>
-    public FileValue As(Slot slot) => Outer == null ? new FileValue(Owner, slot) : new FileValue(Outer, slot, _index, _isManagedObject, _fixedId);
+    public FileValue As(Slot slot) => Outer == null ? new FileValue(Owner, slot)
+        : new FileValue(Outer, slot, _index, _isManagedObject, _fixedId);
 
     /// <summary>The object of a managed reference, or the one with another id, read through a slot.</summary>
     public FileValue HeldAs(Slot slot, long? id = null) => new(this, slot, isManagedObject: true, fixedId: id);
@@ -139,7 +140,8 @@ internal sealed class FileValue : DataValue
     }
 
     public override string OpaqueText() => Utf8Text.Decode(BaseOrInitial.Raw)
-        + string.Concat(Owner.Item.Layers.SelectMany(layer => layer.Overrides.Under(Path)).Select(change => change.Path + change.Value.Text));
+        + string.Concat(
+            Owner.Item.Layers.SelectMany(layer => layer.Overrides.Under(Path)).Select(change => change.Path + change.Value.Text));
 
     /// <summary>The overrides of the value and of what lies in it, from all layers that have the value, outer ones first.</summary>
     public IEnumerable<Modification> OverridesInAllLayers() =>
@@ -180,7 +182,8 @@ internal sealed class FileValue : DataValue
 
         // A type that is not on disk is told by what is stored for it.
         var node = stored.Value.Or(Initial);
-        var isRawReference = Slot.Kinds == ValueKinds.None && (BaseOrInitial.First.HasKey("fileID") || !ObjectReference.From(stored.Reference).IsNull);
+        var isRawReference = Slot.Kinds == ValueKinds.None
+            && (BaseOrInitial.First.HasKey("fileID") || !ObjectReference.From(stored.Reference).IsNull);
         if (node.Exists && (Slot.Kinds == ValueKinds.Object || isRawReference))
             return Handles.Of(Owner, stored);
         if (node.IsScalar)
@@ -192,7 +195,8 @@ internal sealed class FileValue : DataValue
     {
         var width = 2 * PackedSizeOf(Outer!.Slot, Plans);
         var digits = Outer.Base.Raw;
-        return width > 0 && digits.Length >= width * (_index + 1L) ? StoredScalars.Unpack(digits.Slice(width * _index, width), Slot, Plans) : Unknown.Value;
+        return width > 0 && digits.Length >= width * (_index + 1L) ? StoredScalars.Unpack(digits.Slice(width * _index, width), Slot, Plans)
+            : Unknown.Value;
     }
 
     private Location Locate()
@@ -214,7 +218,9 @@ internal sealed class FileValue : DataValue
         return new Location(item, node, Outer.Located.Layers);
     }
 
-    /// <summary>How many layers, from the outermost, have a row of this list. Each layer applies its size before the next one does.</summary>
+    /// <summary>
+    /// How many layers, from the outermost, have a row of this list. Each layer applies its size before the next one does.
+    /// </summary>
     private int LayersWithRow(int row)
     {
         var position = 1;
@@ -245,7 +251,11 @@ internal sealed class FileValue : DataValue
         if (Owner.Item.Definition == null)
             return default;
         if (Outer == null || _isManagedObject)
-            return Slot.Form == SlotForm.Record && (Outer == null || Owner.Item.ManagedTypeOf(HeldId) != null) ? Start(isAddedRow: false) : default;
+        {
+            return Slot.Form == SlotForm.Record && (Outer == null || Owner.Item.ManagedTypeOf(HeldId) != null)
+                ? Start(isAddedRow: false) : default;
+        }
+
         if (_index < 0)
             return Outer.Initial[Slot.Key];
         if (Located.Layers == Location.All)
@@ -254,7 +264,8 @@ internal sealed class FileValue : DataValue
             return Start(isAddedRow: true);
 
         // Where the type is not on disk, the other rows show what a row holds.
-        var sample = Outer.Base.IsSequence && Outer.Base.First.Exists ? YamlValue.From(Outer.Base.First) : EngineValues.NewRowOf(Outer.Slot.Key);
+        var sample = Outer.Base.IsSequence && Outer.Base.First.Exists ? YamlValue.From(Outer.Base.First)
+            : EngineValues.NewRowOf(Outer.Slot.Key);
         return sample == null ? default : InitialValues.Zeroed(sample).ToNode();
     }
 

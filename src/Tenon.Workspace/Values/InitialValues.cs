@@ -34,7 +34,8 @@ internal sealed class InitialValues(DataValue root)
     /// </summary>
     public YamlValue? OfAddedRow(Slot slot, int depth = 0) => slot.Form switch
     {
-        SlotForm.Record => Mapping(FieldsOf(slot).Where(_ => depth <= MaxDepth), field => IsBlank(field) ? OfAddedRow(field, depth + 1) : null),
+        SlotForm.Record =>
+            Mapping(FieldsOf(slot).Where(_ => depth <= MaxDepth), field => IsBlank(field) ? OfAddedRow(field, depth + 1) : null),
         SlotForm.Managed => null,
         SlotForm.Leaf or SlotForm.List => Default(slot) is { } value ? Zeroed(value) : null,
         _ => Mapping(slot.Parts, part => OfAddedRow(part, depth + 1)),
@@ -62,7 +63,8 @@ internal sealed class InitialValues(DataValue root)
         try
         {
             return field.Initial == null ? null
-                : new Initializer(this, root, field.Origin!.Level, depth).ValueOf(ExpressionParser.Parse(field.Initial, isInitializer: true), field);
+                : new Initializer(this, root, field.Origin!.Level, depth)
+                .ValueOf(ExpressionParser.Parse(field.Initial, isInitializer: true), field);
         }
         catch (ExpressionException)
         {

@@ -44,14 +44,16 @@ internal sealed class Initializer(InitialValues defaults, DataValue root, TypeRe
     }
 
     private double[]? Reals(IEnumerable<Term> terms) =>
-        terms.Select(term => Numbers.Real(Evaluate(term))).ToArray() is var all && !all.Contains(null) ? [.. all.Select(real => real!.Value)] : null;
+        terms.Select(term => Numbers.Real(Evaluate(term))).ToArray() is var all && !all.Contains(null)
+            ? [.. all.Select(real => real!.Value)] : null;
 
     // A stored decimal keeps its digits, which a double would not.
     private YamlValue? Scalar(Term term, Slot slot)
     {
         if (slot.Shape?.Kind == ShapeKind.Text)
             return slot.Declared.Is("System.Decimal") && term.Kind == TermKind.Constant ? (YamlValue)term.Text.TrimEnd('m', 'M') : null;
-        return Evaluate(term) is (bool or string or decimal or double) and var value ? (YamlValue)UnityYaml.Scalar(value, slot, root.Plans) : null;
+        return Evaluate(term) is (bool or string or decimal or double) and var value ? (YamlValue)UnityYaml.Scalar(value, slot, root.Plans)
+            : null;
     }
 
     private YamlValue? List(Term term, Slot slot)
@@ -64,17 +66,21 @@ internal sealed class Initializer(InitialValues defaults, DataValue root, TypeRe
         }
 
         // A collection's one argument may be a capacity, or items to copy. A stack or a sorted collection orders its rows itself.
-        var isPlain = term.Kind == TermKind.Array || (term.Kind == TermKind.New && (term.Text == "[]" || term.Arguments is [] or [{ Value: decimal }]));
+        var isPlain = term.Kind == TermKind.Array
+            || (term.Kind == TermKind.New && (term.Text == "[]" || term.Arguments is [] or [{ Value: decimal }]));
         var keepsOrder = term.Operands.Count < 2 || !slot.Declared.SimpleName.StartsWith('S');
-        return isPlain && keepsOrder && All(term.Operands.Select(item => ValueOf(item, slot.Item!))) is { } items ? YamlValue.Sequence(items) : null;
+        return isPlain && keepsOrder && All(term.Operands.Select(item => ValueOf(item, slot.Item!))) is { } items
+            ? YamlValue.Sequence(items) : null;
     }
 
     private YamlValue? Pair(Term term, Slot slot)
     {
-        var parts = term is { Text: "=", Operands: [{ Kind: TermKind.Index, Operands: [var key] }, var value] } ? [key, value] : term.Operands;
+        var parts = term is { Text: "=", Operands: [{ Kind: TermKind.Index, Operands: [var key] }, var value] } ? [key, value]
+            : term.Operands;
         if ((term.Kind != TermKind.Array && term.Text != "=") || parts.Count != slot.Parts.Count)
             return null;
-        return All(parts.Zip(slot.Parts, ValueOf)) is { } values ? YamlValue.Mapping([.. slot.Parts.Select(part => part.Key).Zip(values)]) : null;
+        return All(parts.Zip(slot.Parts, ValueOf)) is { } values ? YamlValue.Mapping([.. slot.Parts.Select(part => part.Key).Zip(values)])
+            : null;
     }
 
     private YamlValue? Record(Term term, Slot slot)
@@ -84,7 +90,8 @@ internal sealed class Initializer(InitialValues defaults, DataValue root, TypeRe
         var record = defaults.Default(slot, depth)!;
         foreach (var item in term.Operands)
         {
-            var field = root.Plans.PlanOf(slot.Type).Saved.FirstOrDefault(member => item is { Text: "=" } && member.Name == item.Operands[0].Text)?.Slot;
+            var field = root.Plans.PlanOf(slot.Type)
+                .Saved.FirstOrDefault(member => item is { Text: "=" } && member.Name == item.Operands[0].Text)?.Slot;
             if (field == null || ValueOf(item.Operands[1], field) is not { } value)
                 return null;
             record = record.With(field.Key, value);
@@ -115,7 +122,8 @@ internal sealed class Initializer(InitialValues defaults, DataValue root, TypeRe
                 return made == "Color" && numbers.Length == 3 ? [.. numbers, 1] : numbers;
             case { Kind: TermKind.Unary, Text: "-" }:
                 return NumbersOf(term.Operands[0], type)?.Select(part => -part).ToArray();
-            case { Kind: TermKind.Binary, Text: "*" or "/", Operands: [var left, var right] } when !type.EndsWith("Int", StringComparison.Ordinal):
+            case { Kind: TermKind.Binary, Text: "*" or "/", Operands: [var left, var right] } when !type.EndsWith(
+                "Int", StringComparison.Ordinal):
                 var isLeftScalar = left.Kind == TermKind.Constant && term.Text == "*";
                 return NumbersOf(isLeftScalar ? right : left, type) is { } vector && Reals([isLeftScalar ? left : right]) is [var factor]
                     ? [.. vector.Select(part => term.Text == "*" ? (double)((float)part * (float)factor) : (float)part / (float)factor)]
@@ -135,7 +143,8 @@ internal sealed class Initializer(InitialValues defaults, DataValue root, TypeRe
             case "LayerMask" when Evaluate(term) is decimal bits:
                 return blank.With("m_Bits", Numbers.Text((uint)EnumInfo.BitsOf(bits)));
             case "Color32" when NumbersOf(term, "Color32") is { Length: 4 } parts:
-                return blank.With("rgba", Numbers.Text(parts.Select((part, i) => (long)Math.Round(Math.Clamp(part, 0, 1) * 255) << (8 * i)).Sum()));
+                return blank.With(
+                    "rgba", Numbers.Text(parts.Select((part, i) => (long)Math.Round(Math.Clamp(part, 0, 1) * 255) << (8 * i)).Sum()));
             case "AnimationCurve" when KeysOf(term) is { } keys:
                 return blank.With("m_Curve", YamlValue.Sequence(keys));
             default:
@@ -150,6 +159,7 @@ internal sealed class Initializer(InitialValues defaults, DataValue root, TypeRe
         if (curve is not { Kind: TermKind.New, Operands: [] })
             return null;
         var keys = curve.Arguments is [{ Text: "[]" } array] ? array.Operands : curve.Arguments!;
-        return All(keys.Select(key => key is { Kind: TermKind.New, Arguments.Count: 2 or 4 } && Reals(key.Arguments) is { } numbers ? EngineValues.Keyframe(numbers) : null));
+        return All(keys.Select(key => key is { Kind: TermKind.New, Arguments.Count: 2 or 4 } && Reals(
+            key.Arguments) is { } numbers ? EngineValues.Keyframe(numbers) : null));
     }
 }

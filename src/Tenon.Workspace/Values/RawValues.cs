@@ -106,7 +106,8 @@ internal static class RawValues
             return Like(old, SlotForm.List, old.Type, ValueKinds.List, list => list.Item = Part(""));
         if (!shape.IsMapping)
         {
-            return value.Stored.Layer == null && !value.BaseOrInitial.Exists ? Fixed(old, "It is not in the file yet. Save the object once in Unity.")
+            return value.Stored.Layer == null && !value.BaseOrInitial.Exists
+                ? Fixed(old, "It is not in the file yet. Save the object once in Unity.")
                 : Scalar(value, settings);
         }
 

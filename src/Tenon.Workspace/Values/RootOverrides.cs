@@ -14,7 +14,8 @@ internal static class RootOverrides
     public static bool Has(AssetView view, UnityObject item, string path)
     {
         var isName = path == "m_Name" && item.Definition?.ClassId is null or ClassIds.GameObject;
-        var isPlacement = Placement.Contains(path.Split('.')[0]) && item.Definition?.ClassId is null or ClassIds.Transform or ClassIds.RectTransform;
+        var isPlacement = Placement.Contains(path.Split('.')[0])
+            && item.Definition?.ClassId is null or ClassIds.Transform or ClassIds.RectTransform;
         if (item.Instance == null || (!isName && !isPlacement))
             return false;
 

@@ -35,7 +35,9 @@ internal static class UnityYaml
 
     public static bool Same(YamlValue? a, YamlValue? b) => a?.FormatInline(false) == b?.FormatInline(false);
 
-    /// <summary>A value as an object stores it, where each list of integers is one run of digits. An override has a line for each item.</summary>
+    /// <summary>
+    /// A value as an object stores it, where each list of integers is one run of digits. An override has a line for each item.
+    /// </summary>
     public static YamlValue Pack(YamlValue value, Slot slot, TypePlans plans)
     {
         if (value.IsSequence && FileValue.PackedSizeOf(slot, plans) is > 0 and var size)
@@ -45,7 +47,8 @@ internal static class UnityYaml
         Slot? SlotOf(string key) => slot.Form == SlotForm.Record
             ? (plans.LayoutOf(slot.Type)[key] is { WhyNotSaved: null } field ? plans.Slots.ForField(field) : null)
             : slot.Item ?? slot.PartAt(key);
-        return value.With([.. value.Children.Select(child => SlotOf(child.Key) is { } inner ? (child.Key, Pack(child.Value, inner, plans)) : child)]);
+        return value.With(
+            [.. value.Children.Select(child => SlotOf(child.Key) is { } inner ? (child.Key, Pack(child.Value, inner, plans)) : child)]);
     }
 
     /// <summary>A bool, number or text for a slot.</summary>

@@ -10,7 +10,8 @@ internal sealed class Users : IDisposable
     private readonly Dictionary<string, (UnityProject Project, IReadOnlyList<Usage> Usages, int Unread)> _found = [];
     private readonly Dictionary<string, (Asset Asset, UnityProject Project, ISchema Schema)> _wanted = [];
 
-    public Users(WatchedProject workspace) => (_workspace, _job) = (workspace, workspace.Background(TimeSpan.FromMilliseconds(100), Search));
+    public Users(WatchedProject workspace) =>
+        (_workspace, _job) = (workspace, workspace.Background(TimeSpan.FromMilliseconds(100), Search));
 
     /// <summary>The last answer, while a newer one is looked for; null until there is one. The caller holds the gate.</summary>
     public (IReadOnlyList<Usage> Usages, int Unread)? Of(Asset asset)

@@ -25,7 +25,8 @@ internal sealed class WatchedProject : IDisposable
     public WatchedProject(string root, Action<string> log)
     {
         (_root, Log) = (root, log);
-        var isCacheInside = new ProjectBoundary(root, new PackageSet(root)).Holds(Path.Combine(Paths.Find(root, "Library") ?? root, "Tenon"));
+        var isCacheInside = new ProjectBoundary(root, new PackageSet(root))
+            .Holds(Path.Combine(Paths.Find(root, "Library") ?? root, "Tenon"));
         _cache = isCacheInside ? Projects.CacheOf(root).ForWriting : CacheStore.None;
         Session = new EditSession(List(NoEdits), new ProjectSchema());
         Catalog = new Catalog(Session.Project, Session.Plans.Schema, null);

@@ -1,7 +1,6 @@
 using Tenon.Editors;
 using Tenon.Gallery;
 using Tenon.Model.Data;
-using Tenon.Model.Inspection;
 using UnityEditor;
 using UnityEditor.UIElements;
 using UnityEngine;

@@ -2,8 +2,6 @@ using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Tenon.Editors;
 using Tenon.Model.Generation;
-using Tenon.Model.Inspection;
-using Tenon.Model.Validation;
 using UnityEditor;
 using UnityEngine;
 using UnityEngine.UIElements;

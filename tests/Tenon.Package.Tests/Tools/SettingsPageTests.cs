@@ -1,6 +1,5 @@
 using Tenon.Editors;
 using Tenon.Model.Project;
-using UnityEditor;
 using UnityEditor.UIElements;
 using UnityEngine;
 using UnityEngine.UIElements;

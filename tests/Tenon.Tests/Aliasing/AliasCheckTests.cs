@@ -1,6 +1,5 @@
 using System.Text;
 using Tenon.Model.Data;
-using Tenon.Model.Inspection;
 using static Tenon.Tests.Aliasing.AliasYml;
 using static Tenon.Tests.Support.Yml;
 

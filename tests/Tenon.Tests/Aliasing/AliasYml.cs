@@ -1,5 +1,4 @@
 using Tenon.Model.Data;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 
 namespace Tenon.Tests.Aliasing;

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Net;
 using System.Net.NetworkInformation;
-using Tenon.Model.Inspection;
 using Tenon.Web.Hosting;
 using Tenon.Workspace.Editing;
 using static Tenon.Tests.Support.Yml;
@@ -89,7 +88,8 @@ internal sealed class AccessTests : ProjectTest
                 Throws.TypeOf<TenonException>().With.Message.Contains("leads out of the project"));
             Assert.That(() => AssetFactory.Duplicate(session, "Assets/Inside.asset", "Assets/Folder", "Copy"),
                 Throws.TypeOf<TenonException>());
-            Assert.That(() => AssetFactory.Duplicate(session, "Assets/Inside.asset", "Assets", "../../Copy"), Throws.TypeOf<TenonException>());
+            Assert.That(() => AssetFactory.Duplicate(session, "Assets/Inside.asset", "Assets", "../../Copy"),
+                Throws.TypeOf<TenonException>());
         }
 
         Link("Assets/Later.png", "../Outside/Secret.png");

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
-using Tenon.Model.Inspection;
 using Tenon.Web.Hosting;
 using static Microsoft.Playwright.Assertions;
 

@@ -1,5 +1,3 @@
-using System.Text.Json;
-using Tenon.Tests.Migration;
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Bulk;
@@ -23,7 +21,8 @@ internal sealed class AddTests : BulkTest
     public void An_instance_lists_what_it_adds(string kind, string what, string list, int source)
     {
         Succeeds("add", Main + "#Guard/Hand", kind, what);
-        Assert.That(Project.Read(Main), Does.Contain($"    {list}:\n    - targetCorrespondingSourceObject: {Ref(Imp, source)}\n      insertIndex: -1\n      addedObject: "));
+        Assert.That(Project.Read(Main), Does.Contain(
+            $"    {list}:\n    - targetCorrespondingSourceObject: {Ref(Imp, source)}\n      insertIndex: -1\n      addedObject: "));
         Assert.That(Structure.FaultsIn(Project), Is.Empty);
     }
 
@@ -39,7 +38,8 @@ internal sealed class AddTests : BulkTest
     public void An_instance_has_the_name_and_the_placement_of_its_prefab()
     {
         Succeeds("add", Main + "#Hall", "instance", Elite);
-        Assert.That(Overrides(Main), Is.SupersetOf(new List<string> { "m_Name=Elite", "m_LocalPosition.x=0", "m_LocalPosition.y=1", "m_LocalPosition.z=0" }));
+        Assert.That(Overrides(Main),
+            Is.SupersetOf(new List<string> { "m_Name=Elite", "m_LocalPosition.x=0", "m_LocalPosition.y=1", "m_LocalPosition.z=0" }));
         Assert.That(Get(Main + "#Hall/Elite", "health"), Is.EqualTo("50"));
         Assert.That(Structure.FaultsIn(Project), Is.Empty);
     }
@@ -81,7 +81,8 @@ internal sealed class AddTests : BulkTest
     [TestCase(Imp, "component", "Glwo", "Did you mean 'Glow'?")]
     [TestCase(Imp, "component", "BoxCollider", "made in Unity")]
     [TestCase(Sword, "object", "Part", "no scene, prefab or item collection")]
-    public void What_Unity_would_not_add_is_refused(string subject, string kind, string what, string reason) => Stops(["add", subject, kind, what], reason);
+    public void What_Unity_would_not_add_is_refused(string subject, string kind, string what, string reason) =>
+        Stops(["add", subject, kind, what], reason);
 
     [Test]
     public void The_rules_of_a_component_are_kept()
@@ -117,7 +118,8 @@ internal sealed class AddTests : BulkTest
         Assert.That(run.Out, Does.Contain("created   Assets/Arms.meta\n").And.Contain("created   Assets/Arms/Far/Sling.asset.meta\n"));
         Assert.That(run.Out, Does.Contain("All or part of computed is left out"));
         Assert.That(Project.Read("Assets/Arms/Far/Sling.asset"), Does.Contain("  m_Name: Sling\n").And.Contain("  damage: 7\n")
-            .And.Contain("  levels: 01000000020000000300000004000000\n").And.Contain("    m_Bits: 1\n").And.Contain("      time: 1\n").And.Contain("  range: 9\n"));
+            .And.Contain("  levels: 01000000020000000300000004000000\n").And.Contain("    m_Bits: 1\n").And.Contain("      time: 1\n")
+            .And.Contain("  range: 9\n"));
         Assert.That(Project.Check().Findings, Is.Empty);
     }
 

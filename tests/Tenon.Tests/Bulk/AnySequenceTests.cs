@@ -1,7 +1,4 @@
-using System.Text.Json;
 using CsCheck;
-using Tenon.Tests.Migration;
-using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Bulk;
 
@@ -14,14 +11,17 @@ internal sealed class AnySequenceTests : BulkTest
     public void Any_sequence_of_changes_reads_back_breaks_no_structure_and_is_undone_to_the_original_bytes()
     {
         var original = Files();
-        Gen.Select(Gen.Int[0, Commands - 1], Gen.Int[0, 999], Gen.Int[0, 999]).Array[1, 8].Sample(steps => Try(steps, original), iter: 12, threads: 1);
+        Gen.Select(Gen.Int[0, Commands - 1], Gen.Int[0, 999], Gen.Int[0, 999]).Array[1, 8]
+            .Sample(steps => Try(steps, original), iter: 12, threads: 1);
     }
 
     private void Try((int Command, int Place, int Value)[] steps, Dictionary<string, string> original)
     {
         foreach (var (path, content) in original)
             Project.Write(path, content);
-        var model = new Dictionary<string, int?> { ["Hall"] = null, ["Guard"] = 10, ["Guard/Hand"] = null, ["Boss"] = 50, ["Boss/Hand"] = null };
+        var model = new Dictionary<string,
+            int?>
+        { ["Hall"] = null, ["Guard"] = 10, ["Guard/Hand"] = null, ["Boss"] = 50, ["Boss/Hand"] = null };
         var patches = new Stack<string>();
         foreach (var (number, (command, place, value)) in steps.Index())
         {
@@ -63,7 +63,8 @@ internal sealed class AnySequenceTests : BulkTest
                 return [["add", subject, "object", name]];
             case 1:
                 (model[inside + name], model[$"{inside}{name}/Hand"]) = (0, null);
-                return [["add", subject, "instance", Imp], ["set", $"{Main}#{inside}Imp:Unit", "health=0"], ["set", $"{Main}#{inside}Imp", "name=" + name]];
+                return [["add", subject, "instance", Imp], ["set", $"{Main}#{inside}Imp:Unit", "health=0"],
+                    ["set", $"{Main}#{inside}Imp", "name=" + name]];
             case 2 when model[path] == null:
                 model[path] = 0;
                 return [["add", subject, "component", "Unit"]];
@@ -71,7 +72,8 @@ internal sealed class AnySequenceTests : BulkTest
                 model[path] = null;
                 return [["remove", subject + ":Unit", "--force"]];
             case 3:
-                model.Keys.Where(key => key == path || key.StartsWith(inside, StringComparison.Ordinal)).ToList().ForEach(key => model.Remove(key));
+                model.Keys.Where(key => key == path || key.StartsWith(inside, StringComparison.Ordinal)).ToList()
+                    .ForEach(key => model.Remove(key));
                 return [["remove", subject, "--force"]];
             case 4:
                 Array.ForEach(units, key => model[key] += value % 9);
@@ -79,7 +81,8 @@ internal sealed class AnySequenceTests : BulkTest
             case > 4 when units.Length > 0:
                 var unit = units[value % units.Length];
                 model[unit] = value % 100;
-                string[] more = [$"target=#{path}", $"friends+=#{path}", $"effect={(value % 2 == 0 ? "Burn" : "null")}", $"ammo[k{value % 3}]={value}"];
+                string[] more = [$"target=#{path}", $"friends+=#{path}", $"effect={(value % 2 == 0 ? "Burn" : "null")}",
+                    $"ammo[k{value % 3}]={value}"];
                 return [["set", $"{Main}#{unit}:Unit", $"health={value % 100}", more[command - 5]]];
             default:
                 return [];

@@ -80,12 +80,14 @@ internal abstract class BulkTest : MigrationTest
             }
             """);
         Project.Behaviour("Glow", "public float power = 2;");
-        Project.Objects(Sword, Asset("Weapon", "Sword", "damage: 10\nspeed: 1.5\ntitle: Old\nelement: 1\ntargets: 3\nlevels: 0400000005000000\ncomputed: 1"));
+        Project.Objects(Sword,
+            Asset("Weapon", "Sword", "damage: 10\nspeed: 1.5\ntitle: Old\nelement: 1\ntargets: 3\nlevels: 0400000005000000\ncomputed: 1"));
         Project.Objects(Bow, Asset("Ranged", "Bow", $"damage: 3\nelement: 2\nprefab: {Ref(Imp, 10)}\nrange: 20\ncomputed: 1"));
         Project.Objects(
             Imp,
             Thing(10, "Imp", 0, [20], [31]),
-            Behaviour(20, 10, "Unit", $"health: 10\nhome: {{x: 0, y: 0, z: 0}}\nfriends:\n- {Ref(10)}\ndrops: []\nwaves: 01000000\ntarget: {Null}"),
+            Behaviour(20, 10, "Unit",
+                $"health: 10\nhome: {{x: 0, y: 0, z: 0}}\nfriends:\n- {Ref(10)}\ndrops: []\nwaves: 01000000\ntarget: {Null}"),
             Thing(30, "Hand", 10, [40], []),
             Behaviour(40, 30, "Glow", "power: 1"));
         Project.Objects(Elite, Placed(1000, Imp, (10, "m_Name", "Elite"), (20, "health", "50")));
@@ -97,7 +99,8 @@ internal abstract class BulkTest : MigrationTest
             $"--- !u!1660057539 &9223372036854775807\nSceneRoots:\n  m_Roots:\n  - {Ref(11)}\n  - {Ref(100)}\n  - {Ref(200)}\n");
     }
 
-    protected static string Asset(string script, string name, string fields) => Behaviour(11400000, 0, script, fields).Replace("m_Name:", $"m_Name: {name}");
+    protected static string Asset(string script, string name, string fields) =>
+        Behaviour(11400000, 0, script, fields).Replace("m_Name:", $"m_Name: {name}");
 
     /// <summary>A GameObject and its transform, with the lists that Unity writes.</summary>
     protected static string Thing(long id, string name, long parent, long[] components, long[] children) =>
@@ -106,14 +109,17 @@ internal abstract class BulkTest : MigrationTest
         + $"  m_Children:{(children.Length == 0 ? " []" : "")}\n{string.Concat(children.Select(child => $"  - {Ref(child)}\n"))}  m_Father: {Ref(parent == 0 ? 0 : parent + 1)}\n";
 
     protected static string Placed(long id, string source, params (long Target, string Path, string Value)[] changes) =>
-        Instance(id, source, 0, "m_RemovedComponents: []\nm_RemovedGameObjects: []\nm_AddedGameObjects: []\nm_AddedComponents: []", changes);
+        Instance(id, source, 0,
+            "m_RemovedComponents: []\nm_RemovedGameObjects: []\nm_AddedGameObjects: []\nm_AddedComponents: []", changes);
 
     protected JsonElement[] Objects(params string[] arguments) =>
-        [.. JsonSerializer.Deserialize<JsonElement>(Succeeds(["get", .. arguments, "--format", "json"]).Out).GetProperty("objects").EnumerateArray()];
+        [.. JsonSerializer.Deserialize<JsonElement>(Succeeds(["get", .. arguments, "--format", "json"]).Out).GetProperty("objects")
+            .EnumerateArray()];
 
     /// <summary>One field of each object of a subject, as JSON on one line.</summary>
     protected string Get(string subject, string field, params string[] options) => string.Join(' ', Objects([subject, field, .. options])
-        .Select(item => item.GetProperty("values").TryGetProperty(field, out var value) ? JsonSerializer.Serialize(value).Replace('"', '\'') : "-"));
+        .Select(item => item.GetProperty("values").TryGetProperty(field, out var value) ? JsonSerializer.Serialize(value)
+            .Replace('"', '\'') : "-"));
 
     /// <summary>The lines that a command adds and removes, trimmed.</summary>
     protected string[] Patch(params string[] arguments) => [.. Succeeds([.. arguments, "--dry-run"]).Out.Split('\n')

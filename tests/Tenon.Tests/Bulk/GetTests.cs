@@ -1,6 +1,4 @@
 using System.Text.Json;
-using Tenon.Tests.Migration;
-using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Bulk;
 
@@ -84,9 +82,11 @@ internal sealed class GetTests : BulkTest
     [Test]
     public void What_cannot_be_read_is_left_out_and_counted()
     {
-        Project.Replace(Sword, "  computed: 1\n", "").Replace(Bow, "damage: 3", "damage: ten").Add("Assets/Big.asset", "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n");
+        Project.Replace(Sword, "  computed: 1\n", "").Replace(Bow, "damage: 3", "damage: ten")
+            .Add("Assets/Big.asset", "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n");
         Assert.That(Get("Weapon", "computed"), Is.EqualTo("1 -"));
-        Assert.That(Project.Tenon("get", "Weapon", "computed", "damage", "--format", "json").Json.GetProperty("unverified").GetInt32(), Is.EqualTo(3));
+        Assert.That(Project.Tenon("get", "Weapon", "computed", "damage", "--format", "json").Json.GetProperty("unverified").GetInt32(),
+            Is.EqualTo(3));
         Assert.That(Succeeds("get", "Weapon", "title", "--where", "damage > 1").Error, Does.Contain("Bow.asset").And.Contain("Big.asset"));
     }
 

@@ -1,5 +1,3 @@
-using System.Text.Json;
-using Tenon.Tests.Migration;
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Bulk;
@@ -57,7 +55,8 @@ internal sealed class RemoveTests : BulkTest
     public void An_asset_that_is_in_use_stays_unless_forced()
     {
         Project.Add("Assets/Style.uss", $"a {{ b: url(\"?guid={Guid(Imp)}\"); }}");
-        Stops(["remove", Imp], "Assets/Bow.asset:", "Ranged.prefab refers to Assets/Imp.prefab", "Assets/Main.unity:", "Assets/Style.uss:1", "--force");
+        Stops(["remove", Imp], "Assets/Bow.asset:", "Ranged.prefab refers to Assets/Imp.prefab", "Assets/Main.unity:",
+            "Assets/Style.uss:1", "--force");
         Assert.That(Succeeds("remove", Imp, "--force").Out, Does.Contain("note: Assets/Bow.asset:"));
         Assert.That(Files().Keys, Does.Not.Contain(Imp));
     }
@@ -75,7 +74,8 @@ internal sealed class RemoveTests : BulkTest
     {
         Succeeds("set", Sword, "prefab=Assets/Elite.prefab#Hand");
         Succeeds("set", Main + "#Guard", "target=#Boss/Hand");
-        Stops(["remove", Imp + "#Hand"], "Sword (Weapon): prefab refers to Assets/Elite.prefab#Hand", "Guard (Unit): target refers to Boss/Hand");
+        Stops(["remove", Imp + "#Hand"], "Sword (Weapon): prefab refers to Assets/Elite.prefab#Hand",
+            "Guard (Unit): target refers to Boss/Hand");
     }
 
     [Test]
@@ -106,7 +106,8 @@ internal sealed class RemoveTests : BulkTest
     {
         Project.Objects("Assets/Wave.anim", Clip(("power", 114, Ref("Assets/Glow.cs"))).Replace("path: Arm", "path: Hand"))
             .Objects("Assets/Imp.controller", $"--- !u!1102 &1\nAnimatorState:\n  m_Motion: {Ref("Assets/Wave.anim", 7400000)}\n")
-            .Write(Imp, Project.Read(Imp) + $"--- !u!95 &50\nAnimator:\n  m_GameObject: {Ref(10)}\n  m_Controller: {Ref("Assets/Imp.controller", 1)}\n");
+            .Write(Imp, Project.Read(Imp)
+                + $"--- !u!95 &50\nAnimator:\n  m_GameObject: {Ref(10)}\n  m_Controller: {Ref("Assets/Imp.controller", 1)}\n");
         Stops(["remove", Imp + "#Hand"], "Assets/Wave.anim:", "animates Imp/Hand (Glow)");
         Stops(["remove", Main + "#Boss/Hand:Glow"], "animates Boss/Hand (Glow)");
         Succeeds("remove", Imp + "#Imp:Unit");

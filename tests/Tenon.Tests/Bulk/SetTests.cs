@@ -1,5 +1,3 @@
-using System.Text.Json;
-using Tenon.Tests.Migration;
 using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Bulk;
@@ -34,7 +32,8 @@ internal sealed class SetTests : BulkTest
     [TestCase("prefab=Assets/Imp.prefab#Hand", "prefab", "'Assets/Imp.prefab#Imp/Hand'")]
     [TestCase("upgrade=Assets/Bow.asset", "upgrade", "'Assets/Bow.asset'")]
     [TestCase("effect=Chill", "effect", "{'$type':'Game.Chill','time':2}")]
-    [TestCase("effect={$type: Burn, then: Chill}", "effect", "{'$type':'Game.Burn','time':2,'heat':0,'then':{'$type':'Game.Chill','time':2}}")]
+    [TestCase("effect={$type: Burn, then: Chill}", "effect",
+        "{'$type':'Game.Burn','time':2,'heat':0,'then':{'$type':'Game.Chill','time':2}}")]
     [TestCase("resistances[Fire]=0.5", "resistances", "[{'key':'Fire','value':0.5}]")]
     [TestCase("resistances={IceCold: 2}", "resistances[IceCold]", "2")]
     [TestCase("charges=4", "charges", "4")]
@@ -49,9 +48,11 @@ internal sealed class SetTests : BulkTest
     [Test]
     public void All_that_get_prints_can_be_set()
     {
-        Succeeds("set", Sword, "effect=Burn", "effect.then=Chill", "resistances[Fire]=1", "drops+={count: 4}", "charges=2", "unit=" + Imp, "tint.r=0.1");
+        Succeeds("set", Sword, "effect=Burn", "effect.then=Chill", "resistances[Fire]=1", "drops+={count: 4}", "charges=2", "unit=" + Imp,
+            "tint.r=0.1");
         var values = Objects(Sword)[0].GetProperty("values");
-        Succeeds(["new", "Weapon", "Assets/Copy.asset", .. values.EnumerateObject().Select(field => $"{field.Name}={field.Value.GetRawText()}")]);
+        Succeeds(["new", "Weapon", "Assets/Copy.asset", .. values.EnumerateObject()
+            .Select(field => $"{field.Name}={field.Value.GetRawText()}")]);
         Assert.That(Objects("Assets/Copy.asset")[0].GetProperty("values").GetRawText(), Is.EqualTo(values.GetRawText()));
     }
 
@@ -61,7 +62,8 @@ internal sealed class SetTests : BulkTest
         var before = Files();
         Assert.That(Patch("set", "Weapon", "damage*=1.1", "--where", "damage > 5"), Is.EqualTo(Lines("-damage: 10", "+damage: 11")));
         AssertSame(Files(), before);
-        Assert.That(Replaces(["set", "Weapon", "damage*=1.1", "--where", "damage > 5"], ("damage: 10", "damage: 11")).Out, Does.Contain("1 object changed, in 1 file."));
+        Assert.That(Replaces(["set", "Weapon", "damage*=1.1", "--where", "damage > 5"], ("damage: 10", "damage: 11")).Out,
+            Does.Contain("1 object changed, in 1 file."));
     }
 
     [Test]
@@ -129,7 +131,8 @@ internal sealed class SetTests : BulkTest
     public void A_class_changes_each_object_once_and_overrides_only_what_the_prefab_does_not_give()
     {
         var scene = Project.Read(Main);
-        Assert.That(Replaces(["set", "Unit", "health*=2"], ("health: 10", "health: 20"), ("value: 50", "value: 100")).Out, Does.Contain("4 objects changed, in 2 files."));
+        Assert.That(Replaces(["set", "Unit", "health*=2"], ("health: 10", "health: 20"), ("value: 50", "value: 100")).Out,
+            Does.Contain("4 objects changed, in 2 files."));
         Assert.That((Get("Unit", "health"), Project.Read(Main)), Is.EqualTo(("100 20 20 100", scene)));
 
         Succeeds("set", "Unit", "effect=Burn", "effect.heat=3", "ammo[arrow]=4", "waves+=2");
@@ -182,9 +185,11 @@ internal sealed class SetTests : BulkTest
     [Test]
     public void The_overrides_of_a_models_instance_can_be_set_and_the_rest_of_it_is_said_to_be_left_out()
     {
-        Project.Add("Assets/Rock.fbx", "").Objects("Assets/Cave.unity", Placed(100, "Assets/Rock.fbx", (7, "m_Name", "Rock"), (8, "m_LocalPosition.x", "2")));
+        Project.Add("Assets/Rock.fbx", "")
+            .Objects("Assets/Cave.unity", Placed(100, "Assets/Rock.fbx", (7, "m_Name", "Rock"), (8, "m_LocalPosition.x", "2")));
         Replaces(["set", "Assets/Cave.unity#Rock", "m_LocalPosition.x+=5"], ("value: 2\n", "value: 7\n"));
-        Assert.That(Succeeds("set", "Transform", "localPosition.x=1").Out, Does.Contain("Rock (Imported object): Any Transform in it is left out"));
+        Assert.That(Succeeds("set", "Transform", "localPosition.x=1").Out,
+            Does.Contain("Rock (Imported object): Any Transform in it is left out"));
         Assert.That(Project.Tenon("get", "Transform", "--format", "json").Json.GetProperty("unverified").GetInt32(), Is.EqualTo(1));
         Stops(["set", "Assets/Cave.unity#Rock", "m_IsActive=false"], "only its overrides are known");
     }

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using Tenon.Tests.Migration;
-using static Tenon.Tests.Support.Yml;
 
 namespace Tenon.Tests.Bulk;
 

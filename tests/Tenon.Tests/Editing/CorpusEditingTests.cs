@@ -1,4 +1,3 @@
-using Tenon.Model.Data;
 using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;

@@ -188,8 +188,10 @@ internal sealed partial class FileEditingTests : ProjectTest
         var before = Migration.MigrationTest.Files(Project.Root);
 
         // The disk fails after the first file is replaced, and before the second.
-        var disk = new Migration.FaultyDisk(10, () => throw new IOException(Project.Read(Scene) == before[Scene] ? "Too early" : "Between"));
-        Assert.That(() => _session.Save([.. _session.Unsaved], disk), Throws.TypeOf<TenonException>().With.Message.Contains("Between. Nothing was changed"));
+        var disk = new Migration.FaultyDisk(
+            10, () => throw new IOException(Project.Read(Scene) == before[Scene] ? "Too early" : "Between"));
+        Assert.That(() => _session.Save([.. _session.Unsaved], disk), Throws.TypeOf<TenonException>()
+            .With.Message.Contains("Between. Nothing was changed"));
         Migration.MigrationTest.AssertSame(Migration.MigrationTest.Files(Project.Root), before);
         Assert.That(_session.Unsaved.Count(), Is.EqualTo(2));
     }

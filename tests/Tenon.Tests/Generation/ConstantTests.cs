@@ -1,6 +1,5 @@
 using CsCheck;
 using Tenon.Model.Generation;
-using Tenon.Model.Inspection;
 using Tenon.Model.Yaml;
 using static Tenon.Tests.Support.Yml;
 

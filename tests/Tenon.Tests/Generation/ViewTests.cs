@@ -1,6 +1,5 @@
 using System.Text;
 using CsCheck;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 using UnityEngine;

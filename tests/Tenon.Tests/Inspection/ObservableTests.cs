@@ -1,5 +1,4 @@
 using Tenon.Model.Inspection;
-using Tenon.Workspace.Checks;
 using UnityEngine;
 
 namespace Tenon.Tests.Inspection;

@@ -1,4 +1,3 @@
-using Tenon.Model.Inspection;
 using UnityEngine;
 
 namespace Tenon.Tests.Inspection;

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Tenon.Model.Changes;
-using Tenon.Model.Inspection;
 using static Tenon.Tests.Migration.RenameNameTests;
 
 namespace Tenon.Tests.Migration;
@@ -144,7 +143,8 @@ internal sealed class AllOrNothingTests : MigrationTest
     {
         Project.Commit();
         KillAt(BeforeSecondFile);
-        Assert.That(Processes.Require(Prerequisites.Program("git"), Project.Root, "clean", "-fd", "Assets", "ProjectSettings", ".tenon-journal"), Is.Empty);
+        Assert.That(Processes.Require(Prerequisites.Program("git"), Project.Root, "clean", "-fd", "Assets", "ProjectSettings",
+            ".tenon-journal"), Is.Empty);
         Assert.That(Succeeds("check").Error, Does.Contain("is now complete"));
         AssertSame(Files(), _after);
     }

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Tenon.Model.Data;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Yaml;

@@ -1,5 +1,4 @@
 using Tenon.Model.Changes;
-using Tenon.Model.Inspection;
 using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;

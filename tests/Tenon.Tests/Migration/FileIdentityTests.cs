@@ -26,7 +26,9 @@ internal sealed class FileIdentityTests : MigrationTest
     public void Generating_does_not_overwrite_a_read_only_file()
     {
         Succeeds("generate");
-        var tags = new FileInfo(Directory.EnumerateFiles(Project.Root, "Tags*.cs", SearchOption.AllDirectories).Single()) { IsReadOnly = true };
+        var tags = new FileInfo(Directory.EnumerateFiles(Project.Root, "Tags*.cs", SearchOption.AllDirectories)
+            .Single())
+        { IsReadOnly = true };
         Project.Replace("ProjectSettings/TagManager.asset", "Enemy", "Foe");
         var run = Project.Tenon("generate");
         tags.IsReadOnly = false;

@@ -59,6 +59,9 @@ internal sealed class IncompleteSearchTests : MigrationTest
         Stops(["set", "Door", "speed=1"], Main);
         Assert.That(Project.Check().Unverified, Is.Positive);
         foreach (var command in new[] { "refs Door.speed", "get Door speed" })
-            Assert.That(Project.Tenon([.. command.Split(' '), "--format", "json"]).Json.GetProperty("unverified").GetInt32(), Is.Positive, command);
+        {
+            Assert.That(Project.Tenon([.. command.Split(' '), "--format", "json"]).Json.GetProperty("unverified").GetInt32(),
+                Is.Positive, command);
+        }
     }
 }

@@ -1,5 +1,4 @@
 using System.Text;
-using Tenon.Model.Generation;
 using Tenon.Model.Project;
 
 namespace Tenon.Tests.Migration;

@@ -1,4 +1,3 @@
-using Tenon.Model.Inspection;
 using Tenon.Model.Schema;
 using static Tenon.Tests.Support.Yml;
 

@@ -2,8 +2,6 @@ using System.Text;
 using CsCheck;
 using Tenon.Cli;
 using Tenon.Cli.Output;
-using Tenon.Model.Inspection;
-using Tenon.Model.Project;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 using static Tenon.Tests.Migration.RenameNameTests;

@@ -1,5 +1,4 @@
 using CsCheck;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Scripts;
 using Tenon.Workspace.Checks;

@@ -1,4 +1,3 @@
-using Tenon.Model.Inspection;
 using Tenon.Model.Text;
 using static Tenon.Tests.Support.Yml;
 

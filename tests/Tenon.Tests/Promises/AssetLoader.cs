@@ -1,8 +1,6 @@
 using System.Collections;
 using System.Globalization;
 using System.Reflection;
-using Tenon.Model.Generation;
-using Tenon.Model.Inspection;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 using Tenon.Tests.Storage;

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Tenon.Model.Text;
-using Tenon.Workspace;
 
 namespace Tenon.Tests.Support;
 

@@ -1,9 +1,6 @@
 using System.Text.Json;
 using Tenon.Cli;
 using Tenon.Cli.Output;
-using Tenon.Model.Project;
-using Tenon.Model.Validation;
-using Tenon.Workspace.Checks;
 
 namespace Tenon.Tests.Support;
 

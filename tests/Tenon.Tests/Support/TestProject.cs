@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
-using Tenon.Model.Tools;
 using Tenon.Scripts;
 
 namespace Tenon.Tests.Support;

@@ -1,5 +1,4 @@
 using System.Numerics;
-using Tenon.Model.Inspection;
 using Tenon.Model.Tools;
 
 namespace Tenon.Tests.Tools;

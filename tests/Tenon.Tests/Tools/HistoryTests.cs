@@ -1,4 +1,3 @@
-using Tenon.Model.Inspection;
 using Tenon.Model.Tools;
 
 namespace Tenon.Tests.Tools;

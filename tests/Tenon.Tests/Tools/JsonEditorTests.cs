@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Tenon.Model.Inspection;
 using Tenon.Model.Text;
 
 namespace Tenon.Tests.Tools;

@@ -1,7 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Tenon.Model.Data;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Tools;
 using Tenon.Workspace.Checks;

@@ -1,5 +1,4 @@
 using System.Text;
-using Tenon.Model.Inspection;
 using Tenon.Model.Migration;
 using Tenon.Model.Tools;
 

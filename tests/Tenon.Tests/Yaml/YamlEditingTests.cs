@@ -1,5 +1,4 @@
 using System.Text;
-using Tenon.Model.Inspection;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 using static Tenon.Tests.Yaml.Trees;

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using CsCheck;
-using Tenon.Model.Inspection;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 

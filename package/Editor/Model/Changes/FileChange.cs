@@ -24,7 +24,8 @@ namespace Tenon.Model.Changes
 
         /// <param name="asset">The file.</param>
         /// <param name="text">The file as it was read; null for one that must not exist yet.</param>
-        public FileChange(Asset asset, Utf8Text? text) => (Asset, _fingerprint) = (asset, text == null ? default(ulong?) : FingerprintOf(text));
+        public FileChange(Asset asset, Utf8Text? text) =>
+            (Asset, _fingerprint) = (asset, text == null ? default(ulong?) : FingerprintOf(text));
 
         /// <summary>The whole new content, where the change is not made of splices.</summary>
         public byte[]? Content { get; private set; }
@@ -50,7 +51,9 @@ namespace Tenon.Model.Changes
         public static TenonException Changed(string path) =>
             new TenonException($"{path} has changed since it was read. Run the command again.");
 
-        /// <summary>Gives a file new content. Without <paramref name="before"/> it is created, and without <paramref name="after"/> deleted.</summary>
+        /// <summary>
+        /// Gives a file new content. Without <paramref name="before"/> it is created, and without <paramref name="after"/> deleted.
+        /// </summary>
         public static FileChange Whole(Asset asset, byte[]? before, byte[]? after) =>
             new FileChange(asset, before == null ? null : Utf8Text.From(before)) { Content = after, IsDeletion = after == null };
 

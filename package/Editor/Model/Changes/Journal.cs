@@ -126,7 +126,9 @@ namespace Tenon.Model.Changes
             _disk.Move(draft, PathOf(State));
         }
 
-        /// <summary>Makes the folders for new contents and backups. The journal must be saved first, so that they are found again.</summary>
+        /// <summary>
+        /// Makes the folders for new contents and backups. The journal must be saved first, so that they are found again.
+        /// </summary>
         public void MakeFolders()
         {
             foreach (var folder in Entries.Select(entry => entry.Folder).Distinct())
@@ -149,8 +151,11 @@ namespace Tenon.Model.Changes
             });
             foreach (var folder in Entries.Select(entry => entry.Folder).Distinct().Where(Directory.Exists))
                 Directory.Delete(folder, recursive: true);
-            foreach (var folder in _newFolders.Select(path => Path.Combine(_root, path)).Where(path => Directory.Exists(path) && Paths.Entries(path).Length == 0))
+            foreach (var folder in _newFolders.Select(path => Path.Combine(_root, path))
+                .Where(path => Directory.Exists(path) && Paths.Entries(path).Length == 0))
+            {
                 Directory.Delete(folder);
+            }
 
             _disk.Delete(PathOf(State));
             if (Directory.Exists(_folder))

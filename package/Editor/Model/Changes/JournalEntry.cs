@@ -26,7 +26,9 @@ namespace Tenon.Model.Changes
 
         public string Target { get; }
 
-        /// <summary>The folder of <see cref="Staged"/> and <see cref="Backup"/>. Being beside the target, it is on the same device.</summary>
+        /// <summary>
+        /// The folder of <see cref="Staged"/> and <see cref="Backup"/>. Being beside the target, it is on the same device.
+        /// </summary>
         public string Folder { get; }
 
         public string Staged { get; }

@@ -8,7 +8,8 @@ using Tenon.Model.Text;
 namespace Tenon.Model.Changes
 {
     /// <summary>
-    /// Commits all files of a change set or none. Every new content is first written beside its file. Only then are the files replaced, each
+    /// Commits all files of a change set or none. Every new content is first written beside its file. Only then are the files replaced,
+    /// each
     /// in one step that needs no further space and keeps the old content until the end.
     /// </summary>
     internal sealed class Transaction
@@ -159,7 +160,8 @@ namespace Tenon.Model.Changes
         private void ReplaceAll(IReadOnlyList<JournalEntry> entries)
         {
             const int RunLength = 256;
-            var runs = entries.Select((entry, position) => (entry, position)).GroupBy(pair => pair.position / RunLength, pair => pair.entry);
+            var runs = entries.Select((entry, position) => (entry, position))
+                .GroupBy(pair => pair.position / RunLength, pair => pair.entry);
             Workers.ForEach(runs.ToArray(), run => run.ToList().ForEach(Replace));
         }
 
@@ -216,7 +218,8 @@ namespace Tenon.Model.Changes
                 {
                     _disk.Delete(entry.Target);
                 }
-                else if (content != entry.Before && !File.Exists(entry.Staged) && (content == entry.After || (content != null && File.Exists(entry.Backup))))
+                else if (content != entry.Before && !File.Exists(entry.Staged)
+                    && (content == entry.After || (content != null && File.Exists(entry.Backup))))
                 {
                     kept.Add(entry.Path);
                 }

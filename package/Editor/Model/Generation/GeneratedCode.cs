@@ -1,7 +1,6 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 
 namespace Tenon.Model.Generation

@@ -2,7 +2,6 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Generation;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 

@@ -4,7 +4,6 @@ using System.Globalization;
 using System.Linq;
 using System.Text;
 using System.Text.RegularExpressions;
-using Tenon.Model.Inspection;
 using Tenon.Model.Text;
 
 namespace Tenon.Model.Generation

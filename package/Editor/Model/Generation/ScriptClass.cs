@@ -1,8 +1,6 @@
 using System.Collections.Generic;
 using System.Linq;
 using System.Text.RegularExpressions;
-using Tenon.Model.Data;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Yaml;
 

@@ -23,7 +23,8 @@ namespace Tenon.Model.Inspection
             && (inner == outer || (outer is ListNode table && table.Siblings.Contains(inner)) || IsWithin(inner.Parent, outer));
 
         // Unity names what lies in a managed reference from that reference's id on, so only the end of the path can be compared.
-        private static bool Touches(string edited, ValueNode node) => edited.StartsWith(PropertyPath.ManagedPrefix, StringComparison.Ordinal)
+        private static bool Touches(string edited, ValueNode node) =>
+            edited.StartsWith(PropertyPath.ManagedPrefix, StringComparison.Ordinal)
             ? node is not LeafNode || edited.Split('.').Contains(node.Path.Substring(node.Path.LastIndexOf('.') + 1))
             : PropertyPath.IsWithin(edited, node.Path) || PropertyPath.IsWithin(node.Path, edited);
 

@@ -62,7 +62,8 @@ namespace Tenon.Model.Migration
         public static IEnumerable<FormerName> AllIn(MigrationScope scope)
         {
             foreach (var (_, packed) in scope.Schema.AllTypes.Where(entry => scope.Owns(entry.Assembly)
-                && (entry.Type.FormerName != null || entry.Type.Mentions(FieldSchema.FormerName) || entry.Type.Mentions(FieldSchema.FormerlySerializedAs))))
+                && (entry.Type.FormerName != null || entry.Type.Mentions(FieldSchema.FormerName)
+                    || entry.Type.Mentions(FieldSchema.FormerlySerializedAs))))
             {
                 var type = packed.Schema;
                 if (packed.FormerName?.Split('|') is { Length: 2 } moved)

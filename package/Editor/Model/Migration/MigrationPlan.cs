@@ -4,7 +4,6 @@ using System.Linq;
 using System.Threading;
 using Tenon.Model.Changes;
 using Tenon.Model.Data;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 
 namespace Tenon.Model.Migration
@@ -34,12 +33,19 @@ namespace Tenon.Model.Migration
                 progress?.Invoke(Interlocked.Increment(ref done), files.Length);
             });
             foreach (var problem in _scope.Project.Index.Problems.Where(problem => files.Length > 0 && problem.HidesObjects(Root)))
-                NoteUnread(new Asset(problem.Path, "", Asset.KindOf(problem.Path), AssetOrigin.Assets, default), problem, rewrite.OldNames.ToArray());
+            {
+                NoteUnread(new Asset(problem.Path, "", Asset.KindOf(problem.Path), AssetOrigin.Assets, default), problem,
+                    rewrite.OldNames.ToArray());
+            }
 
             foreach (var change in rewrite.ChangeOtherFiles(this))
                 _changes.Add(change.Asset, change);
             foreach (var (path, search) in _scope.IncompleteSweeps)
-                (_scope.WhyFixed(search.Asset) == null ? Obstacles : Notes).Add(new Remark(path, 1, $"The file cannot be searched through, since {search.Cause}."));
+            {
+                (_scope.WhyFixed(search.Asset) == null ? Obstacles : Notes)
+                    .Add(new Remark(path, 1, $"The file cannot be searched through, since {search.Cause}."));
+            }
+
             Changes = Settle();
             _alreadyNew.Sort(ByPlace);
             rewrite.Conclude(this);

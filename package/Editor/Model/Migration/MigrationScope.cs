@@ -59,7 +59,8 @@ namespace Tenon.Model.Migration
             : null;
 
         /// <summary>What gave up in searches of the whole project, which a rewrite makes only when it needs their answer.</summary>
-        public ConcurrentQueue<(string Path, IncompleteSearch Search)> IncompleteSweeps { get; } = new ConcurrentQueue<(string, IncompleteSearch)>();
+        public ConcurrentQueue<(string Path, IncompleteSearch Search)> IncompleteSweeps { get; } =
+            new ConcurrentQueue<(string, IncompleteSearch)>();
 
         /// <summary>A view of a file for such a search.</summary>
         public AssetView SweepViewOf(AssetFile file) => ViewOf(file, Schema, search => IncompleteSweeps.Enqueue((file.Asset.Path, search)));

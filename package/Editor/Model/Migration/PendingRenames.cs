@@ -3,7 +3,6 @@ using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Data;
 using Tenon.Model.Schema;
-using Tenon.Model.Validation;
 using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Migration

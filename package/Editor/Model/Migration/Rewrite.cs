@@ -3,7 +3,6 @@ using System.Linq;
 using Tenon.Model.Changes;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
-using Tenon.Model.Validation;
 
 namespace Tenon.Model.Migration
 {

@@ -2,7 +2,6 @@ using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Changes;
 using Tenon.Model.Data;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Yaml;
 
@@ -80,16 +79,24 @@ namespace Tenon.Model.Migration
         {
             _withUnknownOwner.Add(node.File.DocumentOf(node));
             if (unknown.IsMendable)
+            {
                 Stop(node, oldName, $"It cannot be told whose '{PropertyPath.ForPeople(oldName)}' this is: {unknown.Reason}.");
+            }
             else
-                Leave(node, oldName, $"'{PropertyPath.ForPeople(oldName)}' is left, since it cannot be told whose it is: {unknown.Reason}.");
+            {
+                Leave(node, oldName,
+                    $"'{PropertyPath.ForPeople(oldName)}' is left, since it cannot be told whose it is: {unknown.Reason}.");
+            }
         }
 
-        /// <summary>Stops the run where a search gave up and an old name may lie behind it, unless the user skips the damaged file.</summary>
+        /// <summary>
+        /// Stops the run where a search gave up and an old name may lie behind it, unless the user skips the damaged file.
+        /// </summary>
         public void ReportIncomplete(IncompleteSearch search, IEnumerable<string> oldNames)
         {
             // An instance's own overrides matter, and so do the objects that point into it.
-            var documents = search.Instance is { } instance ? Documents.Where(document => document == instance.Document || PointsInto(document, instance)) : Documents;
+            var documents = search.Instance is { } instance
+                ? Documents.Where(document => document == instance.Document || PointsInto(document, instance)) : Documents;
             foreach (var (document, name) in documents.SelectMany(_ => oldNames, (document, name) => (document, name)))
             {
                 if (!UnreadFile.Mentions(document.Root.Raw, name) || _withUnknownOwner.Contains(document))
@@ -115,8 +122,10 @@ namespace Tenon.Model.Migration
 
         private bool PointsInto(YamlDocument document, PrefabInstance instance) =>
             document is { ClassId: ClassIds.MonoBehaviour or ClassIds.PrefabInstance, IsStripped: false }
-            && ObjectReference.Below(document.Body).Any(found => found.Reference.IsLocal && !found.Node.HasKey("m_GameObject") && !found.Node.HasKey("m_TransformParent")
-                && File.Find(found.Reference.FileId) is { IsStripped: true } stub && AssetFile.OriginOf(stub).Instance == instance.Document.FileId);
+            && ObjectReference.Below(document.Body)
+            .Any(found => found.Reference.IsLocal && !found.Node.HasKey("m_GameObject") && !found.Node.HasKey("m_TransformParent")
+                && File.Find(found.Reference.FileId) is { IsStripped: true } stub
+                && AssetFile.OriginOf(stub).Instance == instance.Document.FileId);
 
         private Remark At(YamlNode node, string message, string? oldName = null) =>
             new Remark(File.Asset.Path, node.Line, message, oldName);

@@ -15,7 +15,7 @@ namespace Tenon.Model.Migration
             IsMendable = isMendable;
         }
 
-        /// <summary>A clause.</summary>
+        /// <summary>The reason as part of a sentence, such as "its script is missing".</summary>
         public string Reason { get; }
 
         /// <summary>Whether the cause is a file that is broken or unreadable.</summary>
@@ -85,7 +85,11 @@ namespace Tenon.Model.Migration
 
         private static UnknownOwner? OfLookup(AssetLookup lookup, string kind) => lookup switch
         {
-            { State: LookupState.BuiltIn } or { State: LookupState.Unverified, WhyUnverified: UnverifiedReason.AbsentPackage or UnverifiedReason.NoManifest } => null,
+            { State: LookupState.BuiltIn } or
+            {
+                State: LookupState.Unverified,
+                WhyUnverified: UnverifiedReason.AbsentPackage or UnverifiedReason.NoManifest
+            } => null,
             { State: LookupState.Unverified } => new UnknownOwner($"its {kind} was not found"),
             _ => new UnknownOwner($"its {kind} is missing"),
         };

@@ -28,7 +28,8 @@ namespace Tenon.Model.Migration
                 // A binary file has the names of its fields, and its strings, as plain UTF-8.
                 var bytes = asset.ReadBytes();
                 var text = cause == UnverifiedReason.BinaryFile ? bytes : Utf8Text.From(bytes).Bytes;
-                var isEngineData = cause == UnverifiedReason.BinaryFile && asset.HasExtension(".asset") && EngineData.Any(name => Holds(text, name));
+                var isEngineData = cause == UnverifiedReason.BinaryFile && asset.HasExtension(".asset")
+                    && EngineData.Any(name => Holds(text, name));
                 return rewrite.OldNames.Where(name => !isEngineData && Mentions(text, name)).ToArray();
             }
             catch (Exception error) when (FileProblem.IsAboutFile(error))

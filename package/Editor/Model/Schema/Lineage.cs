@@ -53,7 +53,8 @@ namespace Tenon.Model.Schema
 
         /// <summary>The types that an event passes; null for a class that is not known to be a UnityEvent.</summary>
         public IReadOnlyList<TypeRef>? EventArguments => Levels.Select(level => level.Type).Append(UnknownBase)
-            .FirstOrDefault(type => type?.Kind == TypeRefKind.Named && type.FullName.Split('`')[0] == "UnityEngine.Events.UnityEvent")?.Arguments;
+            .FirstOrDefault(
+                type => type?.Kind == TypeRefKind.Named && type.FullName.Split('`')[0] == "UnityEngine.Events.UnityEvent")?.Arguments;
 
         /// <summary>The level with that full name, with its type arguments.</summary>
         public TypeRef? Level(string fullName) =>

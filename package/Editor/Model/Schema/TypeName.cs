@@ -82,14 +82,17 @@ namespace Tenon.Model.Schema
             return exact.Length > 0 ? exact : all;
         }
 
-        /// <summary>As <see cref="FindIn"/>. Where no type has this full name, those whose names end in it, as with no namespace given.</summary>
+        /// <summary>
+        /// As <see cref="FindIn"/>. Where no type has this full name, those whose names end in it, as with no namespace given.
+        /// </summary>
         public TypeRef[] FindLooselyIn(ISchema schema, string? assembly = null)
         {
             if (FindIn(schema, assembly) is { Length: > 0 } exact)
                 return exact;
             return schema.AllTypes.Where(entry => entry.Type.FullName.Contains(_parts[^1].Name))
                 .Select(entry => new TypeRef(TypeRefKind.Named, entry.Assembly, entry.Type.FullName))
-                .Where(type => (assembly == null || type.Assembly == assembly) && TypeRef.ForPeople(type.FullName).EndsWith("." + Text, StringComparison.Ordinal))
+                .Where(type => (assembly == null || type.Assembly == assembly) && TypeRef.ForPeople(type.FullName)
+                    .EndsWith("." + Text, StringComparison.Ordinal))
                 .OrderBy(type => type.Assembly, StringComparer.Ordinal).ThenBy(type => type.FullName, StringComparer.Ordinal).ToArray();
         }
 
@@ -123,9 +126,11 @@ namespace Tenon.Model.Schema
         {
             var names = schema.AllTypes.Where(entry => entry.Assembly != TypeRef.EngineAssembly)
                 .Select(entry => TypeRef.ForPeople(entry.Type.FullName)).OrderBy(name => name, StringComparer.Ordinal).ToArray();
-            string? FullNameOf(string? end) => end == null ? null : names.FirstOrDefault(name => ("." + name).EndsWith("." + end, StringComparison.Ordinal) && name != Text);
+            string? FullNameOf(string? end) => end == null ? null
+                : names.FirstOrDefault(name => ("." + name).EndsWith("." + end, StringComparison.Ordinal) && name != Text);
             return Suggestions.DidYouMean(
-                FullNameOf(Text) ?? FullNameOf(Suggestions.Nearest(Text, _parts.Length > 1 ? names : names.Select(name => name.Split('.')[^1]))));
+                FullNameOf(Text)
+                    ?? FullNameOf(Suggestions.Nearest(Text, _parts.Length > 1 ? names : names.Select(name => name.Split('.')[^1]))));
         }
 
         private static Part[] Split(string fullName)

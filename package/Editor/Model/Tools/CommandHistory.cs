@@ -1,6 +1,5 @@
 using System;
 using System.Collections.Generic;
-using Tenon.Model.Inspection;
 
 namespace Tenon.Model.Tools
 {

@@ -1,6 +1,5 @@
 using System;
 using System.Collections.Generic;
-using Tenon.Model.Project;
 
 namespace Tenon.Model.Tools
 {

@@ -1,9 +1,7 @@
-using System;
 using System.Collections.Generic;
 using System.IO;
 using System.Linq;
 using Tenon.Model.Generation;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;

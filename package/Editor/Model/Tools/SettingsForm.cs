@@ -1,7 +1,6 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Model.Data;
 using Tenon.Model.Generation;
 using Tenon.Model.Project;
 using Tenon.Model.Text;

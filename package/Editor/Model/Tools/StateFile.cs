@@ -1,7 +1,6 @@
 using System;
 using System.IO;
 using System.Linq;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 

@@ -12,7 +12,8 @@ namespace Tenon.Model.Validation
         /// <summary>Whether the attribute shows or hides, as opposed to enabling or disabling. What is hidden is not validated.</summary>
         public static bool IsAboutShowing(Attribute attribute) => attribute is ShowIfAttribute or HideIfAttribute;
 
-        public static ExpressionRole RoleOf(ConditionAttribute attribute) => attribute.HasValue ? ExpressionRole.Value : ExpressionRole.Condition;
+        public static ExpressionRole RoleOf(ConditionAttribute attribute) => attribute.HasValue ? ExpressionRole.Value
+            : ExpressionRole.Condition;
 
         /// <summary>Whether the member is shown or enabled, given the result of the attribute's condition.</summary>
         public static Answer IsOn(ConditionAttribute attribute, object? result, TypePlans plans)

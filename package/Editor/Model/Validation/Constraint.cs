@@ -4,7 +4,9 @@ using Tenon.Model.Text;
 
 namespace Tenon.Model.Validation
 {
-    /// <summary>What an attribute demands of a value. A class that derives from this one is found and used; it must hold no state.</summary>
+    /// <summary>
+    /// What an attribute demands of a value. A class that derives from this one is found and used; it must hold no state.
+    /// </summary>
     internal abstract class Constraint
     {
         private static readonly Constraint[] All = Discovery.Create<Constraint>(constraint => constraint.GetType().Name);

@@ -32,11 +32,13 @@ namespace Tenon.Model.Validation
         }
 
         /// <summary>The key of a dictionary's row, or the item of a set.</summary>
-        public static DataValue KeyOf(DataValue list, int row) => (list.Slot.Kinds & ValueKinds.Map) != 0 ? list.Item(row).Part(0) : list.Item(row);
+        public static DataValue KeyOf(DataValue list, int row) => (list.Slot.Kinds & ValueKinds.Map) != 0 ? list.Item(row).Part(0)
+            : list.Item(row);
 
         /// <summary>The title of the <c>[ParallelTable]</c> that a member is a column of; null for none.</summary>
         public static string? TableOf(MemberPlan member) =>
-            member.Slot?.Form == SlotForm.List && member.All<ParallelTableAttribute>().FirstOrDefault() is { } table ? table.Title ?? "" : null;
+            member.Slot?.Form == SlotForm.List && member.All<ParallelTableAttribute>().FirstOrDefault() is { } table ? table.Title
+                ?? "" : null;
 
         /// <summary>A clause about the columns of a table that differ in length; null where they do not, or a length is unknown.</summary>
         public static string? WhyUneven(IReadOnlyList<DataValue> columns) =>

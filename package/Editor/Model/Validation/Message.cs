@@ -1,5 +1,4 @@
 using System;
-using System.Collections.Generic;
 using Tenon.Model.Data;
 using Tenon.Model.Project;
 

@@ -31,7 +31,8 @@ namespace Tenon.Model.Validation
         }
 
         private static SlotSearch SearchFor(bool hasUnitysLimits) => new SlotSearch(
-            (slot, plans) => slot.Shape != null || slot.Form is SlotForm.Managed or SlotForm.Stable || TypeConstraint.For(slot, plans).Length > 0,
+            (slot, plans) => slot.Shape != null || slot.Form is SlotForm.Managed or SlotForm.Stable
+                || TypeConstraint.For(slot, plans).Length > 0,
             use => IsConstraint(use, hasUnitysLimits));
 
         private static bool IsConstraint(AttributeUse use, bool hasUnitysLimits) =>

@@ -46,8 +46,12 @@ namespace Tenon.Model.Validation
         /// <param name="hasUnitysLimits">Whether <c>[Range]</c> and <c>[Min]</c> count. Old data is often outside them.</param>
         public void Check(bool hasUnitysLimits = false)
         {
-            if (Value is ILoadedValue root && Value.Parent == null && string.Join(", ", Host.MissingTypesIn(root.Fetch()!)) is { Length: > 0 } missing)
+            if (Value is ILoadedValue root && Value.Parent == null
+                && string.Join(", ", Host.MissingTypesIn(root.Fetch()!)) is { Length: > 0 } missing)
+            {
                 Report(ProblemRule.MissingType, $"Stored classes are missing: {missing}. Their data is kept.", isSentence: true);
+            }
+
             foreach (var constraint in TypeConstraint.For(Value.Slot, Host.Plans))
                 Guard("Reading it", () => constraint.Check(this));
             foreach (var use in Attributes.Where(use => hasUnitysLimits || !use.IsUnitys))
@@ -77,7 +81,11 @@ namespace Tenon.Model.Validation
             Add(new Message(rule, kind, text, isSentence, _target) { IsUnverified = _shown != Answer.Yes });
 
         public void Unverified(ProblemRule rule, (NameList, object)? pending = null) =>
-            Add(new Message(rule, MessageKind.Info, "", false, _target) { IsUnverified = true, Pending = _shown == Answer.Yes ? pending : null });
+            Add(new Message(rule, MessageKind.Info, "", false, _target)
+            {
+                IsUnverified = true,
+                Pending = _shown == Answer.Yes ? pending : null
+            });
 
         /// <summary>Runs something that may call the user's code or bind an attribute's text. What that throws becomes a message.</summary>
         public bool Guard(string what, Action action)

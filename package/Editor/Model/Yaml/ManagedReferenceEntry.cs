@@ -36,7 +36,8 @@ namespace Tenon.Model.Yaml
             foreach (var field in body)
             {
                 if (field.HasKey("references") && field.First.HasKey("version")
-                    && (field["RefIds"].Exists || (field.First.Integer == 1 && field.Skip(1).Take(2).All(entry => entry["type"].IsMapping))))
+                    && (field["RefIds"].Exists
+                        || (field.First.Integer == 1 && field.Skip(1).Take(2).All(entry => entry["type"].IsMapping))))
                 {
                     return field;
                 }

@@ -7,7 +7,8 @@ using Tenon.Model.Text;
 namespace Tenon.Model.Yaml
 {
     /// <summary>
-    /// Paths as prefab overrides and a SerializedProperty have them: <c>a.b</c>, <c>a.Array.size</c>, <c>a.Array.data[3].x</c>, <c>managedReferences[7].x</c>.
+    /// Paths as prefab overrides and a SerializedProperty have them: <c>a.b</c>, <c>a.Array.size</c>, <c>a.Array.data[3].x</c>,
+    /// <c>managedReferences[7].x</c>.
     /// </summary>
     internal static class PropertyPath
     {
@@ -22,7 +23,8 @@ namespace Tenon.Model.Yaml
 
         /// <summary>Whether a path is <paramref name="outer"/> or leads through it. Every path leads through the empty one.</summary>
         public static bool IsWithin(string path, string outer) =>
-            outer.Length == 0 || (path.StartsWith(outer, StringComparison.Ordinal) && (path.Length == outer.Length || path[outer.Length] == '.'));
+            outer.Length == 0
+                || (path.StartsWith(outer, StringComparison.Ordinal) && (path.Length == outer.Length || path[outer.Length] == '.'));
 
         /// <summary>The item of a list that a path leads through; null where it leads through none.</summary>
         public static int? IndexIn(string path, string list) =>

@@ -31,7 +31,8 @@ namespace Tenon.Model.Yaml
         /// <exception cref="InvalidOperationException">Two splices concern the same bytes.</exception>
         public static byte[] Apply(Utf8Text text, int start, int end, IReadOnlyList<Splice> splices)
         {
-            var result = new byte[Math.Max(0, end - start + splices.Sum(splice => Encoding.UTF8.GetByteCount(splice.Text) - (splice.End - splice.Start)))];
+            var result = new byte[Math.Max(
+                0, end - start + splices.Sum(splice => Encoding.UTF8.GetByteCount(splice.Text) - (splice.End - splice.Start)))];
             var length = 0;
             for (var i = 1; i < splices.Count; i++)
             {

@@ -124,7 +124,8 @@ namespace Tenon.Model.Yaml
             {
                 var pairs = inserted.Select(entry => (entry.Key ?? "", entry.Value)).ToArray();
                 var mapping = collection.IsFlow && entries.Length > 0 ? YamlValue.FlowMapping(pairs) : YamlValue.Mapping(pairs);
-                yield return (Replace(collection, collection.IsSequence ? YamlValue.Sequence(pairs.Select(pair => pair.Value).ToArray()) : mapping), false);
+                yield return (Replace(
+                    collection, collection.IsSequence ? YamlValue.Sequence(pairs.Select(pair => pair.Value).ToArray()) : mapping), false);
                 yield break;
             }
 

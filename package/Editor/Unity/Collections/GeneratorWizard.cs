@@ -1,7 +1,6 @@
 using System;
 using System.Linq;
 using Tenon.Model.Generation;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Serialization;
 using UnityEditor;

@@ -3,7 +3,6 @@ using System.Collections.Generic;
 using System.Linq;
 using Tenon.CompilerServices;
 using Tenon.Model.Inspection;
-using Tenon.Model.Project;
 using UnityEditor;
 using UnityEngine;
 using Object = UnityEngine.Object;

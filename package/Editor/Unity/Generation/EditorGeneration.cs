@@ -2,10 +2,8 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Generation;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using UnityEditor;
-using UnityEngine;
 
 namespace Tenon.Editors
 {

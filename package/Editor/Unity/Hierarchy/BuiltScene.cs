@@ -1,6 +1,5 @@
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Model.Inspection;
 using Tenon.Model.Tools;
 using UnityEditor;
 using UnityEngine;

@@ -1,5 +1,4 @@
 using System.Collections.Generic;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Tools;
 using UnityEditor;

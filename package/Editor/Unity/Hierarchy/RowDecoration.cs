@@ -1,5 +1,4 @@
 using System.Linq;
-using Tenon.Model.Inspection;
 using Tenon.Model.Tools;
 using UnityEditor;
 using UnityEngine;

@@ -2,7 +2,6 @@ using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Project;
 using UnityEditor;
-using UnityEditor.Animations;
 using UnityEngine;
 using AnimatorController = UnityEditor.Animations.AnimatorController;
 

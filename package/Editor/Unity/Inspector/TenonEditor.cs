@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using UnityEditor;
 using UnityEditor.UIElements;
-using UnityEngine;
 using UnityEngine.UIElements;
 
 namespace Tenon.Editors

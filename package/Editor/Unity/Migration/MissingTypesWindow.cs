@@ -1,6 +1,5 @@
 using System;
 using System.Linq;
-using Tenon.Model.Inspection;
 using Tenon.Model.Migration;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;

@@ -1,6 +1,5 @@
 using System;
 using System.Collections.Generic;
-using Tenon.Model.Inspection;
 using Tenon.Model.Tools;
 using UnityEditor;
 using Object = UnityEngine.Object;

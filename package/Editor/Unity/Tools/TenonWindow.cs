@@ -1,7 +1,6 @@
 using System;
 using System.Diagnostics.CodeAnalysis;
 using System.IO;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Tools;
 using UnityEditor;

@@ -15,7 +15,8 @@ namespace Tenon.Linking
         private static readonly Regex Syntax =
             new Regex(@"^(\((?<class>[^()]+)\))?@?(?<name>\w+)(<(?<arguments>[^()]+)>)?(\((?<parameters>[^()]*)\))?\z");
 
-        public MemberStep(string name, TypeNameSyntax[]? parameters = null, TypeNameSyntax[]? typeArguments = null, TypeNameSyntax? extension =
+        public MemberStep(string name, TypeNameSyntax[]? parameters = null, TypeNameSyntax[]? typeArguments = null,
+            TypeNameSyntax? extension =
             null) =>
             (Name, Parameters, TypeArguments, Extension) = (name, parameters, typeArguments ?? Array.Empty<TypeNameSyntax>(), extension);
 

@@ -12,8 +12,12 @@ internal static class Names
             return node.Label;
         if (node.Member != null)
             return Labels.Of(node.Member.Name);
-        if (node is ValueNode value && node.Parent is ListNode list && PropertyPath.IndexIn(value.Holders.First().Path, list.Path) is { } row)
+        if (node is ValueNode value && node.Parent is ListNode list
+            && PropertyPath.IndexIn(value.Holders.First().Path, list.Path) is { } row)
+        {
             return FormattableString.Invariant($"{(list.TableTitle == null ? Of(list) : Labels.Of(list.Member!.Name))} {row}");
+        }
+
         return node.Parent == null ? "Value" : Of(node.Parent);
     }
 

@@ -4,7 +4,9 @@ using Tenon.Workspace.Values;
 
 namespace Tenon.Workspace.Bulk;
 
-/// <summary>Works out <c>+=</c>, <c>-=</c>, <c>*=</c> and <c>/=</c> on a stored number. It counts in decimal, so that 10 times 1.1 is 11.</summary>
+/// <summary>
+/// Works out <c>+=</c>, <c>-=</c>, <c>*=</c> and <c>/=</c> on a stored number. It counts in decimal, so that 10 times 1.1 is 11.
+/// </summary>
 internal static class Arithmetic
 {
     /// <summary>The text to store. A result for an integer is rounded to the nearest, and that is noted.</summary>
@@ -28,12 +30,17 @@ internal static class Arithmetic
                 return Numbers.Text(decimal.Truncate(exact));
             if (slot.Kinds == ValueKinds.None)
                 NoteFraction(Numbers.Text(left), Numbers.Text(real), note);
-            return double.IsFinite(isSingle ? (float)real : real) || !double.IsFinite(Numbers.Real(left)!.Value) ? UnityYaml.Real(real, isSingle) : throw TooLarge(result, slot);
+            return double.IsFinite(isSingle ? (float)real : real) || !double.IsFinite(Numbers.Real(left)!.Value)
+                ? UnityYaml.Real(real, isSingle) : throw TooLarge(result, slot);
         }
 
         var (min, max) = Numbers.RangeOf(slot.Type.FullName);
-        if (result is not decimal unrounded || Math.Round(unrounded, MidpointRounding.AwayFromZero) is var whole && (whole < min || whole > max))
+        if (result is not decimal unrounded || Math.Round(unrounded, MidpointRounding.AwayFromZero) is var whole
+            && (whole < min || whole > max))
+        {
             throw TooLarge(result, slot);
+        }
+
         if (whole != unrounded)
             note($"It is an integer, so {Numbers.Text((double)unrounded)} is rounded to {Numbers.Text(whole)}.");
         return UnityYaml.Scalar(whole, slot, plans);
@@ -49,7 +56,8 @@ internal static class Arithmetic
             note($"Its type is not on disk. If that is an integer, it cannot hold {written}.");
     }
 
-    private static TenonException TooLarge(object result, Slot slot) => new($"The result, {Numbers.Text(result)}, does not fit its type {slot.Declared}.");
+    private static TenonException TooLarge(object result, Slot slot) =>
+        new($"The result, {Numbers.Text(result)}, does not fit its type {slot.Declared}.");
 
     private static object? NumberOf(FileValue at)
     {
@@ -60,7 +68,8 @@ internal static class Arithmetic
             return held is decimal or double ? held : null;
         if (at.Slot.Kinds == ValueKinds.None)
             return ValueJson.NumberIn(text);
-        return decimal.TryParse(text.Length == 0 ? "0" : text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact) ? exact : null;
+        return decimal.TryParse(text.Length == 0 ? "0" : text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact)
+            ? exact : null;
     }
 
     private static object Calculate(object left, char sign, object right)
@@ -69,7 +78,8 @@ internal static class Arithmetic
         var rough = sign switch { '+' => a + b, '-' => a - b, '*' => a * b, _ => a / b };
         if (!new[] { a, b, rough }.All(number => number == 0 || Math.Abs(number) is > 1e-10 and < 1e27))
             return rough;
-        static decimal Exact(object number) => number as decimal? ?? decimal.Parse(Numbers.Text(number), NumberStyles.Float, CultureInfo.InvariantCulture);
+        static decimal Exact(object number) =>
+            number as decimal? ?? decimal.Parse(Numbers.Text(number), NumberStyles.Float, CultureInfo.InvariantCulture);
         var (x, y) = (Exact(left), Exact(right));
         var exact = sign switch { '+' => x + y, '-' => x - y, '*' => x * y, _ => x / y };
 

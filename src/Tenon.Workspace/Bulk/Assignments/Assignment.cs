@@ -43,15 +43,23 @@ internal sealed class Assignment : ValueEdit
         if (at is { Slot.Key: "m_Name", Outer.Parent: null } && IsNamedByFile(at.Owner))
             throw new TenonException("The object goes by the name of its file. Rename the file.");
         if (_sign == '=')
+        {
             Assign(at, writer, parser);
+        }
         else if (at.Slot.Form == SlotForm.List && _sign == '+')
-            Append(at, writer, () => parser.Parse(_text, at.Slot.Item!, RawValues.IsOpaque(at.Slot.Item!) ? writer.Builder.NewRow(at) : null));
+        {
+            Append(at, writer, () =>
+                parser.Parse(_text, at.Slot.Item!, RawValues.IsOpaque(at.Slot.Item!) ? writer.Builder.NewRow(at) : null));
+        }
         else
+        {
             Calculate(at.Slot.Form == SlotForm.Optional && at.Read() != null ? (FileValue)at.Part(1) : at, writer, parser, note);
+        }
     }
 
     private static bool IsNamedByFile(StoredObject owner) => !owner.Item.File.Asset.IsScene
-        && owner.Item.FileId == (owner.Item.File.Asset.IsPrefab ? owner.View.Graph.RootOf(owner.Item.File) : Catalog.MainOf(owner.Item.File))?.FileId;
+        && owner.Item.FileId == (owner.Item.File.Asset.IsPrefab ? owner.View.Graph.RootOf(owner.Item.File) : Catalog.MainOf(
+            owner.Item.File))?.FileId;
 
     private void Assign(FileValue at, ValueWriter writer, ValueParser parser)
     {
@@ -70,7 +78,8 @@ internal sealed class Assignment : ValueEdit
 
     private bool KeepsClass(FileValue at, FileValue content, ValueParser parser)
     {
-        var name = _text.TrimStart().StartsWith('{') ? (ValueText.Parse(_text) as JsonObject)?[ValueJson.TypeKey]?.ToString() : _text.Trim();
+        var name = _text.TrimStart().StartsWith('{') ? (ValueText.Parse(_text) as JsonObject)?[ValueJson.TypeKey]?.ToString()
+            : _text.Trim();
         return name == null || (parser.ClassNamed(at.Slot, name) is { } type && Lineage.Same(type, content.Slot.Type) == Answer.Yes);
     }
 
@@ -78,8 +87,12 @@ internal sealed class Assignment : ValueEdit
     {
         var held = at.ReadHeld();
         if (held is Unknown)
-            throw at.Stored.Layer == null ? ValueWriter.UnknownStart(at) : new TenonException($"'{at.Stored.Value.Text}' is stored, which is no {at.Slot.Declared}.");
-        if (EnumNames.Of(at.Slot, at.Plans) is { IsFlags: true } flags && _sign is '+' or '-' && held is decimal bits)
+        {
+            throw at.Stored.Layer == null ? ValueWriter.UnknownStart(at)
+                : new TenonException($"'{at.Stored.Value.Text}' is stored, which is no {at.Slot.Declared}.");
+        }
+
+        if (EnumValues.Of(at.Slot, at.Plans) is { IsFlags: true } flags && _sign is '+' or '-' && held is decimal bits)
         {
             writer.Write(at, flags.With(bits, flags.Parse(_text), isOn: _sign == '+'));
         }
@@ -89,9 +102,11 @@ internal sealed class Assignment : ValueEdit
         }
         else if (at.Slot is { Form: SlotForm.Leaf, Parts.Count: > 0 })
         {
-            var operands = _sign is '*' or '/' && !_text.Contains(',') ? null : parser.Parse(_text, at.Slot, InitialValues.Zeroed(ValueBuilder.Default(at, at.Slot)));
+            var operands = _sign is '*' or '/' && !_text.Contains(',') ? null
+                : parser.Parse(_text, at.Slot, InitialValues.Zeroed(ValueBuilder.Default(at, at.Slot)));
             YamlValue Part(FileValue part) => Arithmetic.Apply(part, _sign, operands?[part.Slot.Key]!.Text ?? _text, note);
-            writer.Put(at, at.Children.Cast<FileValue>().Aggregate(writer.Builder.Present(at)!, (vector, part) => vector.With(part.Slot.Key, Part(part))));
+            writer.Put(at, at.Children.Cast<FileValue>()
+                .Aggregate(writer.Builder.Present(at)!, (vector, part) => vector.With(part.Slot.Key, Part(part))));
         }
         else
         {

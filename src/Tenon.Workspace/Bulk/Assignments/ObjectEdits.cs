@@ -23,16 +23,17 @@ internal sealed class ObjectEdits
     /// <summary>Makes the edits. Those to different fields are applied together, so the file is parsed once for all of them.</summary>
     public void Apply()
     {
-        static string FieldOf(ValueEdit edit) => edit.Field.First.ToUpperInvariant() is var name && name.StartsWith("M_", StringComparison.Ordinal) ? name[2..] : name;
+        static string FieldOf(ValueEdit edit) =>
+            edit.Field.First.ToUpperInvariant() is var name && name.StartsWith("M_", StringComparison.Ordinal) ? name[2..] : name;
         var rounds = _edits.GroupBy(FieldOf).SelectMany(ofField => ofField.Index()).GroupBy(entry => entry.Index, entry => entry.Item);
         foreach (var round in rounds)
         {
             ForEach((before, after) =>
             {
-                var root = Members.RootOf(after);
+                var root = FieldLookup.RootOf(after);
 
                 // Keys that the file lacks are added in the order in which they are written, which is to be that of the class.
-                var order = round.Count() > 1 ? Members.NamesOf(root).ToList() : [];
+                var order = round.Count() > 1 ? FieldLookup.NamesOf(root).ToList() : [];
                 foreach (var edit in round.OrderBy(edit => order.IndexOf(edit.Field.First)))
                     edit.ApplyTo(_file, root, note => _file.Plan.Note(_file.About(before, note)));
             });
@@ -51,7 +52,8 @@ internal sealed class ObjectEdits
             if (!before.Layers.Skip(1).Any(layer => editedPrefabs.ContainsKey(layer.File.Asset)))
                 return;
             var writer = after.Writer;
-            wanted[after] = (writer, [.. FieldsOf(after, _edits).Select(field => (field, writer.Builder.Present(field, ManagedObjects.Include)))]);
+            wanted[after] =
+                (writer, [.. FieldsOf(after, _edits).Select(field => (field, writer.Builder.Present(field, ManagedObjects.Include)))]);
         });
         _file.Session.See(editedPrefabs);
         ForEach((before, after) =>
@@ -79,8 +81,11 @@ internal sealed class ObjectEdits
             // Rows may have moved, so a problem is known again by its field and its text.
             static string KeyOf(Message message) => message.Value!.Slot.Key + message.Text;
             var known = (isNew ? [] : ProblemsOf(new StoredObject(_file.View, before))).CountBy(KeyOf).ToDictionary();
-            foreach (var problem in problems.Where(problem => !known.TryGetValue(KeyOf(problem), out var count) || (known[KeyOf(problem)] = count - 1) < 0))
+            foreach (var problem in problems
+                .Where(problem => !known.TryGetValue(KeyOf(problem), out var count) || (known[KeyOf(problem)] = count - 1) < 0))
+            {
                 Report(before, problem, isNew);
+            }
         });
     }
 
@@ -89,9 +94,13 @@ internal sealed class ObjectEdits
     {
         if (before.Instance != null)
             return;
-        var fields = isNew ? Members.Of(Members.RootOf(after)) : FieldsOf(after, _edits).Where(field => field.Slot.Initial != "" && field.Slot.Form != SlotForm.List);
+        var fields = isNew ? FieldLookup.Of(FieldLookup.RootOf(after))
+            : FieldsOf(after, _edits).Where(field => field.Slot.Initial != "" && field.Slot.Form != SlotForm.List);
         foreach (var field in fields.Where(field => field.Slot.Origin != null && Digest.Take(field).HasUnknown))
-            _file.Plan.Note(_file.About(before, $"All or part of {field.MemberName} is left out, since only its code knows what it starts as. Unity fills it in."));
+        {
+            _file.Plan.Note(_file.About(
+                before, $"All or part of {field.MemberName} is left out, since only its code knows what it starts as. Unity fills it in."));
+        }
     });
 
     /// <summary>How many of the objects have other values than before.</summary>
@@ -105,7 +114,8 @@ internal sealed class ObjectEdits
     private void Report(UnityObject item, Message problem, bool isNew)
     {
         var name = SourcePath.NameOf((FileValue)problem.Value!);
-        var isExpected = _edits.Any(edit => edit.MayLeaveProblems) || (isNew && !_edits.Any(edit => edit.Field.First == name.Split('.', '[')[0]));
+        var isExpected = _edits.Any(edit => edit.MayLeaveProblems)
+            || (isNew && !_edits.Any(edit => edit.Field.First == name.Split('.', '[')[0]));
         if (problem.Kind == MessageKind.Error && !isExpected)
             _file.Plan.Stop(_file.About(item, problem.About(name)));
         else
@@ -114,8 +124,8 @@ internal sealed class ObjectEdits
 
     private static IEnumerable<FileValue> FieldsOf(StoredObject owner, IEnumerable<ValueEdit> edits)
     {
-        var root = Members.RootOf(owner);
-        return edits.Select(edit => Members.Find(root, edit.Field.First)).OfType<FileValue>().DistinctBy(field => field.Path);
+        var root = FieldLookup.RootOf(owner);
+        return edits.Select(edit => FieldLookup.Find(root, edit.Field.First)).OfType<FileValue>().DistinctBy(field => field.Path);
     }
 
     private void ForEach(Action<UnityObject, EditedObject> action)

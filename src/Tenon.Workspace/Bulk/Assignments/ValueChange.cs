@@ -8,7 +8,7 @@ namespace Tenon.Workspace.Bulk;
 /// Each object's new value is worked out from the project as it was, so an edit counts once however many prefabs lie under the object.
 /// Files with instances wait for their prefabs, and then get an override only where the edited prefab does not give that value.
 /// </remarks>
-internal sealed class ValueChange(BulkRun run, Selection selection, IReadOnlyList<ValueEdit> edits)
+internal sealed class ValueChange(BulkRun run, SubjectFilter selection, IReadOnlyList<ValueEdit> edits)
 {
     private readonly ConcurrentDictionary<Asset, AssetFile> _editedPrefabs = new();
     private readonly ConcurrentDictionary<Asset, int> _heights = new();
@@ -41,7 +41,8 @@ internal sealed class ValueChange(BulkRun run, Selection selection, IReadOnlyLis
             if (address.In(file.View) is { } before && address.In(view) is { } after
                 && ObjectEdits.Differ(new StoredObject(file.View, before), new StoredObject(view, after), edits))
             {
-                run.Plan.Note(file.About(before, "It does not pass --where, but it changes too, since it has the value from a prefab that does."));
+                run.Plan.Note(
+                    file.About(before, "It does not pass --where, but it changes too, since it has the value from a prefab that does."));
             }
         }
     }

@@ -1,4 +1,3 @@
-using Tenon.Workspace.Checks;
 using Tenon.Workspace.Editing;
 using Tenon.Workspace.Values;
 
@@ -26,7 +25,11 @@ internal abstract class ValueEdit(SourcePath field)
         if ((end.Value ?? end.NewKey?.Map) is not { } reached)
             throw new TenonException(end.WhyAbsent);
         if (reached.Owner != root.Owner)
-            throw new TenonException($"{Field.Text} lies in another object, {StoredObject.KeyOf(reached.Owner.Item)}. Name that as the subject.");
+        {
+            throw new TenonException(
+                $"{Field.Text} lies in another object, {StoredObject.KeyOf(reached.Owner.Item)}. Name that as the subject.");
+        }
+
         try
         {
             Apply(end, writer, parser, Note);

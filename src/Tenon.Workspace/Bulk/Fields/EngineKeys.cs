@@ -19,13 +19,15 @@ internal static class EngineKeys
     };
 
     /// <summary>The class that a reference under a key must point at; null where that is not known.</summary>
-    public static TypeRef? ReferenceTypeOf(string key) => ReferenceTypes.TryGetValue(key, out var name) ? TypeRef.Engine("UnityEngine." + name) : null;
+    public static TypeRef? ReferenceTypeOf(string key) =>
+        ReferenceTypes.TryGetValue(key, out var name) ? TypeRef.Engine("UnityEngine." + name) : null;
 
     /// <summary>The text to store for a tag, a layer or a mask of layers, given by name or number; null for any other key.</summary>
     /// <exception cref="TenonException">The project has no such name, or the number does not fit.</exception>
     public static string? Parse(string key, string text, ProjectSettings settings) => key switch
     {
-        "m_TagString" when ProjectNames.Of(settings, NameList.Tags) is { } tags && KnownNames.WhyNotAmong(NameList.Tags, text, tags) is { } why =>
+        "m_TagString" when ProjectNames.Of(settings, NameList.Tags) is { } tags
+            && KnownNames.WhyNotAmong(NameList.Tags, text, tags) is { } why =>
             throw new TenonException($"It {why}."),
         "m_Layer" => Numbers.Text(LayerOf(text.Trim(), settings)),
         "m_Bits" => Numbers.Text(MaskOf(text.Trim(), settings)),
@@ -40,7 +42,8 @@ internal static class EngineKeys
         {
             "Nothing" => 0,
             "Everything" => uint.MaxValue,
-            _ => text.Split([',', '|'], StringSplitOptions.TrimEntries).Aggregate(0u, (mask, name) => mask | (1u << LayerOf(name, settings))),
+            _ => text.Split([',', '|'], StringSplitOptions.TrimEntries)
+                .Aggregate(0u, (mask, name) => mask | (1u << LayerOf(name, settings))),
         };
     }
 

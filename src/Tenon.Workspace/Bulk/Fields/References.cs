@@ -6,7 +6,12 @@ namespace Tenon.Workspace.Bulk;
 /// <summary>Prints and reads references to Unity's objects, in the form of a subject.</summary>
 internal static class References
 {
-    /// <summary>The asset's path for its main object and for what a prefab's root has; for any other object, the path to it in its file.</summary>
+    /// <summary>The id by which an editor script points at a scene.</summary>
+    private const long SceneAssetId = 102900000;
+
+    /// <summary>
+    /// The asset's path for its main object and for what a prefab's root has; for any other object, the path to it in its file.
+    /// </summary>
     public static string NameOf(FileValue value, ObjectHandle handle)
     {
         var (view, (path, id)) = (value.Owner.View, Handles.Split(handle));
@@ -18,7 +23,8 @@ internal static class References
             return asset == null ? $"guid:{path}#&{id.ToInvariant()}" : ImportedName(asset, id);
         }
 
-        var inFile = target.File.Asset == view.File.Asset ? view : new AssetView(target.File, view.Assets, view.Plans, search => view.Graph.Report(search, null));
+        var inFile = target.File.Asset == view.File.Asset ? view
+            : new AssetView(target.File, view.Assets, view.Plans, search => view.Graph.Report(search, null));
         var twins = inFile.Graph.GameObjectOf(target) is { } owner ? inFile.Graph.ComponentsOf(owner) : [];
         if (twins.Count(other => other.Definition?.ClassId == target.Definition?.ClassId && ScriptOf(other) == ScriptOf(target)) > 1)
             return ObjectPath.ExactOf(target);
@@ -33,7 +39,11 @@ internal static class References
     public static YamlValue Parse(FileWork file, ValueParser parser, string text, Slot slot)
     {
         if (text.IndexOfAny(['#', '/', '\\', '.']) < 0)
-            throw new TenonException($"'{text}' is no reference. Give the path of an asset, #Path for an object of the same file, or null.");
+        {
+            throw new TenonException(
+                $"'{text}' is no reference. Give the path of an asset, #Path for an object of the same file, or null.");
+        }
+
         var subject = new Subject(file.Owner, text, file.Asset);
         var asset = subject.Asset ?? throw Projects.NoAsset(file.Owner.Project, text);
         if (asset != file.Asset && asset.Meta.Guid.IsEmpty)
@@ -41,10 +51,14 @@ internal static class References
         if (asset.Kind != AssetKind.Serialized)
             return UnityYaml.External(asset, Pick(file, parser, text, slot, ImportedIn(asset, subject)).Id);
         if (asset.IsScene && asset != file.Asset)
-            return subject.IsWholeFile && slot.Declared.SimpleName == "SceneAsset" ? UnityYaml.External(asset, 102900000) : throw new TenonException($"No other file can point into the scene {asset.Path}.");
+        {
+            return subject.IsWholeFile && slot.Declared.SimpleName == "SceneAsset" ? UnityYaml.External(asset, SceneAssetId)
+                : throw new TenonException($"No other file can point into the scene {asset.Path}.");
+        }
 
         var content = asset == file.Asset ? default : file.Owner.Project.Store.Load(asset);
-        var home = asset == file.Asset ? file : new FileWork(file.Owner, content.File ?? throw new TenonException(content.WhyUnread(asset).ToString()));
+        var home = asset == file.Asset ? file
+            : new FileWork(file.Owner, content.File ?? throw new TenonException(content.WhyUnread(asset).ToString()));
         var objects = (subject.IsWholeFile ? TopOf(home.View) : subject.In(home).Objects).Where(item => item.Shape != null).ToArray();
         var id = Pick(file, parser, text, slot, [.. objects.Select(item => new Listed(asset.Path, item.FileId, "", home.KindOf(item)))]).Id;
         return home == file ? parser.Builder.ReferenceTo(objects.First(item => item.FileId == id)) : UnityYaml.External(asset, id);
@@ -74,7 +88,8 @@ internal static class References
         var all = ImportedObjects.Of(asset);
         if (all.Length == 0)
             throw new TenonException($"Only Unity knows the ids of the objects in {asset.Path}, so set this reference there.");
-        string[] NamesOf(Listed listed) => ["", $"#{listed.Name}", $":{listed.Kind.Name}", $"#{listed.Name}:{listed.Kind.Name}", $"#&{listed.Id.ToInvariant()}"];
+        string[] NamesOf(Listed listed) =>
+            ["", $"#{listed.Name}", $":{listed.Kind.Name}", $"#{listed.Name}:{listed.Kind.Name}", $"#&{listed.Id.ToInvariant()}"];
         return Array.FindAll(all, listed => NamesOf(listed).Contains(subject.InFile));
     }
 
@@ -87,7 +102,8 @@ internal static class References
         // A field that is declared to take any object takes the main one, as when the asset is dragged onto it.
         if (fitting.Length > 0 && !isUntyped && wanted.Is(TypeRef.UnityObject.FullName))
             return Array.Find(fitting, listed => listed.Kind.Name == "GameObject") ?? fitting[0];
-        var proven = Array.FindAll(fitting, listed => !wanted.Is(TypeRef.UnityObject.FullName) && listed.Kind.IsSurely(wanted, file.Owner.Schema));
+        var proven = Array.FindAll(
+            fitting, listed => !wanted.Is(TypeRef.UnityObject.FullName) && listed.Kind.IsSurely(wanted, file.Owner.Schema));
         var choices = proven.Length > 0 ? proven : fitting;
         if (choices is [var only])
         {

@@ -32,7 +32,8 @@ internal sealed partial class SourcePath
         Text = text.Trim();
         if (Prefix().Match(Text) is not { Success: true } match || match.Length != Text.Length)
             throw new TenonException($"'{text}' is not a field, such as damage, stats.str, drops[2].count or resistances[Fire].");
-        _steps = [.. match.Groups["step"].Captures.Select(step => step.Value[0] == '[' ? (step.Value[1..^1].Trim(), true) : (step.Value, false))];
+        _steps = [.. match.Groups["step"]
+            .Captures.Select(step => step.Value[0] == '[' ? (step.Value[1..^1].Trim(), true) : (step.Value, false))];
     }
 
     public string Text { get; }
@@ -81,7 +82,8 @@ internal sealed partial class SourcePath
     {
         if (holder.Slot.Form == SlotForm.List)
             return new PathEnd(null, $"{NameOf(holder)} is a list. Name a row, as in {NameOf(holder)}[0].") { IsWrongName = true };
-        return Members.Find(holder, name) is { } member ? new PathEnd(member) : new PathEnd(null, Members.WhyAbsent(holder, name)) { IsWrongName = true };
+        return FieldLookup.Find(holder, name) is { } member ? new PathEnd(member)
+            : new PathEnd(null, FieldLookup.WhyAbsent(holder, name)) { IsWrongName = true };
     }
 
     private static PathEnd RowOf(FileValue list, string index, ValueParser parser)
@@ -94,7 +96,8 @@ internal sealed partial class SourcePath
             return ValueOfKey(list, index, parser);
         if (!int.TryParse(index, NumberStyles.None, CultureInfo.InvariantCulture, out var row))
             throw new TenonException($"'{index}' is no index of {NameOf(list)}. Its rows are counted from 0.");
-        return row < count ? new PathEnd(RawValues.Refine(list.Item(row))) : new PathEnd(null, $"{NameOf(list)} has no row {row}, since it has {count}.");
+        return row < count ? new PathEnd(RawValues.Refine(list.Item(row)))
+            : new PathEnd(null, $"{NameOf(list)} has no row {row}, since it has {count}.");
     }
 
     private static PathEnd ValueOfKey(FileValue map, string text, ValueParser parser)

@@ -16,7 +16,9 @@ internal sealed partial class ValueJson(Action<FileValue> onUnknown)
     /// <summary>The field at which each managed object was first printed. Such objects can be shared, and can hold each other.</summary>
     private readonly Dictionary<object, string> _printed = [];
 
-    /// <summary>The number that a stored text of unknown type is; null where it is written in any other way than Unity writes numbers.</summary>
+    /// <summary>
+    /// The number that a stored text of unknown type is; null where it is written in any other way than Unity writes numbers.
+    /// </summary>
     public static double? NumberIn(string text) => StoredNumber().IsMatch(text) ? double.Parse(text, CultureInfo.InvariantCulture) : null;
 
     /// <summary>Adds a value to a JSON object, unless it cannot be read.</summary>
@@ -26,7 +28,8 @@ internal sealed partial class ValueJson(Action<FileValue> onUnknown)
             target[name] = node;
     }
 
-    private static JsonValue Number(double value) => double.IsFinite(value) ? JsonValue.Create(value) : JsonValue.Create(Numbers.Text(value));
+    private static JsonValue Number(double value) => double.IsFinite(value) ? JsonValue.Create(value)
+        : JsonValue.Create(Numbers.Text(value));
 
     [GeneratedRegex(@"^-?(0|[1-9][0-9]{0,20})(\.[0-9]+)?([eE][+-]?[1-9][0-9]?)?$")]
     private static partial Regex StoredNumber();
@@ -54,7 +57,7 @@ internal sealed partial class ValueJson(Action<FileValue> onUnknown)
     private JsonNode? Convert(FileValue value, object? held) => held switch
     {
         bool flag => flag,
-        decimal whole => EnumNames.Of(value.Slot, value.Plans)?.NameOf(whole) is { } name ? name : JsonValue.Create(whole),
+        decimal whole => EnumValues.Of(value.Slot, value.Plans)?.NameOf(whole) is { } name ? name : JsonValue.Create(whole),
         double real => Number(real),
         "\0" when value.Slot.Type.Is("System.Char") => "",
         string text => Text(value.Slot, text),
@@ -68,7 +71,11 @@ internal sealed partial class ValueJson(Action<FileValue> onUnknown)
     private static JsonValue Text(Slot slot, string text)
     {
         if (slot.Declared.Is("System.Decimal") || slot.Declared.Arguments is [{ FullName: "System.Decimal" }])
-            return decimal.TryParse(text.Length == 0 ? "0" : text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact) ? JsonValue.Create(exact) : JsonValue.Create(text);
+        {
+            return decimal.TryParse(text.Length == 0 ? "0" : text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact)
+                ? JsonValue.Create(exact) : JsonValue.Create(text);
+        }
+
         return slot.Kinds == ValueKinds.None && NumberIn(text) is { } number ? Number(number) : JsonValue.Create(text);
     }
 
@@ -83,12 +90,13 @@ internal sealed partial class ValueJson(Action<FileValue> onUnknown)
         if (!_printed.TryAdd(content.Identity!, SourcePath.NameOf(value)))
             return new JsonObject { ["$ref"] = _printed[content.Identity!] };
         var type = content.Slot.Type;
-        return WithMembers(new JsonObject { [TypeKey] = type.Arguments.Count == 0 ? TypeRef.ForPeople(type.FullName) : type.ToString() }, content);
+        return WithMembers(
+            new JsonObject { [TypeKey] = type.Arguments.Count == 0 ? TypeRef.ForPeople(type.FullName) : type.ToString() }, content);
     }
 
     private JsonObject WithMembers(JsonObject target, FileValue value)
     {
-        foreach (var member in Digest.IsTooDeep(value) ? [] : Members.Of(value))
+        foreach (var member in Digest.IsTooDeep(value) ? [] : FieldLookup.Of(value))
             Add(target, member.MemberName, member);
         return target;
     }

@@ -7,7 +7,9 @@ using JsonValue = System.Text.Json.Nodes.JsonValue;
 
 namespace Tenon.Workspace.Bulk;
 
-/// <summary>Reads what the user gives for a value into the form in which files store it. It takes what <see cref="ValueJson"/> prints.</summary>
+/// <summary>
+/// Reads what the user gives for a value into the form in which files store it. It takes what <see cref="ValueJson"/> prints.
+/// </summary>
 /// <param name="file">The file of the object that gets the value.</param>
 /// <param name="root">That object.</param>
 /// <param name="builder">Keeps the managed objects that the value brings, and the objects that it points at.</param>
@@ -29,7 +31,11 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
         var leaf = slot.Form == SlotForm.Optional ? slot.Parts[1] : slot;
         var isText = leaf.Type.FullName is "System.String" or "System.Char" && leaf.Shape == null;
         if (isText || (leaf.Kinds == ValueKinds.None && present?.Text != null))
-            return Convert(leaf != slot && text == "null" ? null : JsonValue.Create(isText ? ValueText.Unquote(text) : text), slot, present);
+        {
+            return Convert(leaf != slot && text == "null" ? null : JsonValue.Create(isText ? ValueText.Unquote(text) : text),
+                slot, present);
+        }
+
         text = text.Trim();
         if (text == "null")
             return Convert(null, slot, present);
@@ -44,23 +50,27 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
         [] => null,
         [var only] => only,
         [var exact, ..] when exact.Arguments.Count == 0 && TypeRef.ForPeople(exact.FullName) == name => exact,
-        var several => throw new TenonException($"Several classes are called '{name}': {string.Join(", ", several.Select(type => type.FullName))}."),
+        var several =>
+            throw new TenonException($"Several classes are called '{name}': {string.Join(", ", several.Select(type => type.FullName))}."),
     };
 
-    private static TenonException Refusal(JsonNode? given, string wanted) => new($"'{given?.ToString().ReplaceLineEndings("") ?? "null"}' is not {wanted}.");
+    private static TenonException Refusal(JsonNode? given, string wanted) =>
+        new($"'{given?.ToString().ReplaceLineEndings("") ?? "null"}' is not {wanted}.");
 
     [GeneratedRegex("^#([0-9a-fA-F]{2}){3,4}$")]
     private static partial Regex HexColor();
 
     private IEnumerable<TypeRef> ChoicesFor(Slot slot) => slot.Remember(Plans, (own, plans) => own.Form == SlotForm.Stable
-        ? new TypeChoices(plans).ForStable(own.Type.Arguments[0]) : new TypeChoices(plans).ForReference(own.Declared)).Select(choice => (TypeRef)choice.Value!);
+        ? new TypeChoices(plans).ForStable(own.Type.Arguments[0]) : new TypeChoices(plans).ForReference(own.Declared)).Select(choice =>
+        (TypeRef)choice.Value!);
 
     private YamlValue Convert(JsonNode? given, Slot slot, YamlValue? present)
     {
         if (RawValues.IsOpaque(slot))
         {
             present ??= new InitialValues(root).Default(slot)
-                ?? throw new TenonException("Its type is not on disk, and the file has no value that shows its form. Set it once in Unity.");
+                ?? throw new TenonException(
+                    "Its type is not on disk, and the file has no value that shows its form. Set it once in Unity.");
             slot = RawValues.SlotLike(slot, present);
         }
 
@@ -71,23 +81,28 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
             SlotForm.Optional => YamlValue.Mapping(("hasValue", "1"), ("value", Convert(given, slot.Parts[1], present?["value"]))),
             SlotForm.List => List(given, slot, present),
             SlotForm.Managed or SlotForm.Stable or SlotForm.Any => Polymorphic(given, slot),
-            SlotForm.Leaf when slot.Kinds == ValueKinds.Object => given == null ? UnityYaml.Null : References.Parse(file, this, TextOf(given, "a path"), slot),
+            SlotForm.Leaf when slot.Kinds == ValueKinds.Object => given == null ? UnityYaml.Null
+                : References.Parse(file, this, TextOf(given, "a path"), slot),
             SlotForm.Leaf when slot.Parts.Count == 0 => Scalar(given, slot, present),
             _ => Mapping(given, slot, present),
         };
     }
 
-    private static string TextOf(JsonNode? given, string wanted) => given is JsonValue value ? value.ToString() : throw Refusal(given, wanted);
+    private static string TextOf(JsonNode? given, string wanted) => given is JsonValue value ? value.ToString()
+        : throw Refusal(given, wanted);
 
     private YamlValue Scalar(JsonNode? given, Slot slot, YamlValue? present)
     {
         var text = given == null && slot.Type.Is("System.String") ? "" : TextOf(given, "a single value");
-        if (EnumNames.Of(slot, Plans) is { } names)
+        if (EnumValues.Of(slot, Plans) is { } names)
             return UnityYaml.Scalar(names.Parse(text), slot, Plans);
         if (slot.IsRaw && EngineKeys.Parse(slot.Key, text, file.Owner.Project.Settings) is { } named)
             return named;
         if (slot.Kinds != ValueKinds.None)
-            return UnityYaml.Scalar(TypedText.Read(slot.Kinds == ValueKinds.Real ? Arithmetic.WithoutSuffix(text) : text, slot, Plans), slot, Plans);
+        {
+            return UnityYaml.Scalar(
+                TypedText.Read(slot.Kinds == ValueKinds.Real ? Arithmetic.WithoutSuffix(text) : text, slot, Plans), slot, Plans);
+        }
 
         // The engine stores true and false as numbers.
         if (present?.Text is "0" or "1" && bool.TryParse(text, out var flag))
@@ -100,13 +115,19 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
     private YamlValue List(JsonNode? given, Slot slot, YamlValue? present)
     {
         if (given is JsonObject entries && (slot.Kinds & ValueKinds.Map) != 0)
-            given = new JsonArray([.. entries.Select(entry => new JsonObject { ["key"] = entry.Key, ["value"] = entry.Value?.DeepClone() })]);
+        {
+            given = new JsonArray(
+                [.. entries.Select(entry => new JsonObject { ["key"] = entry.Key, ["value"] = entry.Value?.DeepClone() })]);
+        }
+
         if (given is not JsonArray rows)
             throw Refusal(given, "a list, such as [1, 2]");
 
         // Where the type of the rows is not on disk, the first shows their form.
-        var sample = RawValues.IsOpaque(slot.Item!) && present?.Children is [var first, ..] ? InitialValues.Zeroed(first.Value) : EngineValues.NewRowOf(slot.Key);
-        var item = RawValues.IsOpaque(slot.Item!) && EngineKeys.ReferenceTypeOf(slot.Key) is { } type ? new Slot("", SlotForm.Leaf, type, ValueKinds.Object) : slot.Item!;
+        var sample = RawValues.IsOpaque(slot.Item!) && present?.Children is [var first, ..] ? InitialValues.Zeroed(first.Value)
+            : EngineValues.NewRowOf(slot.Key);
+        var item = RawValues.IsOpaque(slot.Item!) && EngineKeys.ReferenceTypeOf(slot.Key) is { } type
+            ? new Slot("", SlotForm.Leaf, type, ValueKinds.Object) : slot.Item!;
         return YamlValue.Sequence([.. rows.Select(row => Convert(row, item, sample))]);
     }
 
@@ -117,7 +138,8 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
         if (given == null)
             return ValueBuilder.Default(root, slot);
         var members = given as JsonObject ?? [];
-        var name = TextOf(given is JsonObject ? members[ValueJson.TypeKey] ?? given : given, $"a class, or an object with \"{ValueJson.TypeKey}\"");
+        var name = TextOf(given is JsonObject ? members[ValueJson.TypeKey]
+            ?? given : given, $"a class, or an object with \"{ValueJson.TypeKey}\"");
         if (ClassNamed(slot, name) is { } type)
             return builder.New(slot, type, Mapping(members, Plans.RecordOf(type), null));
         if (slot.Form == SlotForm.Any && name.IndexOfAny(['/', '#']) >= 0)
@@ -127,7 +149,8 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
         }
 
         var known = ChoicesFor(slot).Select(choice => choice.ToString()).ToArray();
-        var hint = Suggestions.DidYouMean(name, known) is { Length: > 0 } nearest ? nearest : $" It can hold: {string.Join(", ", known.Take(20))}.";
+        var hint = Suggestions.DidYouMean(name, known) is { Length: > 0 } nearest ? nearest
+            : $" It can hold: {string.Join(", ", known.Take(20))}.";
         throw new TenonException($"'{name}' is no class that it can hold.{hint}");
     }
 
@@ -136,10 +159,12 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
         var parts = slot.Form == SlotForm.Record ? [.. Plans.PlanOf(slot.Type).Saved.Select(member => (member.Name, Slot: member.Slot!))]
             : slot.Parts.Select(part => (Name: part.Key, Slot: part)).ToArray();
         var value = present is { Text: null } ? present : ValueBuilder.Default(root, slot);
-        foreach (var (name, member) in MembersIn(given, slot, [.. parts.Select(part => part.Name)]).Where(entry => entry.Key != ValueJson.TypeKey))
+        foreach (var (name, member) in MembersIn(given, slot, [.. parts.Select(part => part.Name)])
+            .Where(entry => entry.Key != ValueJson.TypeKey))
         {
             var part = Array.Find(parts, candidate => candidate.Name == name).Slot
-                ?? throw new TenonException($"{slot.Declared} has no field '{name}'.{Suggestions.DidYouMean(name, parts.Select(known => known.Name))}");
+                ?? throw new TenonException(
+                    $"{slot.Declared} has no field '{name}'.{Suggestions.DidYouMean(name, parts.Select(known => known.Name))}");
             value = value.With(part.Key, Convert(member, part, value[part.Key]));
         }
 
@@ -163,7 +188,11 @@ internal sealed partial class ValueParser(FileWork file, FileValue root, ValueBu
         if (isColor && parts.Length == 3)
             parts = [.. parts, 1];
         if (slot.Form == SlotForm.Record || parts.Length != names.Length)
-            throw Refusal(given, slot.Form == SlotForm.Record ? $"an object, such as {{{names.FirstOrDefault()}: ...}}" : $"({string.Join(", ", names)})");
+        {
+            throw Refusal(given,
+                slot.Form == SlotForm.Record ? $"an object, such as {{{names.FirstOrDefault()}: ...}}" : $"({string.Join(", ", names)})");
+        }
+
         return names.Zip(parts, KeyValuePair.Create);
     }
 }

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace Tenon.Workspace.Bulk;
 
-/// <summary>Reads a list or an object that is typed as one argument. It may be JSON, or the looser <c>[Fire, Ice]</c> and <c>{x: 1}</c>.</summary>
+/// <summary>
+/// Reads a list or an object that is typed as one argument. It may be JSON, or the looser <c>[Fire, Ice]</c> and <c>{x: 1}</c>.
+/// </summary>
 internal static class ValueText
 {
     /// <exception cref="TenonException">The text is in neither form.</exception>

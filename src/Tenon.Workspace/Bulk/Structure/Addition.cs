@@ -10,7 +10,7 @@ internal abstract class Addition(BulkRun run)
     protected BulkRun Run => run;
 
     /// <exception cref="TenonException">The subject is wrong.</exception>
-    public void Plan(Selection selection)
+    public void Plan(SubjectFilter selection)
     {
         var (subject, owners) = (selection.Subject, new ConcurrentDictionary<string, bool>());
         if (!subject.IsOneFile && subject.Class == null)
@@ -21,7 +21,8 @@ internal abstract class Addition(BulkRun run)
             return;
         }
 
-        run.Sweep(subject.Files(), subject.MayBeIn, file => OwnersIn(file, selection).ForEach(owner => owners[StoredObject.KeyOf(owner)] = true));
+        run.Sweep(subject.Files(), subject.MayBeIn, file => OwnersIn(file, selection)
+            .ForEach(owner => owners[StoredObject.KeyOf(owner)] = true));
 
         // An instance whose prefab gets the new thing has it from there.
         var files = owners.Keys.Select(key => key[..key.LastIndexOf('#')]).Distinct().Select(run.Project.Index.At).OfType<Asset>();
@@ -41,11 +42,13 @@ internal abstract class Addition(BulkRun run)
     /// <summary>Adds the new thing to a file that is neither scene nor prefab.</summary>
     protected virtual void AddToAsset(FileWork file, IdSource ids) => throw new TenonException("The file is no scene or prefab.");
 
-    private static List<UnityObject> OwnersIn(FileWork file, Selection selection) => [.. selection.In(file)
-        .Select(item => file.View.Graph.GameObjectOf(item) ?? throw new TenonException($"{file.View.PathOf(item)} is no GameObject, and lies on none."))
+    private static List<UnityObject> OwnersIn(FileWork file, SubjectFilter selection) => [.. selection.In(file)
+        .Select(item => file.View.Graph.GameObjectOf(item)
+            ?? throw new TenonException($"{file.View.PathOf(item)} is no GameObject, and lies on none."))
         .DistinctBy(owner => owner.FileId)];
 
-    private static IdSource IdsFor(FileWork file) => new(default(Fingerprint).Add(file.Asset.Path).Add(file.View.File.Yaml.Text.Content).Add(file.Owner.Seed));
+    private static IdSource IdsFor(FileWork file) =>
+        new(default(Fingerprint).Add(file.Asset.Path).Add(file.View.File.Yaml.Text.Content).Add(file.Owner.Seed));
 
     private void AddToFile(FileWork file)
     {

@@ -16,10 +16,16 @@ internal sealed class AnimatedObjects(FileWork file, RemovedObjects removed, Com
         foreach (var above in _view.Graph.AncestorsOf(item))
         {
             // What a prefab plays on its own objects is reported in that prefab.
-            var players = components.On(above).Where(player => !removed.Has(player) && (removed.Edits(file.Asset) || player.Instance == null));
+            var players = components.On(above)
+                .Where(player => !removed.Has(player) && (removed.Edits(file.Asset) || player.Instance == null));
             var played = players.SelectMany(AnimationDependencies.PlayedBy).Where(reference => !reference.IsLocal);
-            foreach (var (clip, curve) in played.SelectMany(reference => CurvesOf(reference.Guid)[path]).Where(found => Drives(found.Curve, item)).DistinctBy(found => found.Clip))
-                yield return new Remark(clip.Path, curve.Line, $"The clip animates {_view.PathOf(item)} ({file.KindOf(item).Name}) in {file.Asset.Path}.");
+            foreach (var (clip, curve) in played.SelectMany(reference => CurvesOf(reference.Guid)[path])
+                .Where(found => Drives(found.Curve, item)).DistinctBy(found => found.Clip))
+            {
+                yield return new Remark(
+                    clip.Path, curve.Line, $"The clip animates {_view.PathOf(item)} ({file.KindOf(item).Name}) in {file.Asset.Path}.");
+            }
+
             path = path.Length == 0 ? _view.NameOf(above) : $"{_view.NameOf(above)}/{path}";
         }
     }
@@ -35,10 +41,20 @@ internal sealed class AnimatedObjects(FileWork file, RemovedObjects removed, Com
         return classId == definition.ClassId && (script.IsNull || script.Guid == ObjectReference.From(definition.Body["m_Script"]).Guid);
     }
 
-    private ILookup<string, (Asset Clip, YamlNode Curve)> CurvesOf(AssetGuid played) => _curves.TryGetValue(played, out var known) ? known
-        : _curves[played] = _dependencies.From(played).Select(file.Owner.Project.Index.Find).Where(asset => asset?.Kind == AssetKind.Serialized)
-            .Select(asset => file.Owner.Project.Store.Load(asset!).File).OfType<AssetFile>()
-            .SelectMany(clips => clips.Yaml.Documents.Where(document => document.ClassId == ClassIds.AnimationClip)
-                .SelectMany(clip => clip.Body).SelectMany(list => list).Where(curve => curve["path"].Exists).Select(curve => (clips.Asset, curve)))
-            .ToLookup(found => found.curve["path"].Text);
+    /// <summary>The curves of all clips that a controller or clip leads to, by the paths of their objects.</summary>
+    private ILookup<string, (Asset Clip, YamlNode Curve)> CurvesOf(AssetGuid played)
+    {
+        if (_curves.TryGetValue(played, out var known))
+            return known;
+        var project = file.Owner.Project;
+        var curves =
+            from asset in _dependencies.From(played).Select(project.Index.Find)
+            where asset?.Kind == AssetKind.Serialized
+            from clip in project.Store.Load(asset!).File?.Yaml.Documents ?? []
+            where clip.ClassId == ClassIds.AnimationClip
+            from curve in clip.Body.SelectMany(list => list)
+            where curve["path"].Exists
+            select (Clip: asset!, Curve: curve);
+        return _curves[played] = curves.ToLookup(found => found.Curve["path"].Text);
+    }
 }

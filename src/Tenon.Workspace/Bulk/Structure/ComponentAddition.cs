@@ -5,7 +5,7 @@ namespace Tenon.Workspace.Bulk;
 /// <summary>Adds a component with the initial values of its class.</summary>
 internal sealed class ComponentAddition(BulkRun run, string name) : Addition(run)
 {
-    private readonly ScriptClass _class = ScriptClass.Named(run, name, "UnityEngine.MonoBehaviour");
+    private readonly CreatableClass _class = CreatableClass.Named(run, name, "UnityEngine.MonoBehaviour");
 
     protected override void Add(FileWork file, Siblings siblings, UnityObject? gameObject, IdSource ids)
     {
@@ -15,12 +15,16 @@ internal sealed class ComponentAddition(BulkRun run, string name) : Addition(run
         var rules = siblings.Components;
         if (rules.SingleClassOf(_class.Type) is { } single && rules.On(gameObject).Any(other => rules.IsA(other, single)))
             throw new TenonException($"It has a {single} already, and [DisallowMultipleComponent] allows no second.");
-        foreach (var required in rules.RequiredBy(_class.Type).Where(needed => !rules.On(gameObject).Any(other => rules.IsA(other, needed))))
+        foreach (var required in rules.RequiredBy(_class.Type)
+            .Where(needed => !rules.On(gameObject).Any(other => rules.IsA(other, needed))))
+        {
             file.Plan.Note(file.About(gameObject, $"{_class.Type} requires a {required}, which is not there. Add that too."));
+        }
 
         var documents = file.Edits.Documents;
         var id = documents.Reserve(ids);
-        documents.Add(ClassIds.MonoBehaviour, "MonoBehaviour", id, Templates.Behaviour(file.Session, _class.Script, documents.ReferenceTo(gameObject), ""), gameObject);
+        documents.Add(ClassIds.MonoBehaviour, "MonoBehaviour", id,
+            Templates.Behaviour(file.Session, _class.Script, documents.ReferenceTo(gameObject), ""), gameObject);
         siblings.AddComponent(gameObject, id);
     }
 }

@@ -27,6 +27,7 @@ internal sealed class ComponentRules(FileWork file)
             return kind.Name.EndsWith(name, StringComparison.Ordinal);
         var lineage = new Lineage(file.Owner.Schema, type);
         return lineage.UnknownBase?.SimpleName == name
-            || lineage.Levels.Any(level => level.Type.SimpleName == name || level.Definition.Interfaces.Any(face => face.SimpleName == name));
+            || lineage.Levels
+            .Any(level => level.Type.SimpleName == name || level.Definition.Interfaces.Any(face => face.SimpleName == name));
     }
 }

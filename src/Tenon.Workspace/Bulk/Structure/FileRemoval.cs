@@ -7,7 +7,9 @@ internal sealed class FileRemoval(FileWork file, RemovedObjects removed)
 {
     private readonly ObjectGraph _graph = file.View.Graph;
 
-    /// <summary>The row of a list of components, children, roots, items or additions that a reference makes up; absent for any other reference.</summary>
+    /// <summary>
+    /// The row of a list of components, children, roots, items or additions that a reference makes up; absent for any other reference.
+    /// </summary>
     public static YamlNode RowOf(YamlNode reference)
     {
         var row = reference.Parent.IsSequence ? reference : reference.Parent;
@@ -34,7 +36,8 @@ internal sealed class FileRemoval(FileWork file, RemovedObjects removed)
                 continue;
             }
 
-            foreach (var (node, _) in ObjectReference.Below(document.Body).Where(found => found.Reference.IsLocal && IsGone(found.Reference.FileId)))
+            foreach (var (node, _) in ObjectReference.Below(document.Body)
+                .Where(found => found.Reference.IsLocal && IsGone(found.Reference.FileId)))
             {
                 if (RowOf(node) is { Exists: true } row)
                     editor.Remove(row);
@@ -64,8 +67,13 @@ internal sealed class FileRemoval(FileWork file, RemovedObjects removed)
         if (item.Definition == null)
             throw new TenonException("It lies in a model or a missing prefab, whose objects only Unity can see.");
         if (isGameObject && !instance.Changes["m_RemovedGameObjects"].Exists && !Templates.ListsAdditions(file.Session.Plans.Version))
-            throw new TenonException("Before Unity 2022.2 an instance cannot remove a GameObject of its prefab. Remove it there, or set m_IsActive=false.");
-        file.Edits.Lists.Append(instance.Changes, isGameObject ? "m_RemovedGameObjects" : "m_RemovedComponents", NewOverrides.TargetIn(instance, item.SourceId));
+        {
+            throw new TenonException(
+                "Before Unity 2022.2 an instance cannot remove a GameObject of its prefab. Remove it there, or set m_IsActive=false.");
+        }
+
+        var list = isGameObject ? "m_RemovedGameObjects" : "m_RemovedComponents";
+        file.Edits.Lists.Append(instance.Changes, list, NewOverrides.TargetIn(instance, item.SourceId));
     }
 
     /// <summary>Older files number each transform among its siblings, so the later ones move up.</summary>
@@ -73,7 +81,8 @@ internal sealed class FileRemoval(FileWork file, RemovedObjects removed)
     {
         static long? OrderOf(UnityObject transform) => transform.Get("m_RootOrder").Value.Integer;
         var siblings = new Siblings(file);
-        var tops = gone.Where(item => OrderOf(item) >= 0).Select(item => (Order: OrderOf(item)!.Value, Parent: _graph.ParentOf(_graph.GameObjectOf(item) ?? item)))
+        var tops = gone.Where(item => OrderOf(item) >= 0)
+            .Select(item => (Order: OrderOf(item)!.Value, Parent: _graph.ParentOf(_graph.GameObjectOf(item) ?? item)))
             .Where(top => !removed.Has(top.Parent));
         foreach (var group in tops.GroupBy(top => top.Parent?.FileId))
         {
@@ -81,8 +90,11 @@ internal sealed class FileRemoval(FileWork file, RemovedObjects removed)
             foreach (var sibling in siblings.Under(group.First().Parent).Where(item => !IsGone(item.FileId)))
             {
                 var stored = sibling.Get("m_RootOrder");
-                if (stored.Layer == sibling && stored.Value.Integer is { } order && ~Array.BinarySearch(orders, order) is > 0 and var before)
+                if (stored.Layer == sibling && stored.Value.Integer is { } order
+                    && ~Array.BinarySearch(orders, order) is > 0 and var before)
+                {
                     file.Edits.Yaml.Set(stored.Value, (order - before).ToInvariant());
+                }
             }
         }
     }

@@ -1,5 +1,4 @@
 using Tenon.Workspace.Editing;
-using Tenon.Workspace.Inspecting;
 using Tenon.Workspace.Values;
 
 namespace Tenon.Workspace.Bulk;
@@ -15,7 +14,10 @@ internal sealed class InstanceAddition : Addition
     {
         _prefab = run.AssetAt(path) ?? throw Projects.NoAsset(run.Project, path);
         if (!_prefab.IsPrefab || _prefab.Meta.Guid.IsEmpty)
-            throw new TenonException($"{_prefab.Path} is no prefab with a .meta file. A model is placed in Unity, which alone knows its objects.");
+        {
+            throw new TenonException(
+                $"{_prefab.Path} is no prefab with a .meta file. A model is placed in Unity, which alone knows its objects.");
+        }
     }
 
     protected override void Add(FileWork file, Siblings siblings, UnityObject? gameObject, IdSource ids)
@@ -31,8 +33,10 @@ internal sealed class InstanceAddition : Addition
         var documents = file.Edits.Documents;
         var id = documents.Reserve(ids, count: 2);
         var parent = gameObject == null ? UnityYaml.Null : documents.ReferenceTo(siblings.TransformOf(gameObject));
-        var overrides = NewOverrides.ListOf(_prefab, PlacementOf(transform, siblings.RootOrderUnder(gameObject)).Append((root.FileId, "m_Name", _prefab.Name)));
-        documents.Add(ClassIds.PrefabInstance, "PrefabInstance", id, Templates.Instance(file.Session.Plans.Version, _prefab, parent, overrides));
+        var overrides = NewOverrides.ListOf(
+            _prefab, PlacementOf(transform, siblings.RootOrderUnder(gameObject)).Append((root.FileId, "m_Name", _prefab.Name)));
+        documents.Add(
+            ClassIds.PrefabInstance, "PrefabInstance", id, Templates.Instance(file.Session.Plans.Version, _prefab, parent, overrides));
         if (gameObject == null)
             siblings.AddRoot(id);
         if (gameObject == null || !siblings.ListsChildren(gameObject))
@@ -40,12 +44,14 @@ internal sealed class InstanceAddition : Addition
 
         // In a prefab, the id of an instance's object is made of the ids of the instance and of its source.
         var (stub, shape) = (file.Asset.IsScene ? id + 1 : (id ^ transform.FileId) & long.MaxValue, transform.Definition!);
-        documents.AddAfter(id, shape.ClassId, shape.TypeName, stub, NewDocuments.Stub(UnityYaml.External(_prefab, transform.FileId), id, shape), isStripped: true);
+        documents.AddAfter(id, shape.ClassId, shape.TypeName, stub,
+            NewDocuments.Stub(UnityYaml.External(_prefab, transform.FileId), id, shape), isStripped: true);
         siblings.AddChild(gameObject, stub);
     }
 
     private static bool Holds(ObjectGraph graph, AssetFile prefab, Asset wanted, HashSet<Asset> seen) => prefab.Asset == wanted
-        || (seen.Add(prefab.Asset) && prefab.Instances.Select(graph.SourceOf).OfType<AssetFile>().Any(inner => Holds(graph, inner, wanted, seen)));
+        || (seen.Add(prefab.Asset)
+            && prefab.Instances.Select(graph.SourceOf).OfType<AssetFile>().Any(inner => Holds(graph, inner, wanted, seen)));
 
     private static IEnumerable<(long, string, YamlValue)> PlacementOf(UnityObject transform, int? rootOrder)
     {

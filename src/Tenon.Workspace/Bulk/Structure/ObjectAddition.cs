@@ -18,10 +18,12 @@ internal sealed class ObjectAddition(BulkRun run, string name, string? itemClass
         var father = gameObject == null ? null : siblings.TransformOf(gameObject);
         var isRect = father?.Definition!.ClassId == ClassIds.RectTransform;
         var id = documents.Reserve(ids, count: 2);
-        documents.Add(ClassIds.GameObject, "GameObject", id, Templates.GameObject(name, id + 1, gameObject?.Get("m_Layer").Value.Integer ?? 0));
-        var transform = Templates.Transform(
-            file.Session.Plans.Version, id, father == null ? UnityYaml.Null : documents.ReferenceTo(father), siblings.RootOrderUnder(gameObject), isRect);
-        documents.AddAfter(id, isRect ? ClassIds.RectTransform : ClassIds.Transform, isRect ? "RectTransform" : "Transform", id + 1, transform);
+        documents.Add(
+            ClassIds.GameObject, "GameObject", id, Templates.GameObject(name, id + 1, gameObject?.Get("m_Layer").Value.Integer ?? 0));
+        var parent = father == null ? UnityYaml.Null : documents.ReferenceTo(father);
+        var transform = Templates.Transform(file.Session.Plans.Version, id, parent, siblings.RootOrderUnder(gameObject), isRect);
+        var (classId, className) = isRect ? (ClassIds.RectTransform, "RectTransform") : (ClassIds.Transform, "Transform");
+        documents.AddAfter(id, classId, className, id + 1, transform);
         if (gameObject == null)
             siblings.AddRoot(id + 1);
         else
@@ -34,7 +36,7 @@ internal sealed class ObjectAddition(BulkRun run, string name, string? itemClass
         var type = owner == null ? null : file.View.Scripts.ClassOf(owner);
         if (type == null || new Lineage(Run.Schema, type).Level("Tenon.ItemCollection`1")?.Arguments is not [var declared])
             throw new TenonException("The file is no scene, prefab or item collection.");
-        var item = ScriptClass.Named(Run, itemClass ?? declared.FullName, declared.FullName);
+        var item = CreatableClass.Named(Run, itemClass ?? declared.FullName, declared.FullName);
         var id = file.Edits.Documents.Reserve(ids);
         var body = Templates.Behaviour(file.Session, item.Script, UnityYaml.Null, name);
         var itemId = FormattableString.Invariant($"{ids.Next(63, _ => true):x16}{ids.Next(63, _ => true):x16}");

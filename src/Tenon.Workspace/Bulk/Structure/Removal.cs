@@ -17,7 +17,7 @@ internal sealed class Removal(BulkRun run, bool isForced)
     public bool HasUses { get; private set; }
 
     /// <exception cref="TenonException">The subject is wrong.</exception>
-    public void Plan(Selection selection)
+    public void Plan(SubjectFilter selection)
     {
         var subject = selection.Subject;
         if (!subject.IsOneFile && subject.Class == null)
@@ -30,7 +30,9 @@ internal sealed class Removal(BulkRun run, bool isForced)
         Finish();
     }
 
-    /// <summary>Removes the components whose scripts are proven to be gone, in a file or folder, or with null in the whole project.</summary>
+    /// <summary>
+    /// Removes the components whose scripts are proven to be gone, in a file or folder, or with null in the whole project.
+    /// </summary>
     public void PlanMissingScripts(Subject? scope)
     {
         if (scope is { IsWholeFile: false })
@@ -46,9 +48,14 @@ internal sealed class Removal(BulkRun run, bool isForced)
     private static bool HasLostItsScript(FileWork file, UnityObject component)
     {
         var state = file.View.Scripts.Resolve(file.View.File, component.Definition!).State;
-        var lookup = state == ScriptState.NoAsset ? file.Session.Find(ObjectReference.From(component.Definition!.Body["m_Script"]).Guid, isScript: true) : default;
+        var lookup = state == ScriptState.NoAsset
+            ? file.Session.Find(ObjectReference.From(component.Definition!.Body["m_Script"]).Guid, isScript: true) : default;
         if (state == ScriptState.NoClass || (state == ScriptState.NoAsset && lookup.State == LookupState.ProbablyMissing))
-            file.Plan.Note(file.About(component, "It stays, since its class may only be renamed, or lie in a package that is not on disk."));
+        {
+            file.Plan.Note(
+                file.About(component, "It stays, since its class may only be renamed, or lie in a package that is not on disk."));
+        }
+
         return state == ScriptState.Unassigned || (state == ScriptState.NoAsset && lookup.State == LookupState.Missing);
     }
 
@@ -65,11 +72,12 @@ internal sealed class Removal(BulkRun run, bool isForced)
         var isShared = _removed.Files.Count > 0 || _removed.Edited.Any(asset => !asset.IsScene);
         if (isShared)
             run.NoteUnlisted();
-        var files = isShared ? AssetSweep.FilesOf(run.Project).Except(_removed.Files.Values.SelectMany(asset => new[] { asset, asset.MetaFile! })) : _removed.Edited;
+        var deleted = _removed.Files.Values.SelectMany(asset => new[] { asset, asset.MetaFile! });
+        var files = isShared ? AssetSweep.FilesOf(run.Project).Except(deleted) : _removed.Edited;
         run.Sweep(files, MayRefer, Visit, (asset, text) => ReportUses(query => query.InText(asset, text), text));
     }
 
-    private void Select(FileWork file, Selection selection)
+    private void Select(FileWork file, SubjectFilter selection)
     {
         var (graph, objects) = (file.View.Graph, selection.In(file));
 
@@ -116,14 +124,19 @@ internal sealed class Removal(BulkRun run, bool isForced)
         run.Plan.Count(1, 1);
     }
 
-    /// <summary>Whether a file that cannot be parsed may point at what goes. A binary file stores a GUID with the halves of each byte swapped.</summary>
+    /// <summary>
+    /// Whether a file that cannot be parsed may point at what goes. A binary file stores a GUID with the halves of each byte swapped.
+    /// </summary>
     private bool MayRefer(Asset file)
     {
         var isInPrefab = _removed.Edited.Any(asset => asset.IsPrefab);
         if (isInPrefab && (file.IsScene || file.IsPrefab))
             return true;
-        var guids = _removed.Files.Keys.Concat(_removed.Edited.Where(asset => !asset.IsScene).Select(asset => asset.Meta.Guid)).Select(guid => guid.ToString());
-        var forms = guids.SelectMany(text => new[] { Encoding.ASCII.GetBytes(text), Convert.FromHexString(string.Concat(text.Chunk(2).Select(pair => $"{pair[1]}{pair[0]}"))) }).ToArray();
+        static byte[] Swapped(string text) => Convert.FromHexString(string.Concat(text.Chunk(2).Select(pair => $"{pair[1]}{pair[0]}")));
+
+        var shared = _removed.Edited.Where(asset => !asset.IsScene).Select(asset => asset.Meta.Guid);
+        var guids = _removed.Files.Keys.Concat(shared).Select(guid => guid.ToString());
+        var forms = guids.SelectMany(text => new[] { Encoding.ASCII.GetBytes(text), Swapped(text) }).ToArray();
         return BulkRun.MayHold(file, piece =>
         {
             foreach (var form in forms)
@@ -151,7 +164,10 @@ internal sealed class Removal(BulkRun run, bool isForced)
         foreach (var asset in _removed.Files.Count == 0 ? [] : GuidsIn(text).Select(_removed.Files.GetValueOrDefault).OfType<Asset>())
         {
             foreach (var usage in search(new AssetUsages(asset.Meta.Guid, asset.Path)))
-                ReportUse(new Remark(usage.File, usage.Line, $"{usage.Object}{(usage.Object.Length == 0 ? "" : ": ")}{usage.Detail} refers to {asset.Path}."));
+            {
+                ReportUse(new Remark(usage.File, usage.Line,
+                    $"{usage.Object}{(usage.Object.Length == 0 ? "" : ": ")}{usage.Detail} refers to {asset.Path}."));
+            }
         }
     }
 

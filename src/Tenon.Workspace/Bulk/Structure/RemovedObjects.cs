@@ -19,19 +19,20 @@ internal sealed class RemovedObjects
     /// <summary>Adds some objects of a file with all that goes with them: a GameObject's components, and its descendants.</summary>
     public void Add(AssetView view, IEnumerable<UnityObject> objects)
     {
-        var (graph, named) = (view.Graph, objects.Select(item => item.FileId).ToHashSet());
+        var (graph, gone) = (view.Graph, objects.Select(item => item.FileId).ToHashSet());
         var all = graph.ObjectsIn(view.File, _ => true, listsUnseen: true);
-        var gone = all.Where(item => named.Contains(item.FileId) || graph.AncestorsOf(item).Any(above => named.Contains(above.FileId)))
-            .Select(item => item.FileId).ToHashSet();
+        var instances = view.File.Instances.Select(instance => (Id: instance.Document.FileId, Owner: graph.RootOf(instance).FileId));
+        var stubs = view.File.Yaml.Documents.Where(stub => stub.IsStripped)
+            .Select(stub => (Id: stub.FileId, Owner: AssetFile.OriginOf(stub).Instance));
+        var members = all.Where(item => item.Instance != null).Select(item => (Id: item.FileId, Owner: item.Instance!.Document.FileId));
+        var below = all.SelectMany(item => graph.AncestorsOf(item).Take(2), (item, above) => (Id: item.FileId, Owner: above.FileId));
 
-        // An instance goes with its root. Nothing of a model can be seen, so what hangs on any of its objects is found by the stubs.
-        for (var count = -1; count != gone.Count;)
+        // An object goes with its GameObject or parent, an instance with its root, and its stubs and objects with the instance.
+        var owned = instances.Concat(stubs).Concat(members).Concat(below).ToLookup(pair => pair.Owner, pair => pair.Id);
+        for (var pending = new Stack<long>(gone); pending.TryPop(out var owner);)
         {
-            count = gone.Count;
-            gone.UnionWith([.. view.File.Instances.Where(instance => gone.Contains(graph.RootOf(instance).FileId)).Select(instance => instance.Document.FileId)]);
-            gone.UnionWith([.. view.File.Yaml.Documents.Where(stub => stub.IsStripped && gone.Contains(AssetFile.OriginOf(stub).Instance)).Select(stub => stub.FileId)]);
-            gone.UnionWith([.. all.Where(item => gone.Contains(item.Instance?.Document.FileId ?? item.FileId) || graph.AncestorsOf(item).Any(above => gone.Contains(above.FileId)))
-                .Select(item => item.FileId)]);
+            foreach (var id in owned[owner].Where(gone.Add))
+                pending.Push(id);
         }
 
         _byFile[view.File.Asset] = gone;

@@ -2,7 +2,9 @@ using Tenon.Workspace.Values;
 
 namespace Tenon.Workspace.Bulk;
 
-/// <summary>Finds what still refers to a removed object in one file. In a file that loses objects itself, such a reference is set to null.</summary>
+/// <summary>
+/// Finds what still refers to a removed object in one file. In a file that loses objects itself, such a reference is set to null.
+/// </summary>
 internal sealed class RemovedUses(FileWork file, RemovedObjects removed, Action<Remark> report)
 {
     private readonly AssetView _view = file.View;
@@ -10,7 +12,8 @@ internal sealed class RemovedUses(FileWork file, RemovedObjects removed, Action<
 
     public void Find()
     {
-        foreach (var document in _view.File.Yaml.Documents.Where(document => !document.IsStripped && !removed.Has(file.Asset, document.FileId)))
+        foreach (var document in _view.File.Yaml.Documents
+            .Where(document => !document.IsStripped && !removed.Has(file.Asset, document.FileId)))
         {
             if (_view.File.InstanceAt(document.FileId) is { } instance)
                 FindIn(instance);
@@ -77,13 +80,19 @@ internal sealed class RemovedUses(FileWork file, RemovedObjects removed, Action<
     /// <summary>Finds the references that an object has from its prefab, to what its instance alone removes.</summary>
     private void FindInherited(UnityObject item)
     {
-        var stored = ObjectReference.Below(item.Definition!.Body).Where(found => found.Reference.IsLocal && !FileRemoval.RowOf(found.Node).Exists)
+        var stored = ObjectReference.Below(item.Definition!.Body)
+            .Where(found => found.Reference.IsLocal && !FileRemoval.RowOf(found.Node).Exists)
             .Select(found => (Value: new LayerValue(item.Origin, found.Node, found.Node), Path: (string?)null));
-        var overridden = item.Layers.Skip(1).SelectMany(layer => layer.Overrides.Select(change => (Value: new LayerValue(layer, change.Value, change.Reference), Path: (string?)change.Path)));
+        var overridden = item.Layers.Skip(1).SelectMany(layer =>
+            layer.Overrides.Select(change => (Value: new LayerValue(layer, change.Value, change.Reference), Path: (string?)change.Path)));
         foreach (var (value, known) in stored.Concat(overridden))
         {
-            if (_view.Graph.Follow(item, value).Target is not { } target || !removed.Has(file.Asset, target.FileId) || target.File != _view.File || removed.Has(target.Source))
+            if (_view.Graph.Follow(item, value).Target is not { } target || !removed.Has(file.Asset, target.FileId)
+                || target.File != _view.File || removed.Has(target.Source))
+            {
                 continue;
+            }
+
             var path = known ?? PropertyPath.Of(value.Reference);
             if (item.Get(path).Layer != value.Layer || !_view.IsInEffect(item, path))
                 continue;
@@ -94,8 +103,12 @@ internal sealed class RemovedUses(FileWork file, RemovedObjects removed, Action<
 
     private void FindRequired(UnityObject item, ComponentRules rules)
     {
-        if (item.Definition!.ClassId != ClassIds.MonoBehaviour || _view.Graph.GameObjectOf(item) is not { } owner || !rules.On(owner).Any(removed.Has))
+        if (item.Definition!.ClassId != ClassIds.MonoBehaviour || _view.Graph.GameObjectOf(item) is not { } owner
+            || !rules.On(owner).Any(removed.Has))
+        {
             return;
+        }
+
         foreach (var name in rules.RequiredBy(_view.Scripts.ClassOf(item)))
         {
             if (rules.On(owner).Where(other => rules.IsA(other, name)).ToArray() is [_, ..] fitting && fitting.All(removed.Has))
@@ -105,7 +118,8 @@ internal sealed class RemovedUses(FileWork file, RemovedObjects removed, Action<
 
     private void Use(UnityObject item, string path, YamlNode node, UnityObject target)
     {
-        report(new Remark(file.Asset.Path, node.Line, file.About(item, $"{PropertyPath.ForPeople(path)} refers to {Describe(target)}.").Message));
+        report(new Remark(
+            file.Asset.Path, node.Line, file.About(item, $"{PropertyPath.ForPeople(path)} refers to {Describe(target)}.").Message));
         if (_isEdited)
             file.Edits.Yaml.Set(node, UnityYaml.Null);
     }

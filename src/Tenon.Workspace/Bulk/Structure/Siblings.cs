@@ -14,7 +14,8 @@ internal sealed class Siblings(FileWork file)
     private ObjectGraph Graph => file.View.Graph;
 
     /// <summary>The object in which a scene lists its roots. Scenes have one since Unity 2022.3.</summary>
-    private YamlDocument? SceneRoots { get; } = file.View.File.Yaml.Documents.LastOrDefault(document => document.ClassId == ClassIds.SceneRoots);
+    private YamlDocument? SceneRoots { get; } = file.View.File.Yaml.Documents.LastOrDefault(
+        document => document.ClassId == ClassIds.SceneRoots);
 
     /// <exception cref="TenonException">The GameObject lies in a model.</exception>
     public UnityObject TransformOf(UnityObject gameObject) => Graph.ComponentsOf(gameObject).FirstOrDefault()
@@ -69,10 +70,12 @@ internal sealed class Siblings(FileWork file)
     private HashSet<long> FindUnlisted()
     {
         var content = file.View.File;
-        var listed = content.Instances.SelectMany(instance => instance.Changes.Descendants("addedObject")).Select(node => ObjectReference.From(node).FileId)
+        var listed = content.Instances.SelectMany(instance => instance.Changes.Descendants("addedObject"))
+            .Select(node => ObjectReference.From(node).FileId)
             .Select(id => content.Find(id) is { IsStripped: true } stub ? AssetFile.OriginOf(stub).Instance : id).ToHashSet();
         return [.. content.Yaml.Documents.Where(document => !listed.Contains(document.FileId))
-            .SelectMany(document => new[] { document.Body["m_GameObject"], document.Body["m_Father"], document.Body["m_Modification"]["m_TransformParent"] })
+            .SelectMany(document =>
+                new[] { document.Body["m_GameObject"], document.Body["m_Father"], document.Body["m_Modification"]["m_TransformParent"] })
             .Select(node => content.Find(ObjectReference.From(node).FileId)).OfType<YamlDocument>()
             .Where(owner => owner.IsStripped).Select(stub => AssetFile.OriginOf(stub).Instance)];
     }
@@ -86,6 +89,7 @@ internal sealed class Siblings(FileWork file)
         if (!Lists(instance, key))
             return;
         Append(instance.Changes, key, YamlValue.Mapping(
-            ("targetCorrespondingSourceObject", NewOverrides.TargetIn(instance, owner.SourceId)), ("insertIndex", "-1"), ("addedObject", UnityYaml.Local(added))));
+            ("targetCorrespondingSourceObject", NewOverrides.TargetIn(instance, owner.SourceId)), ("insertIndex", "-1"),
+                ("addedObject", UnityYaml.Local(added))));
     }
 }

@@ -4,11 +4,14 @@ using Tenon.Workspace.Objects;
 
 namespace Tenon.Workspace.Bulk;
 
-/// <summary>Picks the objects of a class and of its heirs. A class that is not on disk, as most of the engine's are, is matched by its name.</summary>
+/// <summary>
+/// Picks the objects of a class and of its heirs. A class that is not on disk, as most of the engine's are, is matched by its name.
+/// </summary>
 internal sealed class ClassFilter
 {
     /// <summary>The classes of which Unity makes objects when it imports a model, and their bases.</summary>
-    private static readonly string[] InModels = ("Object GameObject Component Behaviour Transform MeshFilter Renderer MeshRenderer SkinnedMeshRenderer "
+    private static readonly string[] InModels =
+        ("Object GameObject Component Behaviour Transform MeshFilter Renderer MeshRenderer SkinnedMeshRenderer "
         + "Collider MeshCollider Animator Animation Camera Light LODGroup").Split(' ');
 
     private readonly ISchema _schema;
@@ -27,8 +30,11 @@ internal sealed class ClassFilter
             throw new TenonException($"Several classes are called '{text}': {string.Join(", ", names.Take(10))}. Give the full name.");
         Type = found.FirstOrDefault();
         _isEngines = Type == null || Type.Assembly == TypeRef.EngineAssembly;
-        if (Type != null && schema.Find(Type.Assembly, Type.FullName) is { Category: not TypeCategory.Interface } && DerivesFrom(TypeRef.UnityObject.FullName) == Answer.No)
+        if (Type != null && schema.Find(Type.Assembly, Type.FullName) is { Category: not TypeCategory.Interface }
+            && DerivesFrom(TypeRef.UnityObject.FullName) == Answer.No)
+        {
             throw new TenonException($"{Type} is no component or asset. Name the class that holds it, and reach it by a field.");
+        }
     }
 
     /// <summary>Null for a class that is not on disk.</summary>
@@ -45,8 +51,12 @@ internal sealed class ClassFilter
         if (!_isEngines)
             return file.View.AllBehaviours;
         var all = file.View.Graph.ObjectsIn(file.View.File, _ => true, listsUnseen: true);
-        foreach (var root in all.Where(item => item is { Definition: null, Origin.SourceId: 0 } && InModels.Contains(_name.Text.Split('.')[^1])))
+        foreach (var root in all
+            .Where(item => item is { Definition: null, Origin.SourceId: 0 } && InModels.Contains(_name.Text.Split('.')[^1])))
+        {
             file.Plan.NoteUnseen(file.About(root, $"Any {_name.Text} in it is left out. {ObjectPath.InModel}"));
+        }
+
         return all.FindAll(item => item.Definition != null);
     }
 
@@ -55,10 +65,12 @@ internal sealed class ClassFilter
         var kind = file.KindOf(item);
         if (kind.Class == null && !_isEngines)
         {
-            if (item.Definition != null && file.View.Scripts.Resolve(item.Origin.File, item.Definition) is { State: ScriptState.Ambiguous } script
+            if (item.Definition != null
+                && file.View.Scripts.Resolve(item.Origin.File, item.Definition) is { State: ScriptState.Ambiguous } script
                 && _schema.FileAt(script.Asset!.Path)!.TypeNames.Contains(Type!.FullName))
             {
-                file.Plan.NoteUnverified(file.About(item, $"Its class is not known, since none in {script.Asset.Path} has the file's name."));
+                file.Plan.NoteUnverified(
+                    file.About(item, $"Its class is not known, since none in {script.Asset.Path} has the file's name."));
             }
 
             return false;
@@ -72,17 +84,25 @@ internal sealed class ClassFilter
         return answer == Answer.Yes;
     }
 
-    /// <summary>Whether a file that cannot be parsed may hold such an object. A binary file names the engine's classes that it stores.</summary>
+    /// <summary>
+    /// Whether a file that cannot be parsed may hold such an object. A binary file names the engine's classes that it stores.
+    /// </summary>
     public bool MayBeIn(Asset file)
     {
         if (file.IsScene || file.IsPrefab)
             return DerivesFrom("UnityEngine.ScriptableObject") != Answer.Yes;
 
         // Where a base class is not on disk, the objects that were found show what the class is. An interface can be that of anything.
-        if (DerivesFrom("UnityEngine.Component") == Answer.Yes || (_isSeenAsComponent && DerivesFrom("UnityEngine.Component") == Answer.Unknown))
+        if (DerivesFrom("UnityEngine.Component") == Answer.Yes
+            || (_isSeenAsComponent && DerivesFrom("UnityEngine.Component") == Answer.Unknown))
+        {
             return false;
-        var word = Encoding.UTF8.GetBytes(_isEngines && Type?.SimpleName != "ScriptableObject" ? _name.Text.Split('.')[^1] : "MonoBehaviour");
-        return (_isEngines || file.HasExtension(".asset") || file.HasExtension(".playable")) && BulkRun.MayHold(file, piece => piece.IndexOf(word) >= 0);
+        }
+
+        var word = Encoding.UTF8.GetBytes(_isEngines
+            && Type?.SimpleName != "ScriptableObject" ? _name.Text.Split('.')[^1] : "MonoBehaviour");
+        return (_isEngines || file.HasExtension(".asset") || file.HasExtension(".playable"))
+            && BulkRun.MayHold(file, piece => piece.IndexOf(word) >= 0);
     }
 
     private Answer DerivesFrom(string engineClass) => Type == null ? Answer.Unknown : new Lineage(_schema, Type).DerivesFrom(engineClass);

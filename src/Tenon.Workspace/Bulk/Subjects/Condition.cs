@@ -3,7 +3,9 @@ using Tenon.Workspace.Values;
 
 namespace Tenon.Workspace.Bulk;
 
-/// <summary>The text of <c>--where</c>, in the inspector's expression language. It can also use <c>name</c>, and the keys of an engine object.</summary>
+/// <summary>
+/// The text of <c>--where</c>, in the inspector's expression language. It can also use <c>name</c>, and the keys of an engine object.
+/// </summary>
 internal sealed class Condition
 {
     private readonly string _text;
@@ -53,13 +55,13 @@ internal sealed class Condition
     /// <summary>What a name stands for that the object's class does not declare; null for any other name.</summary>
     private static object? LocalOf(FileValue root, string name)
     {
-        if (Members.Declared(root, name) != null)
+        if (FieldLookup.Declared(root, name) != null)
             return null;
         if (name == "name")
             return root.Owner.View.NameOf(root.Owner.Item);
         if (root.Owner.HasScript && root.Plans.Types.MembersNamed(root.Slot.Type, name).Any())
             return null;
-        var value = Members.Find(root, name);
+        var value = FieldLookup.Find(root, name);
         return value is { Slot.Kinds: ValueKinds.None } && value.Read() is string text ? ValueJson.NumberIn(text) ?? (object)text : value;
     }
 
@@ -71,11 +73,12 @@ internal sealed class Condition
         }
         catch (ExpressionException error)
         {
-            var element = Members.Of(root).Where(member => EnumNames.Of(member.Slot, root.Plans)?.Has(error.Wrong) == true).Select(member => member.Slot.Declared).FirstOrDefault();
+            var element = FieldLookup.Of(root).Where(member => EnumValues.Of(member.Slot, root.Plans)?.Has(error.Wrong) == true)
+                .Select(member => member.Slot.Declared).FirstOrDefault();
             if (element != null)
                 return $"--where: {error.Wrong} needs the name of its enum. Did you mean '{element}.{error.Wrong}'?";
             var wrong = root.Owner.HasScript ? null : _names.FirstOrDefault(name => !locals.ContainsKey(name));
-            return wrong == null ? Describe(error) : $"--where: {Members.WhyAbsent(root, wrong)}";
+            return wrong == null ? Describe(error) : $"--where: {FieldLookup.WhyAbsent(root, wrong)}";
         }
     }
 

@@ -39,7 +39,8 @@ internal sealed class ObjectPath(FileWork file, string text, bool hasModelParts)
         if (parts.Exists(item => item.Definition == null))
             throw new TenonException($"{path}: {InModel} Leave out the class.");
         var kinds = parts.Where(item => !IsNamed(item)).Select(item => file.KindOf(item).Name).Distinct();
-        throw new TenonException($"{path} has no {text[(colon + 1)..]}. It has: {string.Join(", ", kinds.DefaultIfEmpty("no component"))}.");
+        throw new TenonException(
+            $"{path} has no {text[(colon + 1)..]}. It has: {string.Join(", ", kinds.DefaultIfEmpty("no component"))}.");
     }
 
     /// <summary>Whether an object has a path of its own, as a component has not. Of a model only the root is known.</summary>
@@ -52,7 +53,8 @@ internal sealed class ObjectPath(FileWork file, string text, bool hasModelParts)
         var named = WithPath(path);
         if (named.Count == 0 && file.Asset.IsPrefab && _view.Graph.RootOf(_view.File) is { } root)
             named = path.Length == 0 ? [root.FileId] : WithPath($"{_view.PathOf(root)}/{path}");
-        long OwnerOf(UnityObject item) => hasModelParts && item.Definition == null ? Outline.TopOf(item).FileId : (_view.Graph.GameObjectOf(item) ?? item).FileId;
+        long OwnerOf(UnityObject item) => hasModelParts && item.Definition == null ? Outline.TopOf(item).FileId
+            : (_view.Graph.GameObjectOf(item) ?? item).FileId;
         return named.Count == 0 ? [] : _objects.FindAll(item => named.Contains(OwnerOf(item)));
     }
 

@@ -1,6 +1,9 @@
 namespace Tenon.Workspace.Bulk;
 
-/// <summary>What a command is about: a class, a file or folder, <c>FILE#Hall/Door</c> or <c>FILE#&amp;id</c>, the last three with an optional <c>:Class</c>.</summary>
+/// <summary>
+/// What a command is about: a class, a file or folder, <c>FILE#Hall/Door</c> or <c>FILE#&amp;id</c>, the last three with an optional
+/// <c>:Class</c>.
+/// </summary>
 internal sealed class Subject
 {
     /// <exception cref="TenonException">The text names no file and is no name of a class.</exception>
@@ -47,7 +50,8 @@ internal sealed class Subject
     public bool IsOneFile => Asset is { Kind: not AssetKind.Folder };
 
     /// <summary>A sentence to add where it has no object; as a rule empty.</summary>
-    public string Hint => IsWholeFile && (Asset!.IsScene || Asset.IsPrefab) ? " A scene or prefab stands for its scripts. Add :Class or #Path for other objects." : "";
+    public string Hint => IsWholeFile && (Asset!.IsScene || Asset.IsPrefab)
+        ? " A scene or prefab stands for its scripts. Add :Class or #Path for other objects." : "";
 
     /// <summary>The files that may hold its objects.</summary>
     /// <exception cref="TenonException">It is a file whose objects cannot be read.</exception>

@@ -151,7 +151,8 @@ internal sealed class MissingMethod : Rule
             case MethodState.Unknown:
                 var isEngine = (lookup.Owner?.Assembly ?? lineage.UnknownBase?.Assembly
                     ?? (arguments is { Count: > 0 } ? arguments[0].Assembly : "")) == TypeRef.EngineAssembly;
-                context.Unverified(isEngine ? UnverifiedReason.EngineCode : lookup.Owner == null ? UnverifiedReason.UnknownClass : UnverifiedReason.UnreadCode);
+                context.Unverified(isEngine ? UnverifiedReason.EngineCode : lookup.Owner == null ? UnverifiedReason.UnknownClass
+                    : UnverifiedReason.UnreadCode);
                 break;
         }
     }

@@ -103,7 +103,8 @@ internal sealed class MissingType : Rule
             else
             {
                 context.Unverified(type.Assembly == TypeRef.EngineAssembly
-                    ? UnverifiedReason.EngineCode : state == AssemblyState.Absent ? UnverifiedReason.UnknownClass : UnverifiedReason.UnreadCode);
+                    ? UnverifiedReason.EngineCode : state == AssemblyState.Absent ? UnverifiedReason.UnknownClass
+                    : UnverifiedReason.UnreadCode);
             }
         }
     }

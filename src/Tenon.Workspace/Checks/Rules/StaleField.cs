@@ -39,7 +39,8 @@ internal sealed class StaleField : Rule
 
             // Unity keeps an old override beside the new one, and then no value is missing.
             var isMissed = claims.Any(field => field.Declaration.Name == use.Key || !use.IsAlsoStoredAs(field.Declaration.Name));
-            if (isMissed && claims.Length == 1 && new StoredForms(_context.View, use.Layout, claims[0], use.Key) is var forms && !use.Fits(forms))
+            if (isMissed && claims.Length == 1 && new StoredForms(_context.View, use.Layout, claims[0], use.Key) is var forms
+                && !use.Fits(forms))
             {
                 _misfit = use.Node;
                 Report(use, Severity.Error, () => forms.Mismatch);
@@ -59,7 +60,10 @@ internal sealed class StaleField : Rule
         private void Report(FieldUse use, Severity severity, Func<string> message)
         {
             if (_seen.Add((use.Layout, use.Key, severity)))
-                _context.Report(_rule, severity, _context.At(use.Node, use.Item), $"{use.Layout.Lineage.Type.FullName}.{use.Key}", message());
+            {
+                _context.Report(
+                    _rule, severity, _context.At(use.Node, use.Item), $"{use.Layout.Lineage.Type.FullName}.{use.Key}", message());
+            }
         }
 
         // The fields that a key is meant for although Unity does not load it. Null where it may be loaded after all.

@@ -50,7 +50,8 @@ internal sealed class UnknownAnimatorParameter : Rule
         var names = new HashSet<string>(
             context.Notes[Parameter].Select(note => note.Text).Concat(inPackages.OfType<AssetFile>().SelectMany(ParametersIn)));
         var cause = context.Files.FirstOrDefault(file => file.Unread != null && controllers.Any(asset => asset.Path == file.File))?.Unread
-            ?? (controllers.Length == 0 || context.Notes[AbsentController].Any() ? UnverifiedReason.AbsentController : (UnverifiedReason?)null);
+            ?? (controllers.Length == 0
+                || context.Notes[AbsentController].Any() ? UnverifiedReason.AbsentController : (UnverifiedReason?)null);
         var placed = new HashSet<string>(context.Notes[PlacedClass].Select(note => note.Text));
         var loadsBundles = context.Code.NameUses.Any(use => use.Kind == NameKind.BundleLoad);
         foreach (var use in uses.Where(use => !use.Is(names.Contains)))

@@ -40,9 +40,14 @@ namespace Tenon.Model.Data
             foreach (var asset in files.Where(suspects.ContainsKey))
             {
                 if (project.Store.Load(asset) is var content && content.File is { } file)
-                    found.AddRange(NamesIn(file, project.Store, search => _incomplete ??= search.Reason).Select(alias => (asset, alias.Scope, alias.Name)));
+                {
+                    found.AddRange(NamesIn(file, project.Store, search => _incomplete ??= search.Reason)
+                        .Select(alias => (asset, alias.Scope, alias.Name)));
+                }
                 else
+                {
                     Unread.Add((asset, content.WhyUnverified ?? UnverifiedReason.BrokenFile, content.WhyUnread(asset)));
+                }
             }
 
             Aliases = found.OrderBy(alias => alias.Name, StringComparer.Ordinal).ThenBy(alias => alias.Scope, StringComparer.Ordinal)
@@ -57,7 +62,8 @@ namespace Tenon.Model.Data
         public IReadOnlyList<(Asset Asset, string Scope, string Name)> Aliases { get; }
 
         /// <summary>The files that may hold a table, and cannot be read.</summary>
-        public List<(Asset Asset, UnverifiedReason WhyUnverified, FileProblem Problem)> Unread { get; } = new List<(Asset, UnverifiedReason, FileProblem)>();
+        public List<(Asset Asset, UnverifiedReason WhyUnverified, FileProblem Problem)> Unread { get; } =
+            new List<(Asset, UnverifiedReason, FileProblem)>();
 
         /// <summary>Why there may be more aliases; null where these are all.</summary>
         public UnverifiedReason? WhyIncomplete { get; }
@@ -66,7 +72,8 @@ namespace Tenon.Model.Data
 
         public static bool CanDefine(Asset asset) => asset.Kind == AssetKind.Serialized && (asset.IsScene || asset.IsPrefab);
 
-        public static IEnumerable<(string Scope, string Name)> NamesIn(AssetFile file, IAssets assets, Action<IncompleteSearch> onIncomplete) =>
+        public static IEnumerable<(string Scope, string Name)> NamesIn(
+            AssetFile file, IAssets assets, Action<IncompleteSearch> onIncomplete) =>
             StoredTable.In(file, new ObjectGraph(assets, file, onIncomplete))
                 .SelectMany(table => table.Names, (table, name) => (table.Scope, StoredTable.NameOf(name.Value)));
 

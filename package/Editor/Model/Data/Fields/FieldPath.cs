@@ -1,4 +1,3 @@
-using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Schema;
@@ -16,7 +15,9 @@ namespace Tenon.Model.Data
 
         public List<string> Steps { get; }
 
-        /// <summary>Whether Unity loads the value. Where the path ends inside one of the engine's types, that part is taken on trust.</summary>
+        /// <summary>
+        /// Whether Unity loads the value. Where the path ends inside one of the engine's types, that part is taken on trust.
+        /// </summary>
         public Answer IsRead { get; set; } = Answer.Unknown;
 
         /// <summary>How the value is stored; null where the path cannot be followed to its end.</summary>
@@ -34,14 +35,12 @@ namespace Tenon.Model.Data
         /// <summary>The name that is stored for that reference, if any.</summary>
         public TypeRef? UnknownType { get; set; }
 
-        /// <summary>The path under the present names of its fields.</summary>
-        public string PresentPath => string.Join(".", Steps.Select((step, index) => FieldAt(index)?.Name ?? step));
-
         /// <summary>The path as given, then under those present and former names of its fields that the object stores.</summary>
         public string[] KnownPaths => _knownPaths ??= FindKnownPaths();
 
         private FieldSchema? FieldAt(int step) =>
-            Keys.Where(key => key.Step == step).Select(key => key.Layout[key.Key]).FirstOrDefault(field => field is { WhyNotSaved: null })?.Declaration;
+            Keys.Where(key => key.Step == step).Select(key => key.Layout[key.Key])
+                .FirstOrDefault(field => field is { WhyNotSaved: null })?.Declaration;
 
         private string[] FindKnownPaths()
         {
@@ -50,7 +49,8 @@ namespace Tenon.Model.Data
             {
                 var field = FieldAt(step);
                 var names = field?.FormerNames.Prepend(field.Name).Prepend(Steps[step]).Distinct() ?? new[] { Steps[step] };
-                paths = paths.SelectMany(_ => names, PropertyPath.Join).Where((path, index) => index == 0 || _item?.Stores(path) == true).ToArray();
+                paths = paths.SelectMany(_ => names, PropertyPath.Join)
+                    .Where((path, index) => index == 0 || _item?.Stores(path) == true).ToArray();
             }
 
             return paths;

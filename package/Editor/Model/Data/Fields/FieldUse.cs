@@ -26,7 +26,8 @@ namespace Tenon.Model.Data
         private readonly PropertySet? _neighbours;
 
         private FieldUse(
-            FieldUseKind kind, UnityObject? item, YamlNode node, SavedLayout layout, FieldPath? path = null, int step = 0, PropertySet? neighbours = null)
+            FieldUseKind kind, UnityObject? item, YamlNode node, SavedLayout layout, FieldPath? path = null, int step = 0,
+                PropertySet? neighbours = null)
         {
             (Kind, Item, Node, Layout, _path, _step, _neighbours) = (kind, item, node, layout, path, step, neighbours);
             Key = path?.Steps[step] ?? node.Key;
@@ -48,7 +49,9 @@ namespace Tenon.Model.Data
         /// <summary>The whole property path of the entry, override or curve.</summary>
         public string Path => _path == null ? PropertyPath.Of(Node) : Node.Text;
 
-        /// <summary>Visits every use in a file's objects, overrides that apply, presets and clips. Outer keys come before inner ones.</summary>
+        /// <summary>
+        /// Visits every use in a file's objects, overrides that apply, presets and clips. Outer keys come before inner ones.
+        /// </summary>
         public static void VisitAll(AssetView view, Action<FieldUse> visit)
         {
             foreach (var behaviour in view.Behaviours)
@@ -64,13 +67,17 @@ namespace Tenon.Model.Data
                 {
                     var path = item == null ? set.Resolve(change.Path) : view.Fields.Resolve(item, change.Path);
                     foreach (var (step, layout, _) in path.Keys)
-                        visit(new FieldUse(set.IsPreset ? FieldUseKind.Preset : FieldUseKind.Override, item, change.PathNode, layout, path, step, set.Items));
+                    {
+                        visit(new FieldUse(set.IsPreset ? FieldUseKind.Preset : FieldUseKind.Override, item, change.PathNode, layout, path,
+                            step, set.Items));
+                    }
                 }
             }
 
             foreach (var curve in AnimationCurves.OfScripts(view.File))
             {
-                var path = view.Fields.Resolve(view.Scripts.ClassOf(ObjectReference.From(curve["script"])), curve["attribute"].Text, _ => null);
+                var path = view.Fields.Resolve(view.Scripts.ClassOf(ObjectReference.From(curve["script"])),
+                    curve["attribute"].Text, _ => null);
                 foreach (var (step, layout, _) in path.Keys)
                     visit(new FieldUse(FieldUseKind.Curve, null, curve["attribute"], layout, path, step));
             }

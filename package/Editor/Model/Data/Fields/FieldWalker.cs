@@ -49,17 +49,20 @@ namespace Tenon.Model.Data
         /// <param name="behaviour">The object.</param>
         /// <param name="visitKey">Gets each key, outer ones first, with the class that it is read into.</param>
         /// <param name="visitScalar">Gets each scalar whose slot is known.</param>
-        public void Walk(AssetFile file, YamlDocument behaviour, Action<SavedLayout, YamlNode> visitKey, Action<Slot, YamlNode>? visitScalar = null)
+        public void Walk(AssetFile file, YamlDocument behaviour, Action<SavedLayout, YamlNode> visitKey, Action<Slot,
+            YamlNode>? visitScalar = null)
         {
             var type = _scripts.Resolve(file, behaviour).Type;
             var registry = ManagedReferenceEntry.RegistryOf(behaviour.Body);
             var entries = behaviour.Body.Where(entry => entry.Index != registry.Index && !EngineKeys.Contains(entry.Key));
-            Walk(type != null && _scripts.IsUnityScript(type) != Answer.No ? type.AsRef() : null, entries, behaviour.Body, visitKey, visitScalar);
+            Walk(type != null && _scripts.IsUnityScript(type) != Answer.No ? type.AsRef() : null, entries, behaviour.Body,
+                visitKey, visitScalar);
         }
 
         /// <summary>Walks some keys of a class, and then the managed references whose registry lies in <paramref name="body"/>.</summary>
         public void Walk(
-            TypeRef? owner, IEnumerable<YamlNode> entries, YamlNode body, Action<SavedLayout, YamlNode> visitKey, Action<Slot, YamlNode>? visitScalar = null)
+            TypeRef? owner, IEnumerable<YamlNode> entries, YamlNode body, Action<SavedLayout, YamlNode> visitKey, Action<Slot,
+                YamlNode>? visitScalar = null)
         {
             if (owner != null)
             {
@@ -133,7 +136,8 @@ namespace Tenon.Model.Data
             return path;
         }
 
-        private void WalkKey(Slot outer, SavedLayout? layout, YamlNode entry, Action<SavedLayout, YamlNode> visitKey, Action<Slot, YamlNode>? visitScalar)
+        private void WalkKey(Slot outer, SavedLayout? layout, YamlNode entry, Action<SavedLayout, YamlNode> visitKey, Action<Slot,
+            YamlNode>? visitScalar)
         {
             if (layout != null)
                 visitKey(layout, entry);
@@ -177,7 +181,9 @@ namespace Tenon.Model.Data
             return type != null && LayoutIn(_plans.RecordOf(type)) != null ? _plans.RecordOf(type) : null;
         }
 
-        /// <summary>The class whose keys a slot holds in place; null for a reference, an event, and a type that is not the project's.</summary>
+        /// <summary>
+        /// The class whose keys a slot holds in place; null for a reference, an event, and a type that is not the project's.
+        /// </summary>
         private SavedLayout? LayoutIn(Slot slot)
         {
             if (_layouts.TryGetValue(slot, out var layout))

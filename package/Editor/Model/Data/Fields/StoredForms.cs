@@ -2,7 +2,6 @@ using System;
 using System.Collections.Generic;
 using System.Globalization;
 using System.Linq;
-using Tenon.CompilerServices;
 using Tenon.Model.Schema;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;

@@ -13,7 +13,8 @@ namespace Tenon.Model.Data
         private readonly YamlDocument _document;
         private ResolvedReference? _target;
 
-        private StoredProperties(AssetView view, YamlDocument document, PropertySet items) => (_view, _document, Items) = (view, document, items);
+        private StoredProperties(AssetView view, YamlDocument document, PropertySet items) =>
+            (_view, _document, Items) = (view, document, items);
 
         public PropertySet Items { get; }
 
@@ -29,7 +30,9 @@ namespace Tenon.Model.Data
             ? _view.TargetOf(instance, Items[0])
             : null;
 
-        /// <summary>As <see cref="Item"/>, but also an object that is removed or in a former source, since such overrides can apply again.</summary>
+        /// <summary>
+        /// As <see cref="Item"/>, but also an object that is removed or in a former source, since such overrides can apply again.
+        /// </summary>
         public UnityObject? Target => IsPreset ? null
             : (_target ??= Item is { } item ? ResolvedReference.To(item) : _view.Graph.Resolve(_view.File, Items.Target)).Target;
 
@@ -45,9 +48,11 @@ namespace Tenon.Model.Data
         }
 
         public static IEnumerable<StoredProperties> In(AssetView view) =>
-            view.File.Yaml.Documents.SelectMany(document => SetsIn(view.File, document), (document, set) => new StoredProperties(view, document, set));
+            view.File.Yaml.Documents.SelectMany(document => SetsIn(view.File, document), (document, set) =>
+                new StoredProperties(view, document, set));
 
-        public static PropertySet OfPreset(YamlDocument preset) => new PropertySet(preset.Body["m_Properties"].Select(node => new Modification(node)));
+        public static PropertySet OfPreset(YamlDocument preset) =>
+            new PropertySet(preset.Body["m_Properties"].Select(node => new Modification(node)));
 
         /// <summary>The value at a path, from here or else from the prefabs beneath.</summary>
         public YamlNode ValueAt(string path) => Items.Find(path)?.Value ?? Target?.Get(path).Value ?? default;
@@ -60,6 +65,7 @@ namespace Tenon.Model.Data
             : file.InstanceAt(document.FileId)?.AllOverrides ?? Enumerable.Empty<PropertySet>();
 
         private TypeRef? ManagedTypeAt(string path) => FieldWalker.ManagedTypeAt(path, ValueAt, id =>
-            Items.Find(PropertyPath.ManagedReference(id)) is { } own ? StoredTypeName.FromOverride(own.Value.Text) : Target?.ManagedTypeOf(id));
+            Items.Find(PropertyPath.ManagedReference(id)) is { } own ? StoredTypeName.FromOverride(own.Value.Text)
+                : Target?.ManagedTypeOf(id));
     }
 }

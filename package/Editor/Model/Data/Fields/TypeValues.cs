@@ -20,13 +20,17 @@ namespace Tenon.Model.Data
                 view.Fields.Walk(view.File, behaviour, (_, _) => { }, (slot, node) =>
                 {
                     if (IsSetType(slot, node))
-                        found.Add((new UnityObject(view.File, behaviour), PropertyPath.Of(node), node, StoredTypeName.FromQualified(node.Text)));
+                    {
+                        found.Add((new UnityObject(view.File, behaviour), PropertyPath.Of(node), node,
+                            StoredTypeName.FromQualified(node.Text)));
+                    }
                 });
             }
 
             foreach (var instance in view.File.Instances)
             {
-                foreach (var change in instance.Modifications.Where(change => change.Path.Contains(SchemaLowering.KeyPrefix) || !change.Path.StartsWith("m_", StringComparison.Ordinal)))
+                foreach (var change in instance.Modifications.Where(
+                    change => change.Path.Contains(SchemaLowering.KeyPrefix) || !change.Path.StartsWith("m_", StringComparison.Ordinal)))
                 {
                     if (view.TargetOf(instance, change) is { } item && IsSetType(view.Fields.Resolve(item, change.Path).Slot, change.Value))
                         found.Add((item, change.Path, change.Value, StoredTypeName.FromQualified(change.Value.Text)));

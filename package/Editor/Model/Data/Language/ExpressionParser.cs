@@ -158,13 +158,16 @@ namespace Tenon.Model.Data
 
             var isArray = Take("[");
             var arguments = isArray || Take("(") ? List(isArray ? "]" : ")") : Array.Empty<Term>();
-            return new Term(TermKind.New, isArray ? "[]" : type, position, Take("{") ? List("}") : Array.Empty<Term>()) { Arguments = arguments };
+            return new Term(
+                TermKind.New, isArray ? "[]" : type, position, Take("{") ? List("}") : Array.Empty<Term>())
+            { Arguments = arguments };
         }
 
         // An item of an initializer may be "name = value" or "[key] = value".
         private Term Item()
         {
-            var (position, item) = (Position, _isInitializer && Take("[") ? new Term(TermKind.Index, "[", Position, List("]")) : Conditional());
+            var (position, item) = (Position, _isInitializer
+                && Take("[") ? new Term(TermKind.Index, "[", Position, List("]")) : Conditional());
             return _isInitializer && Take("=") ? new Term(TermKind.Binary, "=", position, item, Conditional()) : item;
         }
 

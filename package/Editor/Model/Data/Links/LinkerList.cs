@@ -27,7 +27,8 @@ namespace Tenon.Model.Data
                     warnings.Enqueue($"Members that {asset.Path} links to may be stripped, since {search.Cause}.");
 
                 var found = content.File == null ? Array.Empty<(string, string, string?, string)>()
-                    : StoredLink.In(new AssetView(content.File, project.Store, new TypePlans(schema, project.Settings.Version), Warn)).Select(link =>
+                    : StoredLink.In(new AssetView(content.File, project.Store, new TypePlans(schema, project.Settings.Version), Warn))
+                    .Select(link =>
                         (link.Class is { Arguments: { Count: 0 } } type ? $"{type.FullName.Replace('/', '+')}, {type.Assembly}"
                             : link.StoredClass,
                             link.MemberPath, link.Position, MemberStep.Join(link.Steps))).ToArray();

@@ -178,7 +178,8 @@ namespace Tenon.Model.Data
 
         // An override and its prefab may store the field that holds the link under different names.
         private LayerValue Get(UnityObject item, string path) =>
-            item.Instance == null && item.Get(path) is { Layer: not null } own ? own : item.Get(_view.Fields.Resolve(item, path).KnownPaths);
+            item.Instance == null && item.Get(path) is { Layer: not null } own ? own
+                : item.Get(_view.Fields.Resolve(item, path).KnownPaths);
 
         private YamlNode ValueAt(string path) => _valueAt?.Invoke(path) ?? Get(Item!, path).Value;
     }

@@ -48,10 +48,12 @@ namespace Tenon.Model.Data
             File.Yaml.Documents.Where(document => document.ClassId == ClassIds.MonoBehaviour && !document.IsStripped);
 
         /// <summary>Every object with a script that the file holds, or brings in through its prefab instances.</summary>
-        public List<UnityObject> AllBehaviours => _allBehaviours ??= Graph.ObjectsIn(File, document => document.ClassId == ClassIds.MonoBehaviour);
+        public List<UnityObject> AllBehaviours =>
+            _allBehaviours ??= Graph.ObjectsIn(File, document => document.ClassId == ClassIds.MonoBehaviour);
 
         /// <summary>Those of <see cref="AllBehaviours"/> that one instance brings.</summary>
-        public IEnumerable<UnityObject> BehavioursOf(PrefabInstance instance) => (_byInstance ??= AllBehaviours.ToLookup(item => item.Instance))[instance];
+        public IEnumerable<UnityObject> BehavioursOf(PrefabInstance instance) =>
+            (_byInstance ??= AllBehaviours.ToLookup(item => item.Instance))[instance];
 
         /// <summary>The object that an override changes; null where its source no longer has it, or an instance removes it.</summary>
         public UnityObject? TargetOf(PrefabInstance instance, Modification modification) =>

@@ -21,13 +21,16 @@ namespace Tenon.Model.Data
         /// <summary>The instance in the viewed file through which the search went; null where it started elsewhere.</summary>
         public PrefabInstance? Instance { get; private set; }
 
-        public static IncompleteSearch Damaged(Asset asset, string clause) => new IncompleteSearch(UnverifiedReason.BrokenFile, asset, $"{asset.Path} {clause}");
+        public static IncompleteSearch Damaged(Asset asset, string clause) =>
+            new IncompleteSearch(UnverifiedReason.BrokenFile, asset, $"{asset.Path} {clause}");
 
         public static IncompleteSearch TooDeep(Asset asset) =>
-            new IncompleteSearch(UnverifiedReason.Limit, asset, $"prefabs are nested more than {PrefabSources.MaxNesting} deep at {asset.Path}");
+            new IncompleteSearch(
+                UnverifiedReason.Limit, asset, $"prefabs are nested more than {PrefabSources.MaxNesting} deep at {asset.Path}");
 
         public static IncompleteSearch TooLarge(Asset asset) =>
-            new IncompleteSearch(UnverifiedReason.Limit, asset, $"{asset.Path} has more than a million objects with those of its instances");
+            new IncompleteSearch(
+                UnverifiedReason.Limit, asset, $"{asset.Path} has more than a million objects with those of its instances");
 
         public IncompleteSearch Through(PrefabInstance instance) => new IncompleteSearch(Reason, Asset, Cause) { Instance = instance };
     }

@@ -61,7 +61,8 @@ namespace Tenon.Model.Data
 
         /// <summary>Whether an instance removes an object of its source, or a GameObject above it.</summary>
         public bool Removes(PrefabInstance instance, UnityObject source) =>
-            instance.Removes(source.FileId) || (instance.RemovesGameObjects && AncestorsOf(source).Any(above => instance.Removes(above.FileId)));
+            instance.Removes(source.FileId)
+                || (instance.RemovesGameObjects && AncestorsOf(source).Any(above => instance.Removes(above.FileId)));
 
         /// <summary>The GameObject of an object, and then each one above it. A parent that is its own descendant ends the list.</summary>
         public IEnumerable<UnityObject> AncestorsOf(UnityObject item)
@@ -121,7 +122,8 @@ namespace Tenon.Model.Data
             if (_roots.TryGetValue(prefab.Asset, out var root))
                 return root;
             var transform = prefab.Yaml.Documents.FirstOrDefault(
-                document => ClassIds.IsTransform(document.ClassId) && !document.IsStripped && ObjectReference.From(document.Body["m_Father"]).IsNull);
+                document => ClassIds.IsTransform(document.ClassId) && !document.IsStripped
+                    && ObjectReference.From(document.Body["m_Father"]).IsNull);
             if (transform != null)
                 root = GameObjectOf(new UnityObject(prefab, transform));
             else if (prefab.Instances.FirstOrDefault(nested => nested.Parent.IsNull) is { } variantOf)
@@ -184,7 +186,8 @@ namespace Tenon.Model.Data
         }
 
         private ResolvedReference SearchSource(PrefabInstance instance, long sourceId, int depth) =>
-            Wrap(instance, sourceId, _sources.SourceOf(instance, depth, out var failure) is { } source ? Find(source, sourceId, depth + 1) : failure);
+            Wrap(instance, sourceId,
+                _sources.SourceOf(instance, depth, out var failure) is { } source ? Find(source, sourceId, depth + 1) : failure);
 
         private ResolvedReference Wrap(PrefabInstance instance, long sourceId, ResolvedReference inner)
         {

@@ -6,7 +6,9 @@ using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Data
 {
-    /// <summary>One listing of a file's objects through its prefab instances. Each source is listed once, however many instances it has.</summary>
+    /// <summary>
+    /// One listing of a file's objects through its prefab instances. Each source is listed once, however many instances it has.
+    /// </summary>
     internal sealed class ObjectListing
     {
         private readonly ObjectGraph _graph;
@@ -29,11 +31,13 @@ namespace Tenon.Model.Data
             _bySource[file.Asset] = new Listed { Incomplete = IncompleteSearch.Damaged(file.Asset, "holds itself") };
             var listed = new Listed();
             listed.Objects.AddRange(file.Yaml.Documents
-                .Where(document => document.HasHeader && !document.IsStripped && document.ClassId != ClassIds.PrefabInstance && _isWanted(document))
+                .Where(document =>
+                    document.HasHeader && !document.IsStripped && document.ClassId != ClassIds.PrefabInstance && _isWanted(document))
                 .Select(document => new UnityObject(file, document)));
             foreach (var instance in file.Instances)
             {
-                var why = listed.Objects.Count > PrefabSources.MaxObjects ? IncompleteSearch.TooLarge(file.Asset) : Add(listed, instance, depth);
+                var why = listed.Objects.Count > PrefabSources.MaxObjects ? IncompleteSearch.TooLarge(file.Asset)
+                    : Add(listed, instance, depth);
                 listed.Incomplete ??= why;
                 if (depth == 0)
                     _graph.Report(why, instance);
@@ -49,13 +53,15 @@ namespace Tenon.Model.Data
         {
             if (_sources.SourceOf(instance, depth, out var failure) is not { } source)
             {
-                var ids = _listsUnseen ? instance.Overrides.Select(set => set.Target.FileId).Prepend(0).Distinct() : Enumerable.Empty<long>();
+                var ids = _listsUnseen ? instance.Overrides.Select(set => set.Target.FileId).Prepend(0).Distinct()
+                    : Enumerable.Empty<long>();
                 listed.Objects.AddRange(ids.Select(id => new UnityObject(instance, id, null)));
                 return failure.Incomplete;
             }
 
             var inner = Of(source, depth + 1);
-            listed.Objects.AddRange(inner.Objects.Where(item => !_graph.Removes(instance, item)).Select(item => new UnityObject(instance, item.FileId, item)));
+            listed.Objects.AddRange(
+                inner.Objects.Where(item => !_graph.Removes(instance, item)).Select(item => new UnityObject(instance, item.FileId, item)));
             return inner.Incomplete;
         }
 

@@ -5,7 +5,9 @@ using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Data
 {
-    /// <summary>Loads the prefabs that instances are made from, and knows the ids of the objects nested in them. It serves one thread.</summary>
+    /// <summary>
+    /// Loads the prefabs that instances are made from, and knows the ids of the objects nested in them. It serves one thread.
+    /// </summary>
     internal sealed class PrefabSources
     {
         /// <summary>The most prefabs that may lie one inside another, variants included.</summary>
@@ -26,7 +28,8 @@ namespace Tenon.Model.Data
         public AssetFile? Load(AssetGuid guid, out ResolvedReference failure)
         {
             var lookup = _assets.Find(guid);
-            failure = lookup.State == LookupState.BuiltIn ? ResolvedReference.Opaque(UnverifiedReason.EngineCode) : ResolvedReference.NoAsset;
+            failure = lookup.State == LookupState.BuiltIn ? ResolvedReference.Opaque(UnverifiedReason.EngineCode)
+                : ResolvedReference.NoAsset;
             if (lookup.Asset == null)
                 return null;
             if (lookup.Asset == _current?.Asset)

@@ -48,7 +48,8 @@ namespace Tenon.Model.Data
         /// <summary>Why the search for the object gave up; null where it did not.</summary>
         public IncompleteSearch? Incomplete { get; }
 
-        public static ResolvedReference GivenUp(IncompleteSearch why) => new ResolvedReference(ReferenceState.Opaque, null, why.Reason, why);
+        public static ResolvedReference GivenUp(IncompleteSearch why) =>
+            new ResolvedReference(ReferenceState.Opaque, null, why.Reason, why);
 
         public static ResolvedReference To(UnityObject target) => new ResolvedReference(ReferenceState.Found, target, default);
 

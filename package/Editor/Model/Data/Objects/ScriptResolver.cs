@@ -100,7 +100,11 @@ namespace Tenon.Model.Data
             if (lookup.State == LookupState.Unverified && AliasScripts.ClassOf(reference.Guid, _schema) is { } own)
                 return new ResolvedScript(ScriptState.Found, null, own);
             if (lookup.Asset is not { } asset)
-                return lookup.State == LookupState.BuiltIn ? Unverified(UnverifiedReason.EngineCode) : new ResolvedScript(ScriptState.NoAsset);
+            {
+                return lookup.State == LookupState.BuiltIn ? Unverified(UnverifiedReason.EngineCode)
+                    : new ResolvedScript(ScriptState.NoAsset);
+            }
+
             if (_schema.FileAt(asset.Path) is not { } code)
                 return Unverified(asset.Kind == AssetKind.Dll ? UnverifiedReason.UnknownClass : UnverifiedReason.UnreadCode);
 

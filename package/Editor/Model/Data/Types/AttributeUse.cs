@@ -38,7 +38,9 @@ namespace Tenon.Model.Data
         public Dictionary<(string, TypeRef?), object> Bound { get; } = new Dictionary<(string, TypeRef?), object>();
 
         /// <summary>Whether the attribute can stand on a value. One of Unity's that cannot is passed over, as Unity does.</summary>
-        /// <exception cref="ExpressionException">It is one of Tenon's or the user's, and cannot stand there or could not be made.</exception>
+        /// <exception cref="ExpressionException">
+        /// It is one of Tenon's or the user's, and cannot stand there or could not be made.
+        /// </exception>
         public bool Fits(Slot? slot)
         {
             if (Attribute is BrokenAttribute broken)

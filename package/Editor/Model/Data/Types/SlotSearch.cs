@@ -7,7 +7,9 @@ namespace Tenon.Model.Data
     /// <summary>A question about a type and all that it holds, such as whether any field in it has a constraint.</summary>
     internal sealed class SlotSearch
     {
-        /// <summary>A generic class can mention ever larger forms of itself. Past this many classes the answer is taken to be yes.</summary>
+        /// <summary>
+        /// A generic class can mention ever larger forms of itself. Past this many classes the answer is taken to be yes.
+        /// </summary>
         private const int MaxClasses = 200;
 
         private readonly Func<Slot, TypePlans, bool> _isSlotWanted;
@@ -27,7 +29,8 @@ namespace Tenon.Model.Data
             if (!seen.Add(plan))
                 return false;
             return seen.Count > MaxClasses
-                || plan.Members.Any(member => member.Attributes.Any(_isAttributeWanted) || (member.IsSaved && Finds(member.Slot!, plans, seen)));
+                || plan.Members
+                .Any(member => member.Attributes.Any(_isAttributeWanted) || (member.IsSaved && Finds(member.Slot!, plans, seen)));
         }
     }
 }

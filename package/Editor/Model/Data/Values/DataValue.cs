@@ -1,4 +1,3 @@
-using System;
 using System.Collections.Generic;
 using System.Globalization;
 using System.Linq;
@@ -116,7 +115,8 @@ namespace Tenon.Model.Data
 
         /// <summary>The object that a polymorphic field holds by value; null for none, and for one of Unity's objects.</summary>
         public DataValue? ManagedObject =>
-            Read() is not ObjectHandle && Depth < Digest.MaxDepth && Content is { Slot: { Form: SlotForm.Record } } content ? content : null;
+            Read() is not ObjectHandle && Depth < Digest.MaxDepth && Content is { Slot: { Form: SlotForm.Record } } content
+                ? content : null;
 
         /// <summary>The saved fields of a record, the rows of a list, or the parts of anything else.</summary>
         public IEnumerable<DataValue> Children => Slot.Form switch

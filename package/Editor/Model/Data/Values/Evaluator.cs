@@ -26,7 +26,9 @@ namespace Tenon.Model.Data
             _first = caller?._first ?? this;
         }
 
-        /// <summary>What a property gives, going by its source. A field that is not saved is unknown, since code may have changed it.</summary>
+        /// <summary>
+        /// What a property gives, going by its source. A field that is not saved is unknown, since code may have changed it.
+        /// </summary>
         public static object? ValueOf(MemberOrigin member, DataValue owner) => new Evaluator(owner, new Dictionary<string, object?>())
             .Body(member, (member.Declaration as PropertySchema)?.Body, owner, Array.Empty<object?>());
 

@@ -1,6 +1,4 @@
-using System;
 using System.Collections;
-using System.Globalization;
 using System.Linq;
 using Tenon.Model.Yaml;
 using Tenon.Serialization;
@@ -23,7 +21,8 @@ namespace Tenon.Model.Inspection
             return at;
         }
 
-        private static object? ItemOf(object items, long index) => items is IList list && index >= 0 && index < list.Count ? list[(int)index] : null;
+        private static object? ItemOf(object items, long index) =>
+            items is IList list && index >= 0 && index < list.Count ? list[(int)index] : null;
 
         private static object? FieldOf(object owner, string name) => MemberRules.Levels(owner.GetType())
             .Select(level => level.GetField(name, MemberRules.Declared)).FirstOrDefault(field => field != null)?.GetValue(owner);

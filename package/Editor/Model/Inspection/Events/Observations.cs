@@ -51,7 +51,8 @@ namespace Tenon.Model.Inspection
             // Unity names what lies in a managed reference from that reference's id on, so there only the names can be compared.
             var managed = new HashSet<string>(paths.Except(plain).SelectMany(path => path.Split('.')));
             bool IsOnPath(DataValue value) =>
-                value.Parent == null || plain.Any(path => PropertyPath.IsWithin(path, value.Path) || PropertyPath.IsWithin(value.Path, path));
+                value.Parent == null
+                    || plain.Any(path => PropertyPath.IsWithin(path, value.Path) || PropertyPath.IsWithin(value.Path, path));
 
             void Visit(DataValue value, bool isInManaged)
             {

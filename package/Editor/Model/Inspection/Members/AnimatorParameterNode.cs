@@ -17,7 +17,8 @@ namespace Tenon.Model.Inspection
         {
             base.Place(placement);
             var name = (LeafNode)Inner("Parameter", _names);
-            name.UseMenu(target => AnimatorParameterConstraint.NamesOf(_animators[target], Tree.Host)?.Select(entry => new Choice(entry.Name, entry.Name)).Prepend(new Choice("None", ""))
+            name.UseMenu(target => AnimatorParameterConstraint.NamesOf(_animators[target], Tree.Host)?.Select(
+                entry => new Choice(entry.Name, entry.Name)).Prepend(new Choice("None", ""))
                 .ToArray());
             Line.AddRange(new[] { Inner("Animator", _animators), name });
         }

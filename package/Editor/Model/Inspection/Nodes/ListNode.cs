@@ -145,7 +145,8 @@ namespace Tenon.Model.Inspection
         /// Where it has grown since the last update, the rows that hold the very objects of the row before, as Unity's duplicates do.
         /// </summary>
         public IEnumerable<(DataValue List, int Row)> SharedRows() => Values.Where(
-            (list, target) => IsSaved && list is LiveValue && list.Count > _counts[target] && SharedReferences.MayBeIn(Slot.Item!, Tree.Plans))
+            (list, target) =>
+                IsSaved && list is LiveValue && list.Count > _counts[target] && SharedReferences.MayBeIn(Slot.Item!, Tree.Plans))
             .SelectMany(list => Enumerable.Range(1, list.Count!.Value - 1), (list, row) => (list, row))
             .Where(at => SharedReferences.Holders(at.list.Item(at.row), new HashSet<object>()).Select(holder => holder.Identity)
                 .ToArray() is { Length: > 0 } held
@@ -159,7 +160,8 @@ namespace Tenon.Model.Inspection
             Count = OwnCount;
             _keyProblems = !Slot.IsKeyed ? _keyProblems
                 : Tree.Unwatched(() => Values
-                    .SelectMany((list, target) => ListProblems.KeysIn(list).TakeWhile(_ => Shown[target] != Answer.No).Select(found => (target, found.Row, found.Text)))
+                    .SelectMany((list, target) => ListProblems.KeysIn(list).TakeWhile(_ => Shown[target] != Answer.No)
+                        .Select(found => (target, found.Row, found.Text)))
                     .ToArray());
             foreach (var (target, row, text) in _keyProblems.Take(1))
             {

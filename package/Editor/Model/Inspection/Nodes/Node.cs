@@ -79,7 +79,8 @@ namespace Tenon.Model.Inspection
         public IEnumerable<Node> BuiltAndSelf() => Built.SelectMany(node => node.BuiltAndSelf()).Append(this);
 
         /// <summary>As <see cref="BuiltAndSelf"/>, without what is hidden or no longer <see cref="StillPresent"/>.</summary>
-        public IEnumerable<Node> InSight() => IsVisible ? StillPresent.SelectMany(node => node.InSight()).Append(this) : Array.Empty<Node>();
+        public IEnumerable<Node> InSight() => IsVisible ? StillPresent.SelectMany(node => node.InSight()).Append(this)
+            : Array.Empty<Node>();
 
         /// <summary>Ends the objects in a node that is dropped. Its path may lead to another value by now.</summary>
         public void End() => BuiltAndSelf().OfType<ObjectNode>().ToList().ForEach(node => node.Stop(isDropped: true));

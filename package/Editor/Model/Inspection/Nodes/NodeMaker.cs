@@ -29,7 +29,8 @@ namespace Tenon.Model.Inspection
             if (slot.Shape != null || slot.IsPolymorphic || plans.RulesFor(slot.Declared).Any() || For(slot, plans) != null)
                 return true;
             var plan = slot.Form == SlotForm.Record ? plans.PlanOf(slot.Type) : null;
-            return plan != null && (plan.Hooks.Count > 0 || plan.Levels.Any(level => level.Attributes.Any(use => !use.IsUnitys && use.Attribute is InspectorAttribute)));
+            return plan != null && (plan.Hooks.Count > 0
+                || plan.Levels.Any(level => level.Attributes.Any(use => !use.IsUnitys && use.Attribute is InspectorAttribute)));
         }
     }
 }

@@ -1,7 +1,6 @@
 using System;
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Inspection;
 using Tenon.Model.Data;
 using Tenon.Model.Validation;
 

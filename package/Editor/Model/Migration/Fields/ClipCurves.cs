@@ -1,6 +1,5 @@
 using System.Collections.Generic;
 using System.Linq;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;

@@ -3,7 +3,6 @@ using System.Collections.Generic;
 using System.Linq;
 using System.Text;
 using Tenon.Model.Data;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Text;
@@ -169,7 +168,8 @@ namespace Tenon.Model.Migration
             }
         }
 
-        private UnknownOwner? WhyNotReached(RewriteContext context, YamlDocument behaviour, YamlNode entry, Dictionary<int, SavedLayout> layouts)
+        private UnknownOwner? WhyNotReached(RewriteContext context, YamlDocument behaviour, YamlNode entry, Dictionary<int,
+            SavedLayout> layouts)
         {
             var registry = ManagedReferenceEntry.RegistryOf(behaviour.Body);
             var isManaged = registry.Exists && entry.Index >= registry.Index && entry.Index < registry.Token.Next;
@@ -221,7 +221,8 @@ namespace Tenon.Model.Migration
             foreach (var node in set.Items.Select(property => property.PathNode).Concat(set.Excluded))
             {
                 var path = node.Text;
-                if (!Mentions(path) || NewPathOf(context, node, set.Class, set.Resolve(path), () => UnknownOwner.OfProperties(_scope, set)) is not { } change)
+                if (!Mentions(path) || NewPathOf(
+                    context, node, set.Class, set.Resolve(path), () => UnknownOwner.OfProperties(_scope, set)) is not { } change)
                 {
                     continue;
                 }
@@ -245,7 +246,8 @@ namespace Tenon.Model.Migration
             {
                 var script = ObjectReference.From(curve["script"]);
                 var owner = context.View.Scripts.ClassOf(script);
-                var path = context.View.Fields.Resolve(owner, curve["attribute"].Text, start => owner == null ? null : _managedTypes.Find(owner, start));
+                var path = context.View.Fields.Resolve(
+                    owner, curve["attribute"].Text, start => owner == null ? null : _managedTypes.Find(owner, start));
                 if (NewPathOf(context, curve["attribute"], owner, path, () => UnknownOwner.OfScript(_scope, script)) is { } change)
                 {
                     clip.Rename(curve, change.Path, change.OldKey);
@@ -263,7 +265,8 @@ namespace Tenon.Model.Migration
                 : meta["MonoImporter"]["defaultReferences"].Select(item => item.First).Where(entry => entry.Exists);
             var owner = entries.Any() ? context.View.Scripts.ClassOf(script) : null;
             var (taken, next) = (new HashSet<(int, string)>(), 0);
-            fields.Walk(owner, entries, importer, (layout, node) => next = node.Index >= next && IsWanted(node) ? VisitKey(context, layout, node, taken) : next);
+            fields.Walk(owner, entries, importer, (layout, node) =>
+                next = node.Index >= next && IsWanted(node) ? VisitKey(context, layout, node, taken) : next);
         }
 
         private UnknownOwner? WhyNotReached(FieldPath path, TypeRef? owner, Func<UnknownOwner?> whyOwnerIsUnknown)

@@ -2,7 +2,6 @@ using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Model.Data;
-using Tenon.Model.Inspection;
 using Tenon.Model.Project;
 using Tenon.Model.Schema;
 using Tenon.Model.Text;
@@ -52,7 +51,8 @@ namespace Tenon.Model.Migration
             foreach (var type in lost.Values)
             {
                 type.Declared = pending.Value.PresentOf(type.Stored) is { Length: 1 } present ? present[0] : null;
-                type.Likely = StableWrappers.IdOf(type.Stored.FullName) == null && TypeName.Nearest(scope.Schema, type.Stored) is { } nearest
+                type.Likely = StableWrappers.IdOf(type.Stored.FullName) == null
+                    && TypeName.Nearest(scope.Schema, type.Stored) is { } nearest
                     && Suggestions.AreAlike(type.Stored.SimpleName, nearest.SimpleName) ? nearest : null;
             }
 

@@ -6,9 +6,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Tenon.Model.Changes;
 using Tenon.Model.Data;
-using Tenon.Model.Inspection;
 using Tenon.Model.Schema;
-using Tenon.Model.Validation;
 
 namespace Tenon.Model.Migration
 {

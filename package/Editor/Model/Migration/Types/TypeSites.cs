@@ -78,7 +78,8 @@ namespace Tenon.Model.Migration
 
         // Before Unity 2021.2, an override gives a managed reference's class at the field's own path.
         private static bool HoldsClassAtField(StoredProperties set, Modification property) =>
-            property.Value.Raw.IndexOf((byte)' ') > 0 && property.Path != "m_Name" && set.Resolve(property.Path).Slot?.Form == SlotForm.Managed;
+            property.Value.Raw.IndexOf((byte)' ') > 0 && property.Path != "m_Name"
+                && set.Resolve(property.Path).Slot?.Form == SlotForm.Managed;
 
         private void Change(YamlNode node, char nesting, Func<TypeNameRewriter, string, string> change)
         {

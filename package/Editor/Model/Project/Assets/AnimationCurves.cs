@@ -4,7 +4,9 @@ using Tenon.Model.Yaml;
 
 namespace Tenon.Model.Project
 {
-    /// <summary>The curves of animation clips that are bound by name. Each has an <c>attribute</c>, a <c>classID</c> and a <c>script</c>.</summary>
+    /// <summary>
+    /// The curves of animation clips that are bound by name. Each has an <c>attribute</c>, a <c>classID</c> and a <c>script</c>.
+    /// </summary>
     internal static class AnimationCurves
     {
         private static readonly string[] Lists = { "m_FloatCurves", "m_PPtrCurves", "m_EditorCurves", "m_EulerEditorCurves" };

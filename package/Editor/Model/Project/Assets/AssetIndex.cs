@@ -17,7 +17,8 @@ namespace Tenon.Model.Project
         private readonly Dictionary<AssetGuid, Asset> _rivals = new Dictionary<AssetGuid, Asset>();
         private ILookup<string, Asset>? _byPath;
 
-        public AssetIndex(string root, PackageSet packages, CacheStore cache, ProjectBoundary? boundary, IReadOnlyDictionary<string, byte[]>? unsaved)
+        public AssetIndex(string root, PackageSet packages, CacheStore cache, ProjectBoundary? boundary, IReadOnlyDictionary<string,
+            byte[]>? unsaved)
         {
             var folders =
                 new[] { (Paths.Find(root, "Assets"), AssetOrigin.Assets), (Paths.Find(root, "ProjectSettings"), AssetOrigin.Settings) }
@@ -106,7 +107,8 @@ namespace Tenon.Model.Project
             }
         }
 
-        private UnverifiedReason? ReasonFor(Asset? withoutGuid) => withoutGuid?.Meta.Has(MetaTraits.EncryptedGuid) == true ? UnverifiedReason.EncryptedGuid
+        private UnverifiedReason? ReasonFor(Asset? withoutGuid) =>
+            withoutGuid?.Meta.Has(MetaTraits.EncryptedGuid) == true ? UnverifiedReason.EncryptedGuid
             : withoutGuid?.Meta.Has(MetaTraits.LfsPointer) == true ? UnverifiedReason.LfsPointer
             : withoutGuid != null || IsIncomplete ? UnverifiedReason.BrokenFile
             : (UnverifiedReason?)null;

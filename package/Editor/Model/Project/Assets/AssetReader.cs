@@ -1,7 +1,6 @@
 using System;
 using System.IO;
 using System.Linq;
-using Tenon.Model.Schema;
 using Tenon.Model.Text;
 using Tenon.Model.Yaml;
 
@@ -58,7 +57,11 @@ namespace Tenon.Model.Project
                 text = ReadText(asset);
                 var format = FileContent.FormatOf(text);
                 if (format is FileFormat.Binary or FileFormat.LfsPointer && !(asset.Kind == AssetKind.Meta && format == FileFormat.Binary))
-                    return new AssetContent(null, null, null, format == FileFormat.Binary ? UnverifiedReason.BinaryFile : UnverifiedReason.LfsPointer);
+                {
+                    return new AssetContent(
+                        null, null, null, format == FileFormat.Binary ? UnverifiedReason.BinaryFile : UnverifiedReason.LfsPointer);
+                }
+
                 if (format == FileFormat.MergeConflict)
                     return Failed(FileProblem.Conflict(asset.Path, text));
                 if (asset.Kind != AssetKind.Meta
@@ -87,7 +90,11 @@ namespace Tenon.Model.Project
 
                 // Unity writes an instance's source last.
                 if (yaml.Documents.FirstOrDefault(LacksSource) is { } instance)
-                    throw text.ErrorAt(instance.Offset, "This prefab instance does not name its source, so the file was cut short or merged badly.");
+                {
+                    throw text.ErrorAt(
+                        instance.Offset, "This prefab instance does not name its source, so the file was cut short or merged badly.");
+                }
+
                 return new AssetContent(text, file, null, null);
             }
             catch (Exception error) when (FileProblem.IsAboutFile(error))
@@ -101,7 +108,8 @@ namespace Tenon.Model.Project
             file.Asset.Kind == AssetKind.Serialized && file.Yaml.Text.Bytes[file.Yaml.Text.Length - 1] != '\n' && file.LacksListedObjects;
 
         private static bool LacksSource(YamlDocument document) =>
-            document is { ClassId: ClassIds.PrefabInstance, IsStripped: false, TypeName: "PrefabInstance" } && !document.Body["m_SourcePrefab"].Exists;
+            document is { ClassId: ClassIds.PrefabInstance, IsStripped: false, TypeName: "PrefabInstance" }
+                && !document.Body["m_SourcePrefab"].Exists;
 
         private static AssetContent Failed(FileProblem problem) => new AssetContent(null, null, problem, UnverifiedReason.BrokenFile);
 

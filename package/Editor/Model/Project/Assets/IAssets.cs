@@ -28,7 +28,8 @@ namespace Tenon.Model.Project
     /// <summary>What a GUID stands for.</summary>
     internal readonly struct AssetLookup
     {
-        public AssetLookup(LookupState state, Asset? asset = null, UnverifiedReason cause = default, Deletion? deletion = null, Asset? rival = null)
+        public AssetLookup(LookupState state, Asset? asset = null, UnverifiedReason cause = default, Deletion? deletion = null,
+            Asset? rival = null)
         {
             Rival = rival;
             State = state;

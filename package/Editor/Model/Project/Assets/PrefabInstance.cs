@@ -61,7 +61,8 @@ namespace Tenon.Model.Project
 
         /// <summary>The overrides of one object of the source.</summary>
         public PropertySet OverridesOf(long sourceId) =>
-            (_byTarget ??= Overrides.ToDictionary(set => set.Target.FileId)).TryGetValue(sourceId, out var found) ? found : PropertySet.Empty;
+            (_byTarget ??= Overrides.ToDictionary(set => set.Target.FileId)).TryGetValue(sourceId, out var found) ? found
+                : PropertySet.Empty;
 
         public bool Removes(long sourceId) => (_removed ??= new HashSet<long>(
             Changes["m_RemovedComponents"].Concat(Changes["m_RemovedGameObjects"]).Select(node => ObjectReference.From(node).FileId)))

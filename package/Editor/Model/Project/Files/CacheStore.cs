@@ -34,8 +34,11 @@ namespace Tenon.Model.Project
         /// <summary>A store that reads and writes nothing.</summary>
         public static CacheStore None { get; } = new CacheStore();
 
-        /// <summary>The store for a run that will write. It is none where the system cannot tell a file from one that was moved over it.</summary>
-        public CacheStore ForWriting => _folder != null && NativeFiles.IdentityOf(Path.GetDirectoryName(Path.GetDirectoryName(_folder))!) != null ? this : None;
+        /// <summary>
+        /// The store for a run that will write. It is none where the system cannot tell a file from one that was moved over it.
+        /// </summary>
+        public CacheStore ForWriting =>
+            _folder != null && NativeFiles.IdentityOf(Path.GetDirectoryName(Path.GetDirectoryName(_folder))!) != null ? this : None;
 
         public T? Load<T>(string name, Func<BinaryReader, T> read)
             where T : class

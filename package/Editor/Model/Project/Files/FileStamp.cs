@@ -19,7 +19,8 @@ namespace Tenon.Model.Project
 
             // Files that git checks out together often share length and time, and one may be moved over another.
             var identity = file is FileInfo ? NativeFiles.IdentityOf(file.FullName) ?? (ulong)file.CreationTimeUtc.Ticks : 0;
-            Value = default(Fingerprint).Add(identity).Add((ulong)Length).Add((ulong)Written.Ticks).Add(isSettled ? 0 : (ulong)now.Ticks).Value;
+            Value = default(Fingerprint).Add(identity).Add((ulong)Length).Add((ulong)Written.Ticks)
+                .Add(isSettled ? 0 : (ulong)now.Ticks).Value;
         }
 
         /// <summary>The stamp of content that is not on disk.</summary>

@@ -43,7 +43,9 @@ namespace Tenon.Model.Project
                 _ = ChangeOwner((int)file.DangerousGetHandle(), uint.MaxValue, group);
         }
 
-        /// <summary>On Linux, writes all that is pending on the volumes of some folders through to their devices. False where that fails.</summary>
+        /// <summary>
+        /// On Linux, writes all that is pending on the volumes of some folders through to their devices. False where that fails.
+        /// </summary>
         public static bool FlushVolumesOf(IEnumerable<string> folders)
         {
             const int DeviceWord = 17;
@@ -85,7 +87,8 @@ namespace Tenon.Model.Project
             var name = Encoding.UTF8.GetBytes(path + "\0");
             if (IsLinux)
                 return LinuxStatus(WorkingFolder, name, 0, BasicStatus, status) == 0;
-            return (RuntimeInformation.ProcessArchitecture == Architecture.X64 ? IntelMacStatus(name, status) : MacStatus(name, status)) == 0;
+            return (RuntimeInformation.ProcessArchitecture == Architecture.X64 ? IntelMacStatus(name, status) : MacStatus(
+                name, status)) == 0;
         }
 
         [DllImport("libc", EntryPoint = "statx")]
@@ -110,7 +113,8 @@ namespace Tenon.Model.Project
         private static extern int ChangeOwner(int file, uint user, uint group);
 
         [DllImport("kernel32.dll", CharSet = CharSet.Unicode)]
-        private static extern SafeFileHandle CreateFileW(string path, uint access, uint share, IntPtr security, uint creation, uint flags, IntPtr template);
+        private static extern SafeFileHandle CreateFileW(string path, uint access, uint share, IntPtr security, uint creation, uint flags,
+            IntPtr template);
 
         [DllImport("kernel32.dll")]
         private static extern int GetFileInformationByHandleEx(SafeFileHandle file, int kind, [Out] ulong[] information, uint size);

@@ -64,7 +64,10 @@ namespace Tenon.Model.Project
             path = Path.Combine(Real(parent), Path.GetFileName(path));
             var info = new FileInfo(path);
             if (info.LinkTarget != null && info.ResolveLinkTarget(returnFinalTarget: true) is { } target)
-                return target.Exists || Directory.Exists(target.FullName) ? Real(Path.TrimEndingDirectorySeparator(target.FullName)) : target.FullName;
+            {
+                return target.Exists || Directory.Exists(target.FullName) ? Real(Path.TrimEndingDirectorySeparator(target.FullName))
+                    : target.FullName;
+            }
 #endif
             return path;
         }

@@ -13,7 +13,8 @@ namespace Tenon.Model.Project
 
         private readonly string[] _folders;
 
-        public ProjectBoundary(string root, PackageSet packages) => _folders = packages.Present.Select(package => package.Folder).Prepend(root)
+        public ProjectBoundary(string root, PackageSet packages) =>
+            _folders = packages.Present.Select(package => package.Folder).Prepend(root)
             .Select(folder => Paths.Real(folder).TrimEnd(Path.DirectorySeparatorChar) + Path.DirectorySeparatorChar).ToArray();
 
         /// <summary>Whether a full path leads to a place inside, right now.</summary>

@@ -52,7 +52,8 @@ namespace Tenon.Model.Schema
             : new MemberStep(Name, Parameters.Select(Format).ToArray(), TypeArguments.Select(Format).ToArray(),
                 Extended == null ? null : Format(Level));
 
-        public static TypeNameSyntax Format(TypeRef type) => type.Kind == TypeRefKind.Array ? Format(type.Arguments[0]).ArrayOf(type.FullName)
+        public static TypeNameSyntax Format(TypeRef type) =>
+            type.Kind == TypeRefKind.Array ? Format(type.Arguments[0]).ArrayOf(type.FullName)
             : new TypeNameSyntax(type.FullName.Replace('/', '+'), type.Arguments.Select(Format).ToArray());
 
         /// <summary>What a spelling may stand for, since it does not say whether its arguments are those of an outer type.</summary>

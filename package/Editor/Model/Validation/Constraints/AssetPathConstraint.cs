@@ -7,7 +7,8 @@ namespace Tenon.Model.Validation
     internal sealed class AssetPathConstraint : TextConstraint<AssetPathAttribute>
     {
         public static bool Fits(AssetPathAttribute attribute, string path) =>
-            attribute.Extensions is not { Length: > 0 } || EndingsOf(attribute).Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+            attribute.Extensions is not { Length: > 0 }
+                || EndingsOf(attribute).Any(ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 
         protected override void Check(AssetPathAttribute attribute, ValueContext context, string text)
         {

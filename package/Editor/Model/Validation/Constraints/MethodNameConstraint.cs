@@ -1,4 +1,3 @@
-using System;
 using System.Collections.Generic;
 using System.Linq;
 using Tenon.Inspection;
@@ -11,7 +10,8 @@ namespace Tenon.Model.Validation
     {
         /// <summary>The class whose methods are meant; null where it is not known.</summary>
         public static TypeRef? ClassOf(MethodNameAttribute attribute, ValueContext context) =>
-            (attribute.Target == null ? context.Owner : context.Evaluate(attribute.Target, ExpressionRole.Value) as DataValue)?.Content?.Slot.Type;
+            (attribute.Target == null ? context.Owner : context.Evaluate(
+                attribute.Target, ExpressionRole.Value) as DataValue)?.Content?.Slot.Type;
 
         public static IEnumerable<Signature<TypeRef>> MethodsOf(TypeRef type, TypePlans plans) =>
             plans.Types.MembersOf(type).Where(member => member is { Parameters: { Count: 0 }, IsStatic: false });

@@ -33,12 +33,21 @@ namespace Tenon.Model.Validation
         public override void Check(ValueContext context)
         {
             var list = ListOf(context.Use.Attribute)!.Value.List;
-            if (!context.TryRead(ProblemRule.InvalidValue, out var value) || value is null or "" || (value is 0m && list == NameList.AnimatorParameters))
+            if (!context.TryRead(ProblemRule.InvalidValue, out var value) || value is null or ""
+                || (value is 0m && list == NameList.AnimatorParameters))
+            {
                 return;
+            }
+
             if (NamesFor(context) is not { } names)
-                context.Unverified(ProblemRule.InvalidValue, list < NameList.AnimatorParameters ? (list, value) : default((NameList, object)?));
+            {
+                context.Unverified(
+                    ProblemRule.InvalidValue, list < NameList.AnimatorParameters ? (list, value) : default((NameList, object)?));
+            }
             else if (KnownNames.WhyNotAmong(list, value, names) is { } problem)
+            {
                 context.Report(ProblemRule.InvalidValue, problem);
+            }
         }
 
         protected override bool Takes(Attribute attribute) => ListOf(attribute) != null;

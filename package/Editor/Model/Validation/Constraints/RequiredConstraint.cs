@@ -6,8 +6,12 @@ namespace Tenon.Model.Validation
     {
         protected override void Check(RequiredAttribute attribute, ValueContext context)
         {
-            if ((!attribute.InPrefabs && context.Host.IsInPrefab(context.Owner.Root)) || !context.TryRead(ProblemRule.Required, out var value))
+            if ((!attribute.InPrefabs && context.Host.IsInPrefab(context.Owner.Root))
+                || !context.TryRead(ProblemRule.Required, out var value))
+            {
                 return;
+            }
+
             var problem = value switch
             {
                 null => "is required",

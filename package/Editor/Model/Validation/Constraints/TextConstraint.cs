@@ -9,7 +9,8 @@ namespace Tenon.Model.Validation
         private const int MaxQuoted = 80;
 
         protected static void Report(ValueContext context, string text, string problem) =>
-            context.Report(ProblemRule.InvalidValue, $"is '{(text.Length > MaxQuoted ? text.Substring(0, MaxQuoted) + "…" : text)}', {problem}");
+            context.Report(
+                ProblemRule.InvalidValue, $"is '{(text.Length > MaxQuoted ? text.Substring(0, MaxQuoted) + "…" : text)}', {problem}");
 
         protected sealed override void Check(T attribute, ValueContext context)
         {

@@ -1,4 +1,3 @@
-using System;
 using Tenon.Inspection;
 using Tenon.Model.Data;
 using Tenon.Model.Schema;
@@ -23,7 +22,8 @@ namespace Tenon.Model.Validation
             else if (!givesMessage && Evaluator.Truth(result) == Answer.No)
             {
                 context.Report(
-                    ProblemRule.InvalidValue, attribute.Message ?? $"fails the test {attribute.Test}", attribute.Kind, attribute.Message != null);
+                    ProblemRule.InvalidValue, attribute.Message
+                        ?? $"fails the test {attribute.Test}", attribute.Kind, attribute.Message != null);
             }
         }
     }

@@ -1,4 +1,3 @@
-using System;
 using System.Linq;
 using Tenon.Model.Data;
 using Tenon.Model.Schema;
@@ -31,7 +30,8 @@ namespace Tenon.Model.Validation
 
         public override bool Hides(DataValue value, MemberPlan member) => IsValueRef(value) && member.Name == "constant" && IsMember(value);
 
-        public static bool IsValueRef(DataValue? value) => value is { Slot: { Form: SlotForm.Record } } && value.Slot.Type.Is("Tenon.ValueRef`1");
+        public static bool IsValueRef(DataValue? value) =>
+            value is { Slot: { Form: SlotForm.Record } } && value.Slot.Type.Is("Tenon.ValueRef`1");
 
         protected override bool Takes(Slot slot, TypePlans plans) => LinkTypeOf(slot, plans) is "MemberRef" or "ValueRef" or "Callback";
 
@@ -45,21 +45,39 @@ namespace Tenon.Model.Validation
 
             var target = link.Target.Read();
             if (link.Text.Length == 0)
+            {
                 CheckUnassigned(context);
+            }
             else if (link is { Actual: not null, Declaring: not null } && !plans.Types.MayBe(link.Actual, link.Declaring))
+            {
                 Broken($"which was picked on a {link.Declaring}");
+            }
             else if (link.Followed == null && target == null && IsProvenMissing(link.Stored, plans.Schema))
+            {
                 Broken("but that class is missing");
-            else if (link.Followed is null or { Exists: Answer.Unknown } || (link is { Actual: null, Member: null } && target is ObjectHandle))
+            }
+            else if (link.Followed is null or { Exists: Answer.Unknown }
+                || (link is { Actual: null, Member: null } && target is ObjectHandle))
+            {
                 context.Unverified(ProblemRule.MissingMember);
+            }
             else if (link.Member == null)
+            {
                 Broken("but " + link.Followed.Why);
+            }
             else if (filter.WhyUnfit(link.Followed.Members) is { } unfit)
+            {
                 Broken("which " + unfit);
+            }
             else if (filter.Passed != null && new CallArguments(context.Value, filter).WhyUnfit(link.Member.Takes) is { } wrongArgument)
+            {
                 Broken("which " + wrongArgument);
-            else if (!link.Followed.Members[0].IsStatic && (target == null || (target is ObjectHandle { IsMissing: true } && plans.Loaded != null)))
+            }
+            else if (!link.Followed.Members[0].IsStatic
+                && (target == null || (target is ObjectHandle { IsMissing: true } && plans.Loaded != null)))
+            {
                 Broken("and has no object", KindOfUnset(context));
+            }
         }
 
         private static void CheckUnassigned(ValueContext context)
@@ -71,6 +89,7 @@ namespace Tenon.Model.Validation
         }
 
         private static bool IsProvenMissing(TypeRef? stored, ISchema schema) => stored == null
-            || (schema.StateOf(stored.Assembly) == AssemblyState.Complete && !schema.IsInUnreadCode(stored.Assembly, null, stored.SimpleName));
+            || (schema.StateOf(stored.Assembly) == AssemblyState.Complete
+                && !schema.IsInUnreadCode(stored.Assembly, null, stored.SimpleName));
     }
 }

@@ -1,4 +1,3 @@
-using System;
 using System.Linq;
 using Tenon.Model.Data;
 using Tenon.Model.Text;
@@ -14,7 +13,8 @@ namespace Tenon.Model.Validation
             if (id.IsEmpty || host.Aliases().Any(alias => id == alias.Name) || !host.KnowsAllAliases)
                 return;
             var nearest = Suggestions.Nearest(id.Name, host.Aliases().Select(alias => alias.Name));
-            context.Report(ProblemRule.UnknownAlias, $"is '{id}', which no table defines{(nearest == null ? "" : $"; '{nearest}' is an alias")}");
+            context.Report(
+                ProblemRule.UnknownAlias, $"is '{id}', which no table defines{(nearest == null ? "" : $"; '{nearest}' is an alias")}");
         }
 
         protected override bool Takes(Slot slot, TypePlans plans) => slot.Form == SlotForm.Record && slot.Type.Is("Tenon.AliasId");

@@ -1,4 +1,3 @@
-using System;
 using Tenon.Model.Data;
 
 namespace Tenon.Model.Validation
@@ -10,7 +9,11 @@ namespace Tenon.Model.Validation
         {
             var (value, plans) = (context.Value, context.Host.Plans);
             if (plans.Loaded != null && value.ManagedReference.MissingType is { } missing)
-                context.Report(ProblemRule.MissingType, $"stores a {missing}, and that class is missing. Its data is kept until another is picked");
+            {
+                context.Report(
+                    ProblemRule.MissingType, $"stores a {missing}, and that class is missing. Its data is kept until another is picked");
+            }
+
             if (value.Slot.Form != SlotForm.Any || value.Part(1).Read() is not ObjectHandle handle)
                 return;
             if (value.Part(1).Content is { } content && !plans.Types.MayBe(content.Slot.Type, value.Slot.Declared))

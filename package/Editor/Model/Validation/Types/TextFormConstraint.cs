@@ -1,4 +1,3 @@
-using System;
 using Tenon.Inspection;
 using Tenon.Model.Data;
 using Tenon.Model.Schema;
@@ -14,7 +13,10 @@ namespace Tenon.Model.Validation
             var slot = context.Value.Slot;
             var form = TextForm.Of(slot.Declared.FullName)!;
             if (context.Value.ReadHeld() is string text && form.Normalize(text) == null)
-                context.Report(slot.Kinds == ValueKinds.Type ? ProblemRule.MissingType : ProblemRule.InvalidValue, $"is '{text}', which is not {form.Description}");
+            {
+                context.Report(slot.Kinds == ValueKinds.Type ? ProblemRule.MissingType : ProblemRule.InvalidValue,
+                    $"is '{text}', which is not {form.Description}");
+            }
         }
 
         protected override bool Takes(Slot slot, TypePlans plans) =>

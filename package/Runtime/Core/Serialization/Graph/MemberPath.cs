@@ -9,7 +9,7 @@ namespace Tenon.Serialization
     internal static class MemberPath
     {
         private const int StepsShown = 16;
-        private const string Gap = ".(...)";
+        private const string Ellipsis = ".(...)";
 
         public static string Find(FormatterSet formatters, Type rootType, object? root, Exception error)
         {
@@ -38,7 +38,7 @@ namespace Tenon.Serialization
 
         /// <summary>A path from steps that were read from a file: each a member's name, or else an index.</summary>
         public static string Join(string root, List<(string? Name, int Index)> steps, bool startsAtRoot) =>
-            root + (startsAtRoot && steps.Count <= StepsShown ? "" : Gap) + string.Concat(steps.TakeLast(StepsShown).Select(
+            root + (startsAtRoot && steps.Count <= StepsShown ? "" : Ellipsis) + string.Concat(steps.TakeLast(StepsShown).Select(
                 step => step.Name is null ? FormattableString.Invariant($"[{step.Index}]") : "." + Quote.Text(step.Name)[1..^1]));
 
         private static IEnumerable<(string, object?)> Children(FormatterSet formatters, object value)
@@ -59,7 +59,7 @@ namespace Tenon.Serialization
             var steps = new Stack<string>();
             for (; last > 0 && steps.Count < StepsShown; last = visits[last].Parent)
                 steps.Push(visits[last].Step);
-            return (last > 0 ? Gap : "") + string.Concat(steps);
+            return (last > 0 ? Ellipsis : "") + string.Concat(steps);
         }
     }
 }

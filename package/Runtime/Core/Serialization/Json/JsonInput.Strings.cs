@@ -61,7 +61,8 @@ namespace Tenon.CompilerServices
             if (*at != '"')
                 return ReadEscaped(start);
             var length = (int)(at - start);
-            var text = isKey && length is > 0 and <= StringCache.LongestKey ? Strings.Get(start, length) : Utf8Strings.Decode(start, length);
+            var text = isKey && length is > 0 and <= StringCache.LongestKey ? Strings.Get(start, length)
+                : Utf8Strings.Decode(start, length);
             _cursor = at + 1;
             return text;
         }

@@ -1,4 +1,3 @@
-using System;
 using Tenon.Model.Data;
 using Tenon.Model.Schema;
 using Tenon.Model.Validation;

@@ -1,4 +1,3 @@
-using System;
 using System.Linq;
 using Tenon.Inspection;
 using Tenon.Model.Data;

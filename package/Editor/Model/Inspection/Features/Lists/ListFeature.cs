@@ -1,4 +1,3 @@
-using System;
 using Tenon.Model.Data;
 
 namespace Tenon.Model.Inspection

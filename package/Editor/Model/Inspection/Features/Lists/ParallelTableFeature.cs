@@ -1,5 +1,3 @@
-using System;
-
 namespace Tenon.Model.Inspection
 {
     internal sealed class ParallelTableFeature : ListFeature<ParallelTableAttribute>

@@ -1,4 +1,3 @@
-using System;
 using Tenon.Model.Validation;
 
 namespace Tenon.Model.Inspection

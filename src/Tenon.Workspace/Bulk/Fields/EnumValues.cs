@@ -4,13 +4,13 @@ using Tenon.Inspection;
 namespace Tenon.Workspace.Bulk;
 
 /// <summary>The values of an enum by their names in the source.</summary>
-internal sealed class EnumNames
+internal sealed class EnumValues
 {
     private readonly TypeRef _type;
     private readonly EnumInfo _info;
     private readonly (string Name, decimal Value)[] _values;
 
-    private EnumNames(Slot slot, TypePlans plans)
+    private EnumValues(Slot slot, TypePlans plans)
     {
         _type = plans.Types.Unwrap(slot.Declared);
         _info = plans.EnumOf(_type);
@@ -23,8 +23,8 @@ internal sealed class EnumNames
     public bool IsFlags => _info.IsFlags;
 
     /// <summary>Null for a slot that holds no enum.</summary>
-    public static EnumNames? Of(Slot slot, TypePlans plans) =>
-        (slot.Kinds & ValueKinds.Enum) == 0 ? null : slot.Remember(plans, (own, all) => new EnumNames(own, all));
+    public static EnumValues? Of(Slot slot, TypePlans plans) =>
+        (slot.Kinds & ValueKinds.Enum) == 0 ? null : slot.Remember(plans, (own, all) => new EnumValues(own, all));
 
     public bool Has(string name) => _values.Any(entry => entry.Name == name);
 
@@ -71,7 +71,8 @@ internal sealed class EnumNames
         }
 
         var names = _values.Select(entry => entry.Name).ToArray();
-        var hint = Suggestions.DidYouMean(name, names) is { Length: > 0 } nearest ? nearest : $" It has: {string.Join(", ", names.Take(20))}.";
+        var hint = Suggestions.DidYouMean(name, names) is { Length: > 0 } nearest ? nearest
+            : $" It has: {string.Join(", ", names.Take(20))}.";
         throw new TenonException($"'{text}' is no value of {_type}.{hint}");
     }
 }

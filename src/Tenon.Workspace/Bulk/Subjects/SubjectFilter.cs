@@ -4,11 +4,13 @@ using Tenon.Workspace.Values;
 
 namespace Tenon.Workspace.Bulk;
 
-/// <summary>The objects of a subject that pass a condition. It is asked file by file from any thread, and says at the end why there were none.</summary>
+/// <summary>
+/// The objects of a subject that pass a condition. It is asked file by file from any thread, and says at the end why there were none.
+/// </summary>
 /// <param name="subject">The subject.</param>
 /// <param name="condition">The text of <c>--where</c>; null for none.</param>
 /// <param name="fields">The fields that the command names. Where the subject gives no class, they tell which objects are meant.</param>
-internal sealed class Selection(Subject subject, Condition? condition, IReadOnlyList<SourcePath> fields)
+internal sealed class SubjectFilter(Subject subject, Condition? condition, IReadOnlyList<SourcePath> fields)
 {
     private readonly ConcurrentDictionary<string, bool> _knownFields = new();
     private readonly ConcurrentDictionary<Asset, ObjectAddress[]> _rejected = new();
@@ -31,7 +33,7 @@ internal sealed class Selection(Subject subject, Condition? condition, IReadOnly
         _hasCandidates |= objects.Count > 0;
         isExact |= objects.Count == 1 && subject.IsOneFile;
         if (!isExact && fields.Count > 0)
-            objects = objects.FindAll(item => HasAnyField(Members.RootOf(new StoredObject(file.View, item))));
+            objects = objects.FindAll(item => HasAnyField(FieldLookup.RootOf(new StoredObject(file.View, item))));
         _hasFields |= objects.Count > 0;
         if (condition == null)
             return objects;
@@ -48,17 +50,24 @@ internal sealed class Selection(Subject subject, Condition? condition, IReadOnly
         if (!subject.NamesObject || HasCondition || objects.Count < 2)
             return;
         var choices = objects.Take(10).Select(item => $"{ObjectPath.ExactOf(item)} ({file.KindOf(item).Name})");
-        throw new TenonException($"'{subject.Text}' fits {objects.Count} objects. Add :Class or --where, or name one of: {string.Join(", ", choices)}.");
+        throw new TenonException(
+            $"'{subject.Text}' fits {objects.Count} objects. Add :Class or --where, or name one of: {string.Join(", ", choices)}.");
     }
 
     /// <summary>Call this after the sweep.</summary>
-    /// <exception cref="TenonException">The class, the fields or the condition fit nothing at all, and so are probably mistyped.</exception>
+    /// <exception cref="TenonException">
+    /// The class, the fields or the condition fit nothing at all, and so are probably mistyped.
+    /// </exception>
     public void RequireUnderstood(BulkPlan plan)
     {
         if (plan.Obstacles.Count > 0)
             return;
         if (!_hasCandidates && subject.Class is { Type: null } unknown)
-            throw new TenonException(unknown.Unknown().Message + (subject.Run.Project.AbsentContent == null ? "" : " A class of a package that is not on disk cannot be found by its name."));
+        {
+            throw new TenonException(unknown.Unknown().Message + (subject.Run.Project.AbsentContent == null ? ""
+                : " A class of a package that is not on disk cannot be found by its name."));
+        }
+
         if (_hasCandidates && !_hasFields)
         {
             throw new TenonException(
@@ -72,17 +81,17 @@ internal sealed class Selection(Subject subject, Condition? condition, IReadOnly
 
     private bool HasAnyField(FileValue root)
     {
-        if (fields.Any(field => Members.Find(root, field.First) != null))
+        if (fields.Any(field => FieldLookup.Find(root, field.First) != null))
             return true;
         _hasUnseen |= root.Owner.Item.Definition == null;
-        foreach (var name in Members.NamesOf(root))
+        foreach (var name in FieldLookup.NamesOf(root))
             _knownFields.TryAdd(name, true);
         return false;
     }
 
     private bool Passes(FileWork file, UnityObject item, bool isExact)
     {
-        var answer = condition!.Holds(Members.RootOf(new StoredObject(file.View, item)), out var misfit);
+        var answer = condition!.Holds(FieldLookup.RootOf(new StoredObject(file.View, item)), out var misfit);
         if (misfit == null)
             _hasBound = true;
         else if (isExact)
@@ -90,7 +99,11 @@ internal sealed class Selection(Subject subject, Condition? condition, IReadOnly
         else if (_misfit == null || misfit.EndsWith('?'))
             _misfit = file.About(item, misfit);
         if (answer == Answer.Unknown)
-            file.Plan.NoteUnverified(file.About(item, "Whether it passes --where is not known without running code or reading a file that is not there."));
+        {
+            file.Plan.NoteUnverified(
+                file.About(item, "Whether it passes --where is not known without running code or reading a file that is not there."));
+        }
+
         return answer == Answer.Yes;
     }
 }

@@ -3,7 +3,7 @@ using Tenon.Workspace.Values;
 namespace Tenon.Workspace.Bulk;
 
 /// <summary>Finds the members of a stored value by the names that people use.</summary>
-internal static class Members
+internal static class FieldLookup
 {
     /// <summary>An object's fields: those of its script, or else what it stores.</summary>
     public static FileValue RootOf(StoredObject owner) => owner.HasScript ? owner.Open()! : StoredFieldsOf(owner);
@@ -14,7 +14,8 @@ internal static class Members
         var own = value.Children.Cast<FileValue>().Where(member => value.Parent != null || IsData(member));
 
         // What a base class that is not on disk declares is known only from the file.
-        var isOpen = value is { Parent: null, Slot.Form: SlotForm.Record } && value.Plans.PlanOf(value.Slot.Type).Lineage.UnknownBase is { IsSystem: false };
+        var isOpen = value is { Parent: null, Slot.Form: SlotForm.Record }
+            && value.Plans.PlanOf(value.Slot.Type).Lineage.UnknownBase is { IsSystem: false };
         return isOpen ? RawValues.Undeclared([value])[0].Children.Cast<FileValue>().Concat(own) : own;
     }
 
@@ -22,7 +23,8 @@ internal static class Members
 
     /// <summary>The saved field of a class that has a name; null where there is none.</summary>
     public static FileValue? Declared(FileValue value, string name) => value.Slot.Form == SlotForm.Record
-        && value.Plans.PlanOf(value.Slot.Type).Saved.FirstOrDefault(member => member.Name == name) is { } found ? value.Child(found.Slot!) : null;
+        && value.Plans.PlanOf(value.Slot.Type).Saved.FirstOrDefault(member => member.Name == name) is { } found
+        ? value.Child(found.Slot!) : null;
 
     /// <summary>A member by its name. A key of the engine's, such as <c>m_Mass</c>, can also be given as <c>mass</c>.</summary>
     public static FileValue? Find(FileValue value, string name)
