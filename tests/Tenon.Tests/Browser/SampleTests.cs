@@ -67,8 +67,7 @@ internal sealed class SampleTests : BrowserTest
     public async Task An_instance_shows_resolved_values_and_gains_and_loses_overrides()
     {
         const string Target = "    - target: {fileID: 1224197474068622102, guid: 8078f42a4a9794f3d0db9756e99e6617, type: 3}\n";
-        const string Next =
-            "    - target: {fileID: 8710185738570669434, guid: 8078f42a4a9794f3d0db9756e99e6617, type: 3}\n      propertyPath: m_Pivot.x";
+        const string Next = Target + "      propertyPath: died.m_PersistentCalls.m_Calls.Array.size\n";
         var original = Project.Read(Battle);
         await Start(Battle);
         await Item("Canvas").Locator(".twisty").ClickAsync();
@@ -77,8 +76,9 @@ internal sealed class SampleTests : BrowserTest
             .ToHaveTextAsync(["North Gate", "Middle Gate", "South Gate", "Soldier", "Archer"]);
         await Item("Soldier").ClickAsync();
         await Expect(Field("Health")).ToHaveValueAsync("16");
-        await Expect(Inspector.Locator(".overridden > .label")).ToHaveTextAsync(["Name", "Local Rotation", "Local Position",
-            "Local Euler Angles Hint", "Anchor Min", "Anchor Max", "Anchored Position", "Size Delta", "Pivot", "Died"]);
+
+        // The name and the placement of an instance's root are always overridden, and are not offered for reverting.
+        await Expect(Inspector.Locator(".overridden > .label")).ToHaveTextAsync(["Died"]);
 
         await Type(Field("Health"), "12");
         await Expect(Node("health").Locator(".overridden")).ToBeVisibleAsync();
