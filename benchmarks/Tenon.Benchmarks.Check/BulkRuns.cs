@@ -31,9 +31,7 @@ internal sealed class BulkRuns(string tool)
         }
     }
 
-    /// <summary>
-    /// Each command on one file, and on one with ten times as much. The time of the same command on next to nothing is taken off both.
-    /// </summary>
+    /// <summary>Each command on one file, and on one with ten times as much.</summary>
     public void Growth()
     {
         string[][] commands =
@@ -55,12 +53,9 @@ internal sealed class BulkRuns(string tool)
             $"| command | {string.Join(" | ", workloads.Select(workload => $"{workload.Size:N0} {workload.Name}"))} |\n|---|--:|--:|--:|");
         foreach (var command in commands)
         {
-            var ratios = workloads.Select(workload =>
-            {
-                var (idle, small, large) = (Time(workload.Text(1), command), Time(workload.Text(workload.Size), command),
-                    Time(workload.Text(10 * workload.Size), command));
-                return $"{large / small:F1} ({(large - idle) / Math.Max(small - idle, 0.01):F1})";
-            });
+            var ratios = workloads
+                .Select(workload => Time(workload.Text(10 * workload.Size), command) / Time(workload.Text(workload.Size), command))
+                .Select(ratio => $"{ratio:F1}");
             Console.WriteLine($"| `{string.Join(' ', command)}` | {string.Join(" | ", ratios)} |");
         }
     }
