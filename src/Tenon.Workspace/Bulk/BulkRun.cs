@@ -23,7 +23,7 @@ internal sealed class BulkRun(UnityProject project, ISchema schema, string folde
     /// <summary>What tells this command from others. New ids are drawn from it, so a dry run shows the ids of the real run.</summary>
     public string Seed { get; init; } = "";
 
-    public bool IsSkipped(Asset asset) => Skipped.Any(pattern => pattern.Matches(asset.Path));
+    public bool IsSkipped(string path) => Skipped.Any(pattern => pattern.Matches(path));
 
     /// <summary>The asset at a path that the user gave; null where there is none.</summary>
     public Asset? AssetAt(string path) => path.TrimEnd('/') == "Assets"
@@ -50,7 +50,7 @@ internal sealed class BulkRun(UnityProject project, ISchema schema, string folde
         Utf8Text>? visitText = null)
     {
         var unread = new ConcurrentQueue<(Asset Asset, FileProblem Problem)>();
-        AssetSweep.Run(files.Where(asset => !IsSkipped(asset)), (asset, content) =>
+        AssetSweep.Run(files.Where(asset => !IsSkipped(asset.Path)), (asset, content) =>
         {
             if (content.File != null)
                 new FileWork(this, content.File).Run(visit);
@@ -68,7 +68,7 @@ internal sealed class BulkRun(UnityProject project, ISchema schema, string folde
     {
         foreach (var problem in project.Index.Problems.Where(problem => problem.HidesObjects(project.Root)))
         {
-            if (!Skipped.Any(pattern => pattern.Matches(problem.Path)))
+            if (!IsSkipped(problem.Path))
                 NoteUnread(problem);
         }
     }
@@ -94,7 +94,7 @@ internal sealed class BulkRun(UnityProject project, ISchema schema, string folde
     {
         var remark = new Remark(file.Asset.Path, search.Instance?.SourceNode.Line
             ?? 1, $"The file cannot be searched through, since {search.Cause}.");
-        if (IsSkipped(search.Asset))
+        if (IsSkipped(search.Asset.Path))
             Plan.Note(remark);
         else
             Plan.NoteUnverified(remark);

@@ -30,6 +30,14 @@ internal sealed class Catalog
         .OrderBy(document => document.FileId != document.ClassId * 100_000L).Select(document => new UnityObject(file, document))
         .FirstOrDefault();
 
+    /// <summary>The object that goes by its file's name: a prefab's root, or the main object of an asset. A scene has none.</summary>
+    public static UnityObject? NamesakeOf(AssetView view)
+    {
+        if (view.File.Asset.IsScene)
+            return null;
+        return view.File.Asset.IsPrefab ? view.Graph.RootOf(view.File) : MainOf(view.File);
+    }
+
     public void FindTypes()
     {
         if (_hasTypes)

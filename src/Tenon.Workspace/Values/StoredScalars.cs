@@ -21,6 +21,10 @@ internal static class StoredScalars
         return slot.Type.Is("System.Single") ? Numbers.Widen((float)real) : real;
     }
 
+    /// <summary>The stored text of a <c>decimal</c>, which is empty for zero; null where it is no number.</summary>
+    public static decimal? ParseDecimal(string text) =>
+        decimal.TryParse(text.Length == 0 ? "0" : text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact) ? exact : null;
+
     /// <summary>One item of a packed list, from its little-endian hex digits.</summary>
     public static object Unpack(ReadOnlySpan<byte> digits, Slot slot, TypePlans plans)
     {

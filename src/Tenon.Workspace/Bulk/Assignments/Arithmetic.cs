@@ -68,8 +68,7 @@ internal static class Arithmetic
             return held is decimal or double ? held : null;
         if (at.Slot.Kinds == ValueKinds.None)
             return ValueJson.NumberIn(text);
-        return decimal.TryParse(text.Length == 0 ? "0" : text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact)
-            ? exact : null;
+        return StoredScalars.ParseDecimal(text);
     }
 
     private static object Calculate(object left, char sign, object right)

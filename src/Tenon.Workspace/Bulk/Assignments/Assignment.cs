@@ -40,7 +40,7 @@ internal sealed class Assignment : ValueEdit
         var at = (FileValue)end.Value!.Unwrapped;
         if (at.Slot.WhyFixed is { } reason)
             throw new TenonException(reason);
-        if (at is { Slot.Key: "m_Name", Outer.Parent: null } && IsNamedByFile(at.Owner))
+        if (at is { Slot.Key: "m_Name", Outer.Parent: null } && at.Owner.Item.FileId == Catalog.NamesakeOf(at.Owner.View)?.FileId)
             throw new TenonException("The object goes by the name of its file. Rename the file.");
         if (_sign == '=')
         {
@@ -56,10 +56,6 @@ internal sealed class Assignment : ValueEdit
             Calculate(at.Slot.Form == SlotForm.Optional && at.Read() != null ? (FileValue)at.Part(1) : at, writer, parser, note);
         }
     }
-
-    private static bool IsNamedByFile(StoredObject owner) => !owner.Item.File.Asset.IsScene
-        && owner.Item.FileId == (owner.Item.File.Asset.IsPrefab ? owner.View.Graph.RootOf(owner.Item.File) : Catalog.MainOf(
-            owner.Item.File))?.FileId;
 
     private void Assign(FileValue at, ValueWriter writer, ValueParser parser)
     {

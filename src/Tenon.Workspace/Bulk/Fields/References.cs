@@ -28,8 +28,7 @@ internal static class References
         var twins = inFile.Graph.GameObjectOf(target) is { } owner ? inFile.Graph.ComponentsOf(owner) : [];
         if (twins.Count(other => other.Definition?.ClassId == target.Definition?.ClassId && ScriptOf(other) == ScriptOf(target)) > 1)
             return ObjectPath.ExactOf(target);
-        var top = target.File.Asset.IsPrefab ? inFile.Graph.RootOf(target.File) : Catalog.MainOf(target.File);
-        if (!target.File.Asset.IsScene && top?.FileId == (inFile.Graph.GameObjectOf(target) ?? target).FileId)
+        if (Catalog.NamesakeOf(inFile)?.FileId == (inFile.Graph.GameObjectOf(target) ?? target).FileId)
             return target.File.Asset.Path;
         return $"{target.File.Asset.Path}#{inFile.PathOf(target)}";
     }
@@ -77,9 +76,9 @@ internal static class References
     /// <summary>The objects for which a file stands: a prefab's root with its components, or any other file's main object.</summary>
     private static IEnumerable<UnityObject> TopOf(AssetView view)
     {
+        var root = Catalog.NamesakeOf(view);
         if (!view.File.Asset.IsPrefab)
-            return Catalog.MainOf(view.File) is { } main && !view.File.Asset.IsScene ? [main] : [];
-        var root = view.Graph.RootOf(view.File);
+            return root == null ? [] : [root];
         return view.Graph.ObjectsIn(view.File, _ => true).Where(item => view.Graph.GameObjectOf(item)?.FileId == root?.FileId);
     }
 

@@ -72,8 +72,7 @@ internal sealed partial class ValueJson(Action<FileValue> onUnknown)
     {
         if (slot.Declared.Is("System.Decimal") || slot.Declared.Arguments is [{ FullName: "System.Decimal" }])
         {
-            return decimal.TryParse(text.Length == 0 ? "0" : text, NumberStyles.Float, CultureInfo.InvariantCulture, out var exact)
-                ? JsonValue.Create(exact) : JsonValue.Create(text);
+            return StoredScalars.ParseDecimal(text) is { } exact ? JsonValue.Create(exact) : JsonValue.Create(text);
         }
 
         return slot.Kinds == ValueKinds.None && NumberIn(text) is { } number ? Number(number) : JsonValue.Create(text);

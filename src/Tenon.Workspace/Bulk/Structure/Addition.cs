@@ -12,9 +12,8 @@ internal abstract class Addition(BulkRun run)
     /// <exception cref="TenonException">The subject is wrong.</exception>
     public void Plan(SubjectFilter selection)
     {
-        var (subject, owners) = (selection.Subject, new ConcurrentDictionary<string, bool>());
-        if (!subject.IsOneFile && subject.Class == null)
-            throw new TenonException($"'{subject.Text}' is a folder. Add :Class to say which of its objects are meant.");
+        var (subject, owners) = (selection.Subject, new ConcurrentDictionary<(Asset File, long Id), bool>());
+        subject.RequireClassForFolder();
         if (subject.IsWholeFile && !selection.HasCondition)
         {
             run.Sweep(subject.Files(), subject.MayBeIn, AddToFile);
@@ -22,16 +21,16 @@ internal abstract class Addition(BulkRun run)
         }
 
         run.Sweep(subject.Files(), subject.MayBeIn, file => OwnersIn(file, selection)
-            .ForEach(owner => owners[StoredObject.KeyOf(owner)] = true));
+            .ForEach(owner => owners[(file.Asset, owner.FileId)] = true));
 
         // An instance whose prefab gets the new thing has it from there.
-        var files = owners.Keys.Select(key => key[..key.LastIndexOf('#')]).Distinct().Select(run.Project.Index.At).OfType<Asset>();
+        var files = owners.Keys.Select(owner => owner.File).Distinct();
         run.Sweep(files, subject.MayBeIn, file =>
         {
             var all = OwnersIn(file, selection);
             selection.RequireOne(file, all);
             run.Plan.Count(all.Count, all.Count);
-            AddTo(file, all.FindAll(owner => !owner.Layers.Skip(1).Any(layer => owners.ContainsKey(StoredObject.KeyOf(layer)))));
+            AddTo(file, all.FindAll(owner => !owner.Layers.Skip(1).Any(layer => owners.ContainsKey((layer.File.Asset, layer.FileId)))));
         });
     }
 

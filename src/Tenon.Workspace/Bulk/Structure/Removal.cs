@@ -20,8 +20,7 @@ internal sealed class Removal(BulkRun run, bool isForced)
     public void Plan(SubjectFilter selection)
     {
         var subject = selection.Subject;
-        if (!subject.IsOneFile && subject.Class == null)
-            throw new TenonException($"'{subject.Text}' is a folder. Add :Class to say which of its objects are meant.");
+        subject.RequireClassForFolder();
         if (subject.IsWholeFile && !selection.HasCondition)
             Delete(subject.Asset!);
         else
@@ -117,7 +116,7 @@ internal sealed class Removal(BulkRun run, bool isForced)
             throw new TenonException($"{asset.Path} is no asset of the project's own with a .meta file.");
         if (new[] { asset, asset.MetaFile }.Any(file => new FileInfo(file.FullPath).LinkTarget != null))
             throw new TenonException($"{asset.Path} is a symbolic link. Delete the link by hand.");
-        if (run.IsSkipped(asset))
+        if (run.IsSkipped(asset.Path))
             return;
         _removed.AddFile(asset);
         run.Plan.Add(new[] { asset, asset.MetaFile }.Select(file => FileChange.Whole(file, file.ReadBytes(), null)));

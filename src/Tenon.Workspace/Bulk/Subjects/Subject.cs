@@ -53,6 +53,14 @@ internal sealed class Subject
     public string Hint => IsWholeFile && (Asset!.IsScene || Asset.IsPrefab)
         ? " A scene or prefab stands for its scripts. Add :Class or #Path for other objects." : "";
 
+    /// <summary>For a command that names no field, and so cannot tell which objects of a folder are meant.</summary>
+    /// <exception cref="TenonException">It is a folder with no class.</exception>
+    public void RequireClassForFolder()
+    {
+        if (!IsOneFile && Class == null)
+            throw new TenonException($"'{Text}' is a folder. Add :Class to say which of its objects are meant.");
+    }
+
     /// <summary>The files that may hold its objects.</summary>
     /// <exception cref="TenonException">It is a file whose objects cannot be read.</exception>
     public IEnumerable<Asset> Files()
