@@ -41,6 +41,13 @@ internal sealed class IncompleteSearchTests : MigrationTest
         Replaces(Rename, ("speed", "pace"));
     }
 
+    [Test]
+    public void An_override_that_has_lost_its_path_does_not_crash_a_check()
+    {
+        Project.Scene(Instance(100, Prefab, (20, "speed", "2")).Replace("propertyPath", "propertyPat"));
+        Assert.That(Project.Check().Findings.Select(found => found.Rule), Does.Not.Contain("stale-field"));
+    }
+
     private void Nest(int depth)
     {
         var (source, id) = (Prefab, 20L);

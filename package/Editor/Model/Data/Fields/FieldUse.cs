@@ -65,6 +65,9 @@ namespace Tenon.Model.Data
                 var item = set.Item;
                 foreach (var change in set.IsPreset || item?.Shape?.ClassId == ClassIds.MonoBehaviour ? set.Items : PropertySet.Empty)
                 {
+                    // An entry that has lost its path names no field.
+                    if (!change.PathNode.Exists)
+                        continue;
                     var path = item == null ? set.Resolve(change.Path) : view.Fields.Resolve(item, change.Path);
                     foreach (var (step, layout, _) in path.Keys)
                     {
@@ -74,7 +77,7 @@ namespace Tenon.Model.Data
                 }
             }
 
-            foreach (var curve in AnimationCurves.OfScripts(view.File))
+            foreach (var curve in AnimationCurves.OfScripts(view.File).Where(curve => curve["attribute"].Exists))
             {
                 var path = view.Fields.Resolve(view.Scripts.ClassOf(ObjectReference.From(curve["script"])),
                     curve["attribute"].Text, _ => null);
